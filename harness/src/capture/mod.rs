@@ -1,0 +1,1 @@
+//! Recorded traffic: reading, writing, checking and comparing it.

@@ -1,0 +1,8 @@
+//! `isitest encode`
+
+#[derive(clap::Args)]
+pub(super) struct Args {}
+
+pub(super) fn run(_args: Args) -> super::Ending {
+    Err(crate::source::Problem::new("`isitest encode` is not built yet").into())
+}

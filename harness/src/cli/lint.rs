@@ -1,0 +1,8 @@
+//! `isitest lint`
+
+#[derive(clap::Args)]
+pub(super) struct Args {}
+
+pub(super) fn run(_args: Args) -> super::Ending {
+    Err(crate::source::Problem::new("`isitest lint` is not built yet").into())
+}

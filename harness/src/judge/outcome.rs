@@ -1,0 +1,127 @@
+//! What the judge concludes about one test purpose. These shapes are part of `results.json`.
+
+use serde::{Deserialize, Serialize};
+
+use crate::wire::{Basis, Finding};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Verdict {
+    Pass,
+    Skipped,
+    Inconclusive,
+    Fail,
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    pub verdict: Verdict,
+    /// One line; empty for a pass.
+    pub reason: String,
+    /// The weakest basis of the layouts that were used.
+    pub basis: Basis,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub failure: Option<Failure>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Finding>,
+    #[serde(default)]
+    pub duration_us: u64,
+    /// From each stimulus to the first PDU that was expected after it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub response_times_us: Vec<u64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub trace: Vec<TraceEntry>,
+}
+
+impl Outcome {
+    /// For a purpose that was never started.
+    pub fn not_run(verdict: Verdict, reason: impl Into<String>, basis: Basis) -> Self {
+        Self {
+            verdict,
+            reason: reason.into(),
+            basis,
+            failure: None,
+            warnings: Vec::new(),
+            duration_us: 0,
+            response_times_us: Vec::new(),
+            trace: Vec::new(),
+        }
+    }
+}
+
+/// Where a purpose stopped short of a pass, and why.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Failure {
+    /// The step, as `file:line`.
+    pub place: String,
+    /// The text of that line.
+    pub step: String,
+    /// The reason without what varies between runs (times, invoke ids), for a baseline to pin.
+    pub signature: String,
+    /// The index in the trace of the APDU at fault.
+    pub entry: Option<usize>,
+    pub mismatches: Vec<Mismatch>,
+    /// The APDU that would have been right, in hex, where one can be named.
+    pub expected_hex: Option<String>,
+    /// What to check.
+    pub hint: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Mismatch {
+    pub field: String,
+    /// By name and number: `hook (1)`.
+    pub expected: String,
+    pub actual: String,
+    /// Bits from the start of the TETRA PDU, if the field is there.
+    pub offset: Option<usize>,
+    pub bits: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum EntryKind {
+    Sent,
+    Received,
+    /// An act of the upper tester.
+    Act,
+    /// Something that the carrier or the judge remarked.
+    #[default]
+    Note,
+}
+
+/// One rung of the ladder: an APDU, a message without one, an act or a note.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct TraceEntry {
+    pub time_us: u64,
+    pub kind: EntryKind,
+    /// The SwMI that the tester plays on this connection.
+    pub peer: String,
+    /// The purpose's name for the connection.
+    pub call: String,
+    /// The PDU's name, or the text of the act or note.
+    pub title: String,
+    /// The carrier's message.
+    pub message: String,
+    /// The whole APDU. Octets of a masked secret read `xx`.
+    pub hex: String,
+    /// Octets from the start of the APDU to the TETRA PDU.
+    pub pdu_start: Option<usize>,
+    pub fields: Vec<TraceField>,
+    pub findings: Vec<Finding>,
+    pub postamble: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct TraceField {
+    pub name: String,
+    pub offset: usize,
+    pub bits: usize,
+    /// By name and number: `hook (1)`.
+    pub value: String,
+}

@@ -1,0 +1,18 @@
+//! A conformance tester for the TETRA Inter-System Interface (ISI).
+//!
+//! The product is the `isitest` command; this library only starts it, and offers the
+//! purposes and vectors to `cargo test`.
+
+mod capture;
+mod cli;
+mod judge;
+mod link;
+mod proof;
+mod report;
+mod runner;
+mod source;
+mod suite;
+mod swmi;
+mod wire;
+
+pub use cli::main;

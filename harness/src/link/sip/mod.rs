@@ -1,0 +1,1 @@
+//! ISI over SIP.

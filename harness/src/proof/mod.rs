@@ -1,0 +1,1 @@
+//! Measures the suites: requirement coverage, seeded faults, mutations and personalities.

@@ -1,0 +1,1 @@
+//! Results as the terminal, JSON, JUnit, Markdown and HTML show them.

@@ -1,0 +1,13 @@
+//! The files that users write: their text, their YAML, and errors that point into them.
+
+mod de;
+mod problem;
+#[cfg(test)]
+mod tests;
+mod text;
+mod yaml;
+
+pub(crate) use de::Located;
+pub(crate) use problem::{Place, Problem, Problems, printable, unknown};
+pub(crate) use text::File;
+pub(crate) use yaml::{Content, Node, quote};

@@ -1,0 +1,1 @@
+//! Byte-exact PDUs: field values beside their octets.

@@ -1,0 +1,1 @@
+//! Q.931 messages, their Facility element, TPKT and LAPD frames.

@@ -1,0 +1,13 @@
+//! Runs the `isitest` binary as a user would.
+
+mod captures;
+mod codec;
+mod compare;
+mod live;
+mod mobility;
+mod proof;
+mod pss1;
+mod run;
+mod sip;
+mod support;
+mod workflow;

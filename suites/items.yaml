@@ -1,0 +1,18 @@
+# The SwMIs of a test: the IUT, and up to four that the tester plays.
+format: 1
+identities:
+  iut.mni: { type: mni, default: 260-279, about: "The IUT's network, as MCC-MNC." }
+  iut.number: { type: digits, default: 1000, about: "The IUT's PISN number, and the user part of its SIP URI." }
+  iut.user: { type: ssi, default: 1001, about: "An idle subscriber of the IUT, registered at home." }
+  peer.mni: { type: mni, default: 262-1, about: "The neighbouring network that the tester plays." }
+  peer.number: { type: digits, default: 2000, about: "Its PISN number, and the user part of its SIP URI." }
+  peer.user: { type: ssi, default: 2001, about: "A subscriber of that network." }
+  peer2.mni: { type: mni, default: 901-2, about: "A second neighbour, for purposes with three networks." }
+  peer2.number: { type: digits, default: 3000, about: "Its PISN number, and the user part of its SIP URI." }
+  peer2.user: { type: ssi, default: 3001, about: "A subscriber of that network." }
+  peer3.mni: { type: mni, default: 244-3, about: "A third neighbour." }
+  peer3.number: { type: digits, default: 4000, about: "Its PISN number, and the user part of its SIP URI." }
+  peer3.user: { type: ssi, default: 4001, about: "A subscriber of that network." }
+  peer4.mni: { type: mni, default: 242-4, about: "A fourth neighbour." }
+  peer4.number: { type: digits, default: 5000, about: "Its PISN number, and the user part of its SIP URI." }
+  peer4.user: { type: ssi, default: 5001, about: "A subscriber of that network." }
