@@ -1,0 +1,12 @@
+# What the general design purposes ask of an IUT, beside the individual call items that they also use.
+format: 1
+anf: isiic
+pics:
+  gfp.overload: { default: true, about: "The IUT's ISI can be put in overload, in which it rejects new operations." }
+identities:
+  iut.unsupported_anf: { type: number, default: 6, about: "A value of AnfSubEntity, 1 to 6, that names an entity which the IUT lacks." }
+acts:
+  overload:
+    about: "The IUT's ISI mediation function runs out of resources for new operations, until `end_overload` or `reset`."
+  end_overload:
+    about: "Undoes `overload`."
