@@ -16,3 +16,5 @@ identities:
   peer4.mni: { type: mni, default: 242-4, about: "A fourth neighbour." }
   peer4.number: { type: digits, default: 5000, about: "Its PISN number, and the user part of its SIP URI." }
   peer4.user: { type: ssi, default: 5001, about: "A subscriber of that network." }
+  iut.pool_first: { type: ssi, default: 100000, about: "With `--jobs`: the first of a range of idle subscribers of the IUT." }
+  iut.pool_size: { type: number, default: 1000, about: "How many subscribers that range holds." }

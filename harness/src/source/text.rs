@@ -24,18 +24,26 @@ impl File {
 
     /// Reads a file, or standard input for `-`.
     pub fn read(path: &Path) -> Result<Arc<Self>, Problem> {
+        Self::read_up_to(path, LARGEST_FILE)
+    }
+
+    pub fn read_up_to(path: &Path, limit: u64) -> Result<Arc<Self>, Problem> {
         if path == Path::new("-") {
-            return Self::read_from("<stdin>", std::io::stdin());
+            return Self::read_limited("<stdin>", std::io::stdin(), limit);
         }
         let file = std::fs::File::open(path).map_err(|error| unreadable(path, &error))?;
-        Self::read_from(&path.display().to_string(), file)
+        Self::read_limited(&path.display().to_string(), file, limit)
     }
 
     pub fn read_from(name: &str, reader: impl Read) -> Result<Arc<Self>, Problem> {
+        Self::read_limited(name, reader, LARGEST_FILE)
+    }
+
+    fn read_limited(name: &str, reader: impl Read, limit: u64) -> Result<Arc<Self>, Problem> {
         let mut octets = Vec::new();
-        let read = reader.take(LARGEST_FILE + 1).read_to_end(&mut octets);
-        if read.map_err(|error| unreadable(Path::new(name), &error))? as u64 > LARGEST_FILE {
-            return Err(Problem::new(format!("{name} is over the limit of {} MiB", LARGEST_FILE >> 20))
+        let read = reader.take(limit + 1).read_to_end(&mut octets);
+        if read.map_err(|error| unreadable(Path::new(name), &error))? as u64 > limit {
+            return Err(Problem::new(format!("{name} is over the limit of {} MiB", limit >> 20))
                 .hint("split it into several files"));
         }
         let text = decode(&octets)
@@ -129,7 +137,9 @@ mod tests {
     use super::*;
 
     fn read(octets: &[u8]) -> Result<String, String> {
-        File::read_from("f", octets).map(|file| file.text.clone()).map_err(|problem| problem.message)
+        File::read_limited("f", octets, LARGEST_FILE)
+            .map(|file| file.text.clone())
+            .map_err(|problem| problem.message)
     }
 
     #[test]
@@ -154,7 +164,7 @@ mod tests {
 
     #[test]
     fn an_endless_file_is_refused() {
-        let problem = File::read_from("f", std::io::repeat(b'a')).err().unwrap();
+        let problem = File::read_limited("f", std::io::repeat(b'a'), LARGEST_FILE).err().unwrap();
         assert_eq!(problem.message, "f is over the limit of 4 MiB");
     }
 }
