@@ -1,1 +1,24 @@
-//! Results as the terminal, JSON, JUnit, Markdown and HTML show them.
+//! Results as the terminal, JSON, JUnit, Markdown and HTML show them, and what CI does with them.
+
+pub(crate) mod baseline;
+mod clauses;
+pub(crate) mod compare;
+mod folder;
+mod html;
+mod journal;
+mod junit;
+mod markdown;
+mod marks;
+pub(crate) mod merge;
+mod results;
+mod tally;
+pub(crate) mod terminal;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub(crate) use folder::{Folder, read, write};
+pub(crate) use journal::Journal;
+pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};
+pub(crate) use tally::Tally;
+pub(crate) use words::count;

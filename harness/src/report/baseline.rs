@@ -1,0 +1,109 @@
+//! Known failures, each pinned to its reason, so that CI fails on change and not on old news.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::results::{Results, Standing, TestResult};
+use super::{folder, words};
+use crate::judge::Verdict;
+use crate::source::{File, Located, Node, Problem, quote};
+
+#[derive(Default)]
+pub(crate) struct Baseline(BTreeMap<String, Known>);
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct BaselineFile {
+    #[serde(default, rename = "format")]
+    _format: u32,
+    known: Vec<Located<Known>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Known {
+    id: String,
+    verdict: Verdict,
+    reason: String,
+    /// The lab's own remark, such as a ticket number.
+    note: Option<String>,
+}
+
+/// An error is the tester's trouble and says nothing of the IUT, so it is never excused.
+fn can_be_known(verdict: Verdict) -> bool {
+    matches!(verdict, Verdict::Fail | Verdict::Inconclusive)
+}
+
+impl Baseline {
+    pub fn read(path: &Path) -> Result<Self, Problem> {
+        Self::from_node(&Node::parse(&File::read(path)?)?)
+    }
+
+    pub fn from_node(node: &Node) -> Result<Self, Problem> {
+        node.check_format(1)?;
+        let mut baseline = Self::default();
+        for Located { place, value: known } in node.read::<BaselineFile>()?.known {
+            if !can_be_known(known.verdict) {
+                return Err(place.problem("a known verdict is `fail` or `inconclusive`"));
+            }
+            if let Some(twin) = baseline.0.insert(known.id.to_uppercase(), known) {
+                return Err(place.problem(format!("{} is given twice", twin.id)));
+            }
+        }
+        Ok(baseline)
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.0.values().map(|known| known.id.as_str())
+    }
+
+    pub fn apply(&self, results: &mut Results) {
+        for test in &mut results.tests {
+            test.baseline = self.standing(test);
+        }
+    }
+
+    fn standing(&self, test: &TestResult) -> Option<Standing> {
+        let verdict = test.outcome.verdict;
+        let Some(known) = self.0.get(&test.id.to_uppercase()) else {
+            return can_be_known(verdict).then_some(Standing::New);
+        };
+        match verdict {
+            Verdict::Error => None,
+            Verdict::Pass => Some(Standing::UnexpectedPass),
+            _ if verdict == known.verdict && test.signature() == known.reason && !test.is_flaky() => {
+                Some(Standing::Known)
+            }
+            _ => Some(Standing::Changed),
+        }
+    }
+
+    /// Pins what `results` found. Entries for tests that they do not judge stay, and so do notes.
+    pub fn update(&mut self, results: &Results) {
+        for test in results.tests.iter().filter(|test| test.outcome.verdict != Verdict::Error) {
+            let (key, verdict) = (test.id.to_uppercase(), test.outcome.verdict);
+            let note = self.0.remove(&key).and_then(|earlier| earlier.note);
+            if can_be_known(verdict) {
+                self.0.insert(
+                    key,
+                    Known { id: test.id.clone(), verdict, reason: test.signature().into(), note },
+                );
+            }
+        }
+    }
+
+    pub fn write(&self, path: &Path) -> Result<(), Problem> {
+        let mut text =
+            String::from("# Known failures, for --baseline. An entry may have a `note`, which is kept.\n");
+        text += if self.0.is_empty() { "format: 1\nknown: []\n" } else { "format: 1\nknown:\n" };
+        for known in self.0.values() {
+            let (id, verdict, reason) =
+                (quote(&known.id), words::verdict(known.verdict), quote(&known.reason));
+            text += &format!("  - id: {id}\n    verdict: {verdict}\n    reason: {reason}\n");
+            text.extend(known.note.iter().map(|note| format!("    note: {}\n", quote(note))));
+        }
+        folder::replace(path, &text)
+    }
+}

@@ -1,0 +1,96 @@
+//! Verdicts by clause, and the editions that the clauses belong to.
+
+use std::collections::BTreeMap;
+
+use super::results::{TestResult, Totals};
+
+/// The editions from which the built-in layouts and purposes were written.
+const EDITIONS: [(&str, &str); 10] = [
+    ("EN 300 392-3-9", "V1.4.0 (2026-03), draft"),
+    ("EN 300 392-3-2", "V1.3.0 (2007-03), final draft"),
+    ("EN 300 392-3-3", "V1.3.1 (2011-11)"),
+    ("EN 300 392-3-4", "V1.3.1 (2010-08)"),
+    ("EN 300 392-3-5", "V1.3.1 (2007-10), in part"),
+    ("EN 300 392-3-13", "V1.2.1 (2020-04)"),
+    ("EN 300 392-9", "V1.7.1 (2020-04)"),
+    ("EN 300 392-12-8", "V1.2.1 (2010-07), contents only"),
+    ("ETS 300 392-12-24", "(1999-12), draft"),
+    ("TS 100 392-2", "V3.10.1"),
+];
+
+pub(super) fn editions(tests: &[TestResult]) -> Vec<String> {
+    let is_cited = |standard: &str| {
+        let cites =
+            |clause: &String| clause.split_once(standard).is_some_and(|(_, rest)| rest.starts_with(' '));
+        tests.iter().flat_map(|test| &test.clauses).any(cites)
+    };
+    let cited = EDITIONS.iter().filter(|(standard, _)| is_cited(standard));
+    cited.map(|(standard, edition)| format!("{standard} {edition}")).collect()
+}
+
+pub(super) struct Standard<'a> {
+    pub name: &'a str,
+    pub rows: Vec<Row<'a>>,
+}
+
+pub(super) struct Row<'a> {
+    /// With its standard, as the tests cite it.
+    pub clause: &'a str,
+    pub number: &'a str,
+    pub totals: Totals,
+}
+
+/// A test counts under each clause that it cites.
+pub(super) fn matrix(tests: &[TestResult]) -> Vec<Standard<'_>> {
+    let mut by_clause = BTreeMap::<&str, Totals>::new();
+    for test in tests {
+        test.clauses.iter().for_each(|clause| by_clause.entry(clause).or_default().add(test.outcome.verdict));
+    }
+    let mut clauses: Vec<_> =
+        by_clause.into_iter().map(|(clause, totals)| (split(clause), clause, totals)).collect();
+    clauses.sort_by_cached_key(|((name, number), ..)| (reading_order(name), reading_order(number)));
+    let standards = clauses.chunk_by(|a, b| a.0.0 == b.0.0).map(|clauses| Standard {
+        name: clauses[0].0.0,
+        rows: clauses.iter().map(|&((_, number), clause, totals)| Row { clause, number, totals }).collect(),
+    });
+    standards.collect()
+}
+
+/// The standard, and the part of it.
+fn split(clause: &str) -> (&str, &str) {
+    let lower = clause.to_ascii_lowercase();
+    let named =
+        [" annex ", " clause ", " figure ", " table "].iter().filter_map(|word| lower.find(word)).min();
+    let dotted = clause.find('.').and_then(|dot| clause[..dot].rfind(' '));
+    match named.into_iter().chain(dotted).min().or_else(|| clause.rfind(' ')) {
+        Some(space) => (&clause[..space], &clause[space + 1..]),
+        None => ("", clause),
+    }
+}
+
+/// A key by which 6.9 comes before 6.10.
+fn reading_order(text: &str) -> Vec<(usize, &[u8])> {
+    let runs = text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_clause_is_parted_from_its_standard() {
+        assert_eq!(split("EN 300 392-3-2 6.5.1.4"), ("EN 300 392-3-2", "6.5.1.4"));
+        assert_eq!(split("EN 300 392-3-2 6.3.1 table 27"), ("EN 300 392-3-2", "6.3.1 table 27"));
+        assert_eq!(split("EN 300 392-3-9 Annex B.1"), ("EN 300 392-3-9", "Annex B.1"));
+        assert_eq!(split("RFC 3261 17"), ("RFC 3261", "17"));
+        assert_eq!(split("6.1"), ("", "6.1"));
+    }
+
+    #[test]
+    fn clauses_sort_as_a_standard_lists_them() {
+        let mut numbers = ["annex B", "6.10", "6.9.1", "10", "6.9"];
+        numbers.sort_by_key(|number| reading_order(number));
+        assert_eq!(numbers, ["6.9", "6.9.1", "6.10", "10", "annex B"]);
+    }
+}

@@ -1,0 +1,185 @@
+//! Results as text. It holds colour codes, which `anstream` drops where they are not wanted.
+
+use anstyle::{AnsiColor, Style};
+
+use super::marks::Marked;
+use super::results::{Conclusion, Results, Standing, TestResult, Totals};
+use super::{clauses, words};
+use crate::judge::{EntryKind, Failure, Verdict};
+use crate::source::printable;
+use crate::wire::Severity;
+
+const BOLD: Style = Style::new().bold();
+const WRONG: Style = AnsiColor::Red.on_default().bold();
+const CAUTION: Style = AnsiColor::Yellow.on_default();
+
+fn style(verdict: Verdict) -> Style {
+    match verdict {
+        Verdict::Pass => AnsiColor::Green.on_default(),
+        Verdict::Fail => WRONG,
+        Verdict::Inconclusive => CAUTION.bold(),
+        Verdict::Skipped => AnsiColor::Cyan.on_default(),
+        Verdict::Error => AnsiColor::Magenta.on_default().bold(),
+    }
+}
+
+fn paint(style: Style, text: &str) -> String {
+    format!("{style}{}{style:#}", printable(text))
+}
+
+fn tags(test: &TestResult) -> String {
+    words::tags(test).iter().map(|tag| format!(" {}", paint(CAUTION, &format!("[{tag}]")))).collect()
+}
+
+/// One line for a test that has just ended.
+pub(crate) fn line(test: &TestResult) -> String {
+    let verdict = test.outcome.verdict;
+    let reason =
+        if test.outcome.reason.is_empty() { String::new() } else { format!(": {}", test.outcome.reason) };
+    let label = paint(style(verdict), &format!("{:<12}", words::verdict(verdict)));
+    format!("{label} {}{}{}\n", printable(&test.id), printable(&reason), tags(test))
+}
+
+/// All that is known of why a test did not pass, and its warnings.
+pub(crate) fn details(test: &TestResult) -> String {
+    let outcome = &test.outcome;
+    let verdict = paint(style(outcome.verdict), &words::verdict(outcome.verdict).to_uppercase());
+    let mut text = format!("{verdict} {}{}\n", paint(BOLD, &test.id), tags(test));
+    let mut say = |label: &str, value: &str| {
+        if !value.is_empty() {
+            text += &format!("  {label:<9} {value}\n");
+        }
+    };
+    say("purpose", &printable(&test.purpose));
+    say("clause", &printable(&test.clauses.join(", ")));
+    if !outcome.reason.is_empty() {
+        say("reason", &paint(BOLD, &outcome.reason));
+    }
+    if let Some(failure) = &outcome.failure {
+        say("step", &printable(format!("{}  {}", failure.place, failure.step.trim()).trim()));
+        mismatches(failure).iter().for_each(|(label, value)| say(label, value));
+        if let Some(marked) = Marked::of(outcome) {
+            let errors = marked.entry.findings.iter().filter(|finding| finding.severity == Severity::Error);
+            errors.for_each(|finding| say("coding", &printable(&words::finding(finding))));
+            octets(&marked).iter().for_each(|(label, value)| say(label, value));
+        }
+        say("hint", &printable(failure.hint.as_deref().unwrap_or_default()));
+    }
+    outcome.warnings.iter().for_each(|warning| say("note", &paint(CAUTION, &words::finding(warning))));
+    text
+}
+
+fn mismatches(failure: &Failure) -> Vec<(&'static str, String)> {
+    let lines = failure.mismatches.iter().map(|mismatch| {
+        let position =
+            mismatch.offset.map(|_| format!(", at {}", words::position(mismatch))).unwrap_or_default();
+        let (field, expected) = (printable(&mismatch.field), paint(style(Verdict::Pass), &mismatch.expected));
+        ("field", format!("{field}: expected {expected}, got {}{position}", paint(WRONG, &mismatch.actual)))
+    });
+    lines.collect()
+}
+
+/// The APDU in rows, under the right one if there is one, with its wrong octets marked.
+fn octets(marked: &Marked) -> Vec<(&'static str, String)> {
+    const ROW: usize = 28;
+    const MOST_ROWS: usize = 4;
+    let length = marked.actual.len().max(marked.expected.len());
+    let first_wrong = marked.wrong.iter().position(|mask| *mask != 0).unwrap_or(0);
+    let first = if length > ROW * MOST_ROWS { first_wrong / ROW * ROW } else { 0 };
+    let last = length.min(first + ROW * MOST_ROWS);
+    let label = if marked.entry.kind == EntryKind::Sent { "sent" } else { "received" };
+    let mut lines = Vec::new();
+    for start in (first..last).step_by(ROW) {
+        let row = |octets: &[&str], show: &dyn Fn(&str, bool) -> String| {
+            let cells = octets.iter().enumerate().skip(start).take(ROW);
+            let is_wrong = |index| marked.wrong.get(index).is_some_and(|mask| *mask != 0);
+            let cells: Vec<_> = cells.map(|(index, octet)| show(octet, is_wrong(index))).collect();
+            cells.join(" ").trim_end().to_owned()
+        };
+        let plain = |octet: &str| printable(octet).into_owned();
+        lines.extend([
+            ("expected", row(&marked.expected, &|octet, _| plain(octet))),
+            (
+                label,
+                row(&marked.actual, &|octet, wrong| if wrong { paint(WRONG, octet) } else { plain(octet) }),
+            ),
+            ("", row(&marked.actual, &|_, wrong| if wrong { paint(WRONG, "^^") } else { "  ".into() })),
+        ]);
+    }
+    if last - first < length {
+        lines.push(("", format!("(octets {first}-{} of {length}; the reports hold them all)", last - 1)));
+    }
+    lines
+}
+
+/// What ends a run: each failure in full, the verdicts by clause, what was skipped, and the totals.
+pub(crate) fn summary(results: &Results) -> String {
+    let noteworthy = |test: &&TestResult| {
+        let new = test.needs_attention() && test.baseline != Some(Standing::Known);
+        new || !test.outcome.warnings.is_empty()
+    };
+    let mut parts: Vec<_> = results.tests.iter().filter(noteworthy).map(details).collect();
+    parts.extend([by_clause(results), skipped(results), response_times(results), ending(results)]);
+    parts.iter().filter(|part| !part.is_empty()).map(|part| format!("\n{part}")).collect()
+}
+
+fn totals(totals: &Totals) -> String {
+    let painted = |(verdict, count)| paint(style(verdict), &format!("{count} {}", words::verdict(verdict)));
+    totals.present().map(painted).collect::<Vec<_>>().join(", ")
+}
+
+fn by_clause(results: &Results) -> String {
+    let mut text = String::new();
+    for standard in clauses::matrix(&results.tests) {
+        text += &format!("{}\n", paint(BOLD, standard.name));
+        for row in &standard.rows {
+            text += &format!("  {:<16} {}\n", printable(row.number), totals(&row.totals));
+        }
+    }
+    text
+}
+
+fn skipped(results: &Results) -> String {
+    let lines = words::skipped(results).into_iter().map(|(reason, ids)| {
+        format!("  {}\n      {}\n", printable(reason), printable(&words::some_of(&ids)))
+    });
+    section("Skipped", lines.collect())
+}
+
+fn response_times(results: &Results) -> String {
+    let repeated = results.tests.iter().filter_map(|test| Some((test, test.runs?, test.response_times?)));
+    let lines = repeated.map(|(test, runs, times)| {
+        format!("  {}  {}; {}\n", printable(&test.id), totals(&runs), words::percentiles(&times))
+    });
+    section("Runs and response times", lines.collect())
+}
+
+fn section(title: &str, body: String) -> String {
+    if body.is_empty() { body } else { format!("{}\n{body}", paint(BOLD, title)) }
+}
+
+fn ending(results: &Results) -> String {
+    let mut text: String =
+        words::caveats(results).iter().map(|caveat| paint(CAUTION, caveat) + "\n").collect();
+    if let Some(times) = &results.response_times {
+        text += &format!("Response times: {}\n", words::percentiles(times));
+    }
+    let like = match results.conclusion() {
+        Conclusion::Well => Verdict::Pass,
+        Conclusion::Failed => Verdict::Fail,
+        Conclusion::Inconclusive => Verdict::Inconclusive,
+        Conclusion::Unable => Verdict::Error,
+    };
+    let headline = paint(style(like).bold(), words::headline(results).0);
+    let totals = if results.tests.is_empty() { "no tests".into() } else { totals(&results.totals) };
+    text + &format!(
+        "{headline}: {totals} in {} ({})\n",
+        words::time(results.duration_us),
+        printable(&results.iut.name)
+    )
+}
+
+/// [`details`] with no colour codes.
+pub(crate) fn plain_details(test: &TestResult) -> String {
+    anstream::adapter::strip_str(&details(test)).to_string()
+}

@@ -1,0 +1,171 @@
+//! The wording that every report shares.
+
+use std::collections::BTreeMap;
+
+use super::results::{Conclusion, Percentiles, Results, Standing, TestResult, Totals};
+use crate::judge::{Mismatch, Verdict};
+use crate::wire::{Basis, Finding};
+
+pub(super) fn verdict(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Pass => "pass",
+        Verdict::Fail => "fail",
+        Verdict::Inconclusive => "inconclusive",
+        Verdict::Skipped => "skipped",
+        Verdict::Error => "error",
+    }
+}
+
+/// "1 purpose", "2 purposes".
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+pub(super) fn totals(totals: &Totals) -> String {
+    let parts: Vec<_> = totals.present().map(|(one, count)| format!("{count} {}", verdict(one))).collect();
+    parts.join(", ")
+}
+
+pub(super) fn time(microseconds: u64) -> String {
+    match microseconds {
+        0..1_000 => format!("{microseconds} µs"),
+        1_000..1_000_000 => format!("{:.1} ms", microseconds as f64 / 1e3),
+        _ => format!("{:.2} s", microseconds as f64 / 1e6),
+    }
+}
+
+pub(super) fn percentiles(times: &Percentiles) -> String {
+    let [p50, p90, p99, max] = [times.p50_us, times.p90_us, times.p99_us, times.max_us].map(time);
+    format!("p50 {p50}, p90 {p90}, p99 {p99}, max {max} ({} measured)", times.count)
+}
+
+/// Where a field is, in bits from the start of the TETRA PDU.
+pub(super) fn position(mismatch: &Mismatch) -> String {
+    match (mismatch.offset, mismatch.bits) {
+        (None, _) => String::new(),
+        (Some(offset), 0 | 1) => format!("bit {offset}"),
+        (Some(offset), bits) => format!("bits {offset}-{}", offset.saturating_add(bits - 1)),
+    }
+}
+
+pub(super) fn finding(finding: &Finding) -> String {
+    let offset = finding.offset.map(|offset| format!("bit {offset}"));
+    let clause = Some(finding.clause.clone()).filter(|clause| !clause.is_empty());
+    let sources: Vec<_> = offset.into_iter().chain(clause).collect();
+    let sources = if sources.is_empty() { String::new() } else { format!(" ({})", sources.join("; ")) };
+    format!("{}: {}{sources}", finding.severity, finding.message)
+}
+
+/// A word and a sentence for what the results come to.
+pub(super) fn headline(results: &Results) -> (&'static str, &'static str) {
+    let known = results.tests.iter().any(|test| test.baseline == Some(Standing::Known));
+    let fails =
+        |test: &TestResult| test.outcome.verdict == Verdict::Fail && test.baseline != Some(Standing::Known);
+    match results.conclusion() {
+        Conclusion::Failed if results.tests.iter().any(fails) => ("Failed", "The IUT broke a requirement."),
+        Conclusion::Failed => ("Failed", "The results differ from the baseline."),
+        Conclusion::Unable if results.interrupted => ("Incomplete", "The run did not finish."),
+        Conclusion::Unable if results.totals.skipped == results.totals.sum() => {
+            ("Nothing tested", "No test could be run.")
+        }
+        Conclusion::Unable => ("Incomplete", "The tester could not do all of its job."),
+        Conclusion::Inconclusive => {
+            ("Inconclusive", "No new failure was seen, but not every test reached a verdict.")
+        }
+        Conclusion::Well if known => ("As the baseline", "Only known failures were seen."),
+        Conclusion::Well => ("Passed", "Every test that ran passed."),
+    }
+}
+
+/// What was tested, and how, as labels and values.
+pub(super) fn facts(results: &Results) -> Vec<(&'static str, String)> {
+    let iut = &results.iut;
+    let facts = [
+        ("IUT", iut.name.clone()),
+        ("Link", iut.link.clone()),
+        ("Carrier", iut.carrier.map(|carrier| carrier.name().to_uppercase()).unwrap_or_default()),
+        ("APDU edition", iut.edition.map(|edition| edition.to_string()).unwrap_or_default()),
+        ("Selection", results.selection.join(" ")),
+        ("Options", results.options.join(" ")),
+        ("Started", results.started.clone()),
+        ("Duration", time(results.duration_us)),
+        ("Response times", results.response_times.as_ref().map(percentiles).unwrap_or_default()),
+        ("Tool", results.tool.clone()),
+    ];
+    facts.into_iter().filter(|(_, value)| !value.is_empty()).collect()
+}
+
+/// What a reader must know before trusting the totals.
+pub(super) fn caveats(results: &Results) -> Vec<String> {
+    let number =
+        |wanted: &dyn Fn(&TestResult) -> bool| results.tests.iter().filter(|test| wanted(test)).count();
+    let mut caveats = Vec::new();
+    if results.interrupted {
+        let unreached = count(number(&|test| !test.was_reached()), "test");
+        caveats.push(format!("The run was interrupted, with {unreached} not run (counted under error)."));
+    }
+    if let Some(shard) = &results.shard {
+        caveats.push(format!("This is only shard {} of {}.", shard.index, shard.count));
+    }
+    let rests_on = |basis| number(&|test| weak_basis(test) == Some(basis));
+    let stands = |standing| number(&|test| test.baseline == Some(standing));
+    let counted = [
+        (
+            "Basis unconfirmed (from one independent encoder, not from a standard)",
+            rests_on(Basis::Unconfirmed),
+        ),
+        ("Basis assumed (the tester's own choice, for want of a source)", rests_on(Basis::Assumed)),
+        ("With warnings", number(&|test| !test.outcome.warnings.is_empty())),
+        ("Flaky", number(&TestResult::is_flaky)),
+        ("Replaced by a later run", number(&|test| test.replaces.is_some())),
+        ("Known in the baseline", stands(Standing::Known)),
+        ("Not in the baseline", stands(Standing::New)),
+        ("Changed since the baseline", stands(Standing::Changed)),
+        ("Passing against the baseline's word", stands(Standing::UnexpectedPass)),
+    ];
+    let present = counted.into_iter().filter(|(_, number)| *number > 0);
+    caveats.extend(present.map(|(label, number)| format!("{label}: {}.", count(number, "test"))));
+    caveats
+}
+
+/// The basis of a verdict that was reached on less than a standard.
+pub(super) fn weak_basis(test: &TestResult) -> Option<Basis> {
+    let judged = test.was_reached() && test.outcome.verdict != Verdict::Skipped;
+    Some(test.outcome.basis).filter(|basis| judged && *basis != Basis::Standard)
+}
+
+/// Short remarks that go wherever a test's verdict does.
+pub(super) fn tags(test: &TestResult) -> Vec<String> {
+    let standing = test.baseline.map(|standing| match standing {
+        Standing::Known => "known",
+        Standing::New => "not in the baseline",
+        Standing::Changed => "changed since the baseline",
+        Standing::UnexpectedPass => "unexpected pass",
+    });
+    let warnings = test.outcome.warnings.len();
+    let tags = [
+        standing.map(str::to_owned),
+        test.runs.filter(|_| test.is_flaky()).map(|runs| format!("flaky: {}", totals(&runs))),
+        test.replaces.map(|earlier| format!("earlier run: {}", verdict(earlier))),
+        weak_basis(test).map(|basis| format!("basis {basis}")),
+        (warnings > 0).then(|| count(warnings, "warning")),
+    ];
+    tags.into_iter().flatten().collect()
+}
+
+/// The ids of the skipped tests, by reason.
+pub(super) fn skipped(results: &Results) -> BTreeMap<&str, Vec<&str>> {
+    let mut by_reason = BTreeMap::<_, Vec<_>>::new();
+    for test in results.tests.iter().filter(|test| test.outcome.verdict == Verdict::Skipped) {
+        by_reason.entry(test.outcome.reason.as_str()).or_default().push(test.id.as_str());
+    }
+    by_reason
+}
+
+/// The first few names, and how many more there are.
+pub(super) fn some_of<S: AsRef<str>>(names: &[S]) -> String {
+    const MOST: usize = 3;
+    let shown: Vec<_> = names.iter().take(MOST).map(AsRef::as_ref).collect();
+    let more = if names.len() > MOST { format!(" and {} more", names.len() - MOST) } else { String::new() };
+    shown.join(", ") + &more
+}
