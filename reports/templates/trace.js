@@ -118,7 +118,8 @@ const drawTrace = (trace) => {
   const withPdus = [...rungs.keys()].filter((index) => rungs[index].octets.length);
   withPdus.forEach((index) => rows[index].addEventListener("click", () => pick(index)));
   if (withPdus.length) pick(withPdus.find((index) => index === trace.fault) ?? withPdus[0]);
-  const ends = element("span", "ends", element("span", "", "Tester"), element("span", "", "IUT"));
+  const { left = "", right = "" } = document.getElementById("tests")?.dataset ?? {};
+  const ends = element("span", "ends", element("span", "", left), element("span", "", right));
   const ladder = element("div", "ladder", element("div", "rung", element("time", ""), ends), ...rows);
   return element("div", "trace", ladder, panel);
 };

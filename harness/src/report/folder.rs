@@ -119,7 +119,7 @@ pub(crate) fn read(path: &Path) -> Result<Results, Problem> {
     let results = if path.extension().is_some_and(|ending| ending == "jsonl") {
         journal::recover(&path, LARGEST_RESULTS)?
     } else {
-        let file = File::read(&path)?;
+        let file = File::read_up_to(&path, LARGEST_RESULTS)?;
         parse(&file.name, &file.text)?
     };
     let mut ids = std::collections::HashSet::new();

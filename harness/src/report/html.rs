@@ -33,6 +33,7 @@ pub(super) fn render(results: &Results) -> io::Result<String> {
     };
     let page = context! {
         headline, sentence, tone,
+        ends => Vec::from(results.ends.clone().unwrap_or(["Tester".into(), "IUT".into()])),
         iut => results.iut.name.as_str(),
         facts => list(words::facts(results), |(label, value)| context! { label, value }),
         caveats => words::caveats(results),

@@ -12,8 +12,9 @@ pub(crate) struct Part {
     pub results: Results,
 }
 
-/// With `last_wins`, a later part's verdict replaces an earlier one's; otherwise they must agree.
-pub(crate) fn merge(parts: Vec<Part>, last_wins: bool) -> Result<Results, Problems> {
+/// With `last_wins`, the verdict of a run that started later replaces an earlier one's; otherwise they must agree.
+pub(crate) fn merge(mut parts: Vec<Part>, last_wins: bool) -> Result<Results, Problems> {
+    parts.sort_by(|a, b| a.results.started.cmp(&b.results.started));
     let mut problems = Problems::default();
     let Some(first) = parts.first() else { return Err(Problem::new("no results were given").into()) };
     for part in &parts[1..] {
@@ -35,6 +36,7 @@ pub(crate) fn merge(parts: Vec<Part>, last_wins: bool) -> Result<Results, Proble
         duration_us: all().fold(0, |sum, results| sum.saturating_add(results.duration_us)),
         selection: distinct(all().flat_map(|results| &results.selection)),
         editions: distinct(all().flat_map(|results| &results.editions)),
+        remarks: distinct(all().flat_map(|results| &results.remarks)),
         shard: None,
         interrupted: all().any(|results| results.interrupted) && !made_good,
         // Percentiles cannot be added up. Each test keeps its own.

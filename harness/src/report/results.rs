@@ -34,6 +34,12 @@ pub(crate) struct Results {
     pub shard: Option<Shard>,
     /// The run ended before it had done all that was asked.
     pub interrupted: bool,
+    /// What else a reader must know: why the run ended early, say.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remarks: Vec<String>,
+    /// What ladder diagrams call the sender and the receiver of a `sent` PDU, if not "Tester" and "IUT".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ends: Option<[String; 2]>,
     pub totals: Totals,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub response_times: Option<Percentiles>,

@@ -104,6 +104,7 @@ pub(super) fn caveats(results: &Results) -> Vec<String> {
         let unreached = count(number(&|test| !test.was_reached()), "test");
         caveats.push(format!("The run was interrupted, with {unreached} not run (counted under error)."));
     }
+    caveats.extend(results.remarks.iter().cloned());
     if let Some(shard) = &results.shard {
         caveats.push(format!("This is only shard {} of {}.", shard.index, shard.count));
     }
@@ -121,7 +122,7 @@ pub(super) fn caveats(results: &Results) -> Vec<String> {
         ("Known in the baseline", stands(Standing::Known)),
         ("Not in the baseline", stands(Standing::New)),
         ("Changed since the baseline", stands(Standing::Changed)),
-        ("Passing against the baseline's word", stands(Standing::UnexpectedPass)),
+        ("Passing, though the baseline lists a failure", stands(Standing::UnexpectedPass)),
     ];
     let present = counted.into_iter().filter(|(_, number)| *number > 0);
     caveats.extend(present.map(|(label, number)| format!("{label}: {}.", count(number, "test"))));
