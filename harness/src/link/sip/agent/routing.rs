@@ -1,0 +1,159 @@
+//! Finds the dialog that a message belongs to, or opens one for it.
+
+use rsipstack::sip::{Method, Request, Response};
+
+use super::Agent;
+use crate::link::sip::body::Body;
+use crate::link::sip::dialog::{self, Dialog};
+use crate::link::sip::frame::Heard;
+use crate::link::sip::header::{self, Fields};
+use crate::link::sip::leg::{self, Content, Leg};
+use crate::link::sip::table::digest;
+use crate::wire::{ConnectionId, MessageKind, Opening, Service};
+
+/// Dialogs that the far end may have open at once.
+const MOST_DIALOGS: usize = 4096;
+
+impl Agent {
+    pub(super) fn take_response(&mut self, response: &Heard<Response>) {
+        match response.sip.headers.tag("From").and_then(|tag| self.dialogs.serial_in(tag)) {
+            Some(serial) if self.dialogs.get(serial).is_some() => {
+                self.dialogs.update(serial, |dialog| dialog.take_response(&mut self.cx, response));
+            }
+            Some(_) => self.cx.disown(response),
+            None => self.cx.noise(format!("{} sent a SIP response to no request of ours", response.hop.far)),
+        }
+    }
+
+    pub(super) fn take_request(&mut self, mut request: Heard<Request>) {
+        leg::stamp(&mut request);
+        let headers = &request.sip.headers;
+        let Some(tag) = headers.tag("To") else { return self.take_untagged(request) };
+        let ours = self.dialogs.serial_in(tag);
+        let is_open = |serial: &u64| {
+            self.dialogs.get(*serial).is_some_and(|one| one.leg.call_id == headers.text("Call-ID"))
+        };
+        match (ours.filter(is_open), request.method) {
+            (Some(serial), _) => {
+                self.dialogs.update(serial, |dialog| dialog.take_request(&mut self.cx, request))
+            }
+            (None, Method::Ack) => {}
+            // It repeats the BYE that ended the dialog, or crosses ours.
+            (None, Method::Bye) if ours.is_some() => self.reply(&request, 200, Content::default()),
+            (None, _) => self.reply(&request, 481, Content::default()),
+        }
+    }
+
+    fn take_untagged(&mut self, request: Heard<Request>) {
+        let headers = &request.sip.headers;
+        let name = digest((headers.text("Call-ID"), headers.tag("From")));
+        // Without the method, so that a CANCEL has the identity of its INVITE.
+        let identity = digest((name, request.sequence));
+        let known = match request.method {
+            Method::Invite => self.dialogs.named(identity),
+            _ => self.dialogs.named(identity).or_else(|| self.dialogs.named(name)),
+        };
+        if let Some(serial) = known {
+            return self.dialogs.update(serial, |dialog| dialog.take_request(&mut self.cx, request));
+        }
+        match request.method {
+            Method::Ack => {}
+            Method::Invite if self.dialogs.has_opened(identity) => {}
+            _ if self.dialogs.has_opened(identity) => self.reply(&request, 200, dialog::page_receipt()),
+            Method::Cancel | Method::Bye | Method::PRack => self.reply(&request, 481, Content::default()),
+            _ => self.take_opening(request, name, identity),
+        }
+    }
+
+    fn take_opening(&mut self, request: Heard<Request>, name: u64, identity: u64) {
+        let (settings, headers) = (&self.cx.settings, &request.sip.headers);
+        if let Some(names) = self.cx.unsupported(&request.sip) {
+            let content = Content::default().with("Unsupported", names.as_str());
+            return self.turn_away(&request, 420, content, &format!("it requires {names}"));
+        }
+        let body = match Body::read(headers, &request.sip.body, &settings.media_type.0) {
+            Ok(body) => body,
+            Err(why) => return self.turn_away(&request, 400, Content::default(), &why),
+        };
+        let is_page = request.method != Method::Invite
+            && (!body.apdus.is_empty() || dialog::page_step(headers).is_some());
+        if is_page || matches!(request.method, Method::Invite | Method::Options) {
+            self.last_caller = Some((leg::reply_hop(&request), leg::listens_at(settings, &request)));
+        }
+        let names = match request.method {
+            Method::Invite => vec![name, identity],
+            _ if is_page => dialog::page_names(headers.text("Call-ID"), &body.apdus),
+            Method::Options => return self.reply(&request, 200, Content::capabilities(settings)),
+            Method::Message => return self.reply(&request, 415, Content::capabilities(settings)),
+            Method::Info | Method::Update => return self.reply(&request, 481, Content::default()),
+            _ => return self.reply(&request, 405, Content::capabilities(settings)),
+        };
+        let step = dialog::page_step(headers).filter(|_| is_page);
+        if is_page && step != Some(MessageKind::Setup) {
+            if let Some(serial) = names.iter().find_map(|name| self.dialogs.named(*name)) {
+                self.dialogs.note_opening(identity);
+                return self.dialogs.update(serial, |dialog| dialog.take_request(&mut self.cx, request));
+            }
+            // It has crossed this end's clearing.
+            if step.is_some() {
+                return self.reply(&request, 200, dialog::page_receipt());
+            }
+        }
+        if self.dialogs.incoming() >= MOST_DIALOGS {
+            return self.turn_away(
+                &request,
+                503,
+                Content::default(),
+                &format!("{MOST_DIALOGS} dialogs are open"),
+            );
+        }
+        if headers.tag("From").is_none() {
+            return self.turn_away(&request, 400, Content::default(), "its From header has no tag");
+        }
+        let opening = self.opening_of(&request, &body);
+        let (serial, tag) = self.dialogs.new_serial();
+        let near = self.cx.wire.sockets.near(request.hop);
+        let leg = Leg::called(&self.cx.settings, tag, &opening.called, &request, near);
+        let id = ConnectionId::Incoming(serial);
+        let dialog = if is_page {
+            Some(Dialog::paged(&mut self.cx, id, leg, &request, body, opening))
+        } else {
+            Dialog::called(&mut self.cx, id, leg, &request, body, opening)
+        };
+        let Some(dialog) = dialog else {
+            return self.turn_away(
+                &request,
+                400,
+                Content::default(),
+                "its Via, From or To header cannot be read",
+            );
+        };
+        self.dialogs.note_opening(identity);
+        self.dialogs.insert(serial, dialog, names);
+    }
+
+    fn opening_of(&self, request: &Heard<Request>, body: &Body) -> Opening {
+        let (settings, headers) = (&self.cx.settings, &request.sip.headers);
+        let user_in = |name| header::user(header::uri(headers.text(name)).unwrap_or_default());
+        let user = Some(header::user(&request.sip.uri.to_string().replace("%25", "%")))
+            .filter(|user| !user.is_empty());
+        let user = user.unwrap_or_else(|| user_in("To"));
+        let called =
+            self.cx.wire.sockets.number_at(request.hop).unwrap_or(settings.local_uri.number_in(&user));
+        let has_media = request.method == Method::Invite && body.sdp.is_some();
+        Opening {
+            service: if has_media { Service::Call } else { Service::CallIndependent },
+            calling: settings.remote_uri.number_in(&user_in("From")).to_owned(),
+            called: called.to_owned(),
+        }
+    }
+
+    fn reply(&mut self, request: &Heard<Request>, status: u16, content: Content) {
+        self.cx.reply(request, status, &self.dialogs.common_tag(), content);
+    }
+
+    fn turn_away(&mut self, request: &Heard<Request>, status: u16, content: Content, why: &str) {
+        self.reply(request, status, content);
+        self.cx.noise(format!("the {} from {} got {status}, because {why}", request.method, request.hop.far));
+    }
+}

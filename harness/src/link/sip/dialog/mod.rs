@@ -1,0 +1,329 @@
+//! One signalling connection as a SIP dialog.
+//!
+//! Only one message that may hold an APDU is unacknowledged at a time, which keeps APDUs in order
+//! whatever is lost on the way.
+
+mod callee;
+mod caller;
+mod page;
+mod requests;
+mod responses;
+mod sending;
+mod session;
+
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
+
+use rsipstack::sip::{Method, Request};
+use tokio::sync::oneshot;
+
+pub(super) use page::{page_names, page_receipt, page_step};
+
+use super::body::Body;
+use super::frame::Heard;
+use super::leg::{Content, Leg};
+use super::sdp::Description;
+use super::settings::Settings;
+use super::sockets::Sockets;
+use super::stream::Ending;
+use super::transaction::{Transaction, Wire};
+use crate::link::Reach;
+use crate::source::printable;
+use crate::wire::{ConnectionId, Event, Message, MessageKind, Service};
+
+/// What all the dialogs of a link share.
+pub(super) struct Context {
+    pub settings: Settings,
+    pub wire: Wire,
+    pub events: VecDeque<Event>,
+    /// The far end has left out a CSeq number for good, so a gap is no sign of a loss.
+    skips_sequence_numbers: bool,
+    /// The latest, which may explain a silence.
+    noise: Option<(Instant, String)>,
+}
+
+impl Context {
+    pub fn new(settings: Settings, sockets: Sockets) -> Self {
+        let wire = Wire::new(&settings, sockets);
+        Self { settings, wire, events: VecDeque::new(), skips_sequence_numbers: false, noise: None }
+    }
+
+    pub fn noise(&mut self, what: String) {
+        let what = tidy(&what);
+        self.noise = Some((Instant::now(), what.clone()));
+        self.events.push_back(Event::Noise(what));
+    }
+
+    /// Long enough for what was lost to be sent again.
+    fn one_repeat(&self) -> Duration {
+        self.settings.t1.0 * 3 / 2
+    }
+}
+
+/// Text that quotes the far end, made fit to show.
+fn tidy(text: &str) -> String {
+    const LONGEST: usize = 400;
+    printable(&text[..text.floor_char_boundary(LONGEST)]).into_owned()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    /// The INVITE has no 2xx.
+    Early,
+    Confirmed,
+    /// MESSAGE requests, with no dialog in SIP's sense.
+    Paging,
+    /// An OPTIONS request, of which the user sees no events.
+    Probing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Timer {
+    /// The callee's user has been silent, and the caller needs an early dialog.
+    OpenEarly,
+    /// A reliable provisional response has no PRACK.
+    RepeatProvisional,
+    /// What a held request overtook has not come.
+    Held,
+    /// The callee opens no early dialog, and APDUs wait for one.
+    NoEarlyDialog,
+    /// The far end does not know the dialog, and no clearing has come to explain that.
+    Disowned,
+    /// The INVITE has no final response since its CANCEL.
+    Cancelled,
+    Refresh,
+    SessionExpiry,
+    /// An exchange of MESSAGE requests has fallen silent.
+    Idle,
+}
+
+/// What waits for its turn.
+enum Pending {
+    Message(MessageKind, Vec<Vec<u8>>),
+    /// With the value of its RAck.
+    Prack(String),
+    Refresh,
+}
+
+pub(super) struct Dialog {
+    pub id: ConnectionId,
+    pub leg: Leg,
+    stage: Stage,
+    service: Service,
+    queue: VecDeque<Pending>,
+    timers: Vec<(Timer, Instant)>,
+    /// Our first INVITE, with its APDUs.
+    invite: Option<(Transaction, Vec<Vec<u8>>)>,
+    /// Any other request of ours.
+    request: Option<Transaction>,
+    /// Their INVITE or re-INVITE.
+    serving: Option<Transaction>,
+    provisionals: callee::Provisionals,
+    order: requests::Order,
+    session: session::Session,
+    media: Description,
+    /// Of a CANCEL, theirs or ours, that may have crossed the 2xx.
+    cancel_apdus: Vec<Vec<u8>>,
+    /// The far end has named our Info Package in Recv-Info.
+    takes_package: bool,
+    /// The far end marks the steps of an exchange of MESSAGE requests.
+    marks_steps: bool,
+    /// What the far end said when it did not know the dialog.
+    disowning: String,
+    has_delivered: bool,
+    /// A new connection was opened, and nothing has come since.
+    has_redialled: bool,
+    /// A clearing message is queued or sent, so nothing more is accepted.
+    is_closing: bool,
+    has_cleared: bool,
+    /// The user has had the last event.
+    is_released: bool,
+    probe: Option<oneshot::Sender<Reach>>,
+}
+
+impl Dialog {
+    fn new(id: ConnectionId, leg: Leg, stage: Stage, service: Service) -> Self {
+        Self {
+            id,
+            leg,
+            stage,
+            service,
+            queue: VecDeque::new(),
+            timers: Vec::new(),
+            invite: None,
+            request: None,
+            serving: None,
+            provisionals: Default::default(),
+            order: Default::default(),
+            session: Default::default(),
+            media: Description::default(),
+            cancel_apdus: Vec::new(),
+            takes_package: false,
+            marks_steps: false,
+            disowning: String::new(),
+            has_delivered: false,
+            has_redialled: false,
+            is_closing: false,
+            has_cleared: false,
+            is_released: false,
+            probe: None,
+        }
+    }
+
+    pub fn probe(cx: &mut Context, serial: u64, leg: Leg, reply: oneshot::Sender<Reach>) -> Self {
+        // No dialog has this serial number, so the user knows no such connection.
+        let mut dialog = Self::new(ConnectionId::Incoming(serial), leg, Stage::Probing, Service::default());
+        dialog.probe = Some(reply);
+        dialog.start_request(cx, Method::Options, Content::capabilities(&cx.settings));
+        dialog
+    }
+
+    /// After the release, only a failure response to their INVITE may still wait for its ACK.
+    pub fn is_over(&self) -> bool {
+        self.is_released && self.serving.is_none()
+    }
+
+    pub fn deadline(&self) -> Option<Instant> {
+        let invite = self.invite.as_ref().map(|(transaction, _)| transaction);
+        let transactions = [invite, self.request.as_ref(), self.serving.as_ref()].into_iter().flatten();
+        transactions.filter_map(Transaction::deadline).chain(self.timers.iter().map(|(_, due)| *due)).min()
+    }
+
+    pub fn expire(&mut self, cx: &mut Context, now: Instant) {
+        let invite = self.invite.as_mut().map(|(transaction, _)| transaction);
+        let mut clients = invite.into_iter().chain(self.request.as_mut());
+        if let Some(method) =
+            clients.find_map(|one| one.times_out(&mut cx.wire, now).then(|| one.request().method))
+        {
+            return self.give_up(cx, &format!("answer to {method}"));
+        }
+        if self.serving.as_mut().is_some_and(|serving| serving.times_out(&mut cx.wire, now)) {
+            return self.give_up(cx, "ACK");
+        }
+        while let Some(index) = self.timers.iter().position(|(_, due)| *due <= now) {
+            match self.timers.swap_remove(index).0 {
+                Timer::OpenEarly => self.open_early(cx),
+                Timer::RepeatProvisional => self.repeat_provisional(cx, now),
+                Timer::Held => self.stop_holding(cx),
+                Timer::NoEarlyDialog => self.drop_blocked(cx),
+                Timer::Disowned => self.accept_disowning(cx),
+                Timer::Cancelled => self.give_up(cx, "final response to a cancelled INVITE"),
+                Timer::Refresh => self.queue.push_back(Pending::Refresh),
+                Timer::SessionExpiry => self.let_session_expire(cx),
+                Timer::Idle => self.release(cx),
+            }
+        }
+        self.advance(cx);
+    }
+
+    pub fn connection_ended(&mut self, cx: &mut Context, ending: &Ending) {
+        let far = self.leg.hop.far;
+        let unanswered =
+            self.request.is_some() || self.invite.as_ref().is_some_and(|(one, _)| one.status().is_none());
+        match ending {
+            Ending::Closed if !(unanswered || self.has_redialled || self.is_released) => {
+                // The dialog outlives the connection (RFC 3261 18.2.2), unless the far end is gone.
+                self.has_redialled = true;
+                self.leg.hop = cx.wire.sockets.reach(self.leg.hop.listener, self.leg.listens_at);
+                let invite = self.invite.as_mut().map(|(transaction, _)| transaction);
+                [invite, self.serving.as_mut()].into_iter().flatten().for_each(|one| one.hop = self.leg.hop);
+            }
+            Ending::Closed => {
+                let check = "check that the IUT is still running, and its transport";
+                self.lose(cx, Reach::Unreachable, format!("{far} closed the connection: {check}"));
+            }
+            Ending::NeverOpened(why) | Ending::Broken(why) => self.lose(cx, Reach::Unreachable, why.clone()),
+        }
+    }
+
+    pub fn abandon(&mut self, cx: &mut Context) {
+        self.hang_up(cx);
+        self.is_released = true;
+        self.serving = None;
+    }
+
+    fn give_up(&mut self, cx: &mut Context, awaited: &str) {
+        let (far, timeout, transport) =
+            (self.leg.hop.far, cx.settings.timeout.0, cx.settings.transport.name());
+        let instead = cx.noise.as_ref().filter(|(when, _)| when.elapsed() <= timeout + cx.settings.t1.0);
+        let why = format!(
+            "no {awaited} from {far} over {transport} in {}{}: check that the IUT is running, \
+             its address, port and transport, and any firewall",
+            humantime::format_duration(timeout),
+            instead.map(|(_, what)| format!(" ({what})")).unwrap_or_default(),
+        );
+        self.hang_up(cx);
+        self.lose(cx, Reach::Silent, why);
+    }
+
+    /// `reach` is what a probe makes of it.
+    fn lose(&mut self, cx: &mut Context, reach: fn(String) -> Reach, why: String) {
+        match self.probe.take() {
+            Some(reply) => drop(reply.send(reach(tidy(&why)))),
+            None => self.tell(cx, Event::Lost(self.id, tidy(&why))),
+        }
+        self.release(cx);
+        self.serving = None;
+    }
+
+    fn release(&mut self, cx: &mut Context) {
+        self.tell(cx, Event::Released(self.id));
+        self.is_released = true;
+        (self.invite, self.request) = (None, None);
+        self.queue.clear();
+        self.timers.clear();
+    }
+
+    fn tell(&self, cx: &mut Context, event: Event) {
+        if !self.is_released && self.stage != Stage::Probing {
+            cx.events.push_back(event);
+        }
+    }
+
+    /// Tells the user that APDUs may have gone unread, so that no verdict rests on their absence.
+    fn refuse(&self, cx: &mut Context, why: &str) {
+        self.tell(cx, Event::Refused(self.id, tidy(why)));
+    }
+
+    fn deliver(&mut self, cx: &mut Context, kind: MessageKind, label: String, body: Body) {
+        let says_nothing = match kind {
+            MessageKind::Facility | MessageKind::Progress => true,
+            MessageKind::Disconnect => self.has_cleared,
+            _ => false,
+        };
+        if says_nothing && body.apdus.is_empty() {
+            return;
+        }
+        self.has_delivered |= !body.apdus.is_empty();
+        let message =
+            Message { kind, apdus: body.apdus, findings: body.findings, label, ..Message::default() };
+        self.tell(cx, Event::Received(self.id, message));
+    }
+
+    fn reply(&self, cx: &mut Context, request: &Heard<Request>, status: u16, content: Content) {
+        cx.reply(request, status, &self.leg.tag, content);
+    }
+
+    fn start(&mut self, timer: Timer, after: Duration) {
+        self.stop(timer);
+        self.timers.push((timer, Instant::now() + after));
+    }
+
+    fn start_unless_running(&mut self, timer: Timer, after: Duration) {
+        if !self.is_running(timer) {
+            self.start(timer, after);
+        }
+    }
+
+    fn is_running(&self, timer: Timer) -> bool {
+        self.timers.iter().any(|(running, _)| *running == timer)
+    }
+
+    fn stop(&mut self, timer: Timer) {
+        self.timers.retain(|(running, _)| *running != timer);
+    }
+
+    fn is_caller(&self) -> bool {
+        matches!(self.id, ConnectionId::Outgoing(_))
+    }
+}

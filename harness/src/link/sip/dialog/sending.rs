@@ -1,0 +1,145 @@
+//! Puts the user's messages into SIP messages, each in its turn.
+
+use rsipstack::sip::{Method, Request};
+
+use super::{Context, Dialog, Pending, Stage, Timer};
+use crate::link::Reach;
+use crate::link::sip::leg::Content;
+use crate::link::sip::settings::{Facility, Withdraw};
+use crate::link::sip::table::digest;
+use crate::link::sip::transaction::Transaction;
+use crate::wire::{Message, MessageKind};
+
+/// Messages that may wait for a far end that is slow to acknowledge.
+const LONGEST_QUEUE: usize = 4096;
+
+impl Dialog {
+    pub fn send(&mut self, cx: &mut Context, message: Message) {
+        self.enqueue(cx, message.kind, message.apdus);
+        self.advance(cx);
+    }
+
+    pub(super) fn enqueue(&mut self, cx: &mut Context, kind: MessageKind, apdus: Vec<Vec<u8>>) {
+        if self.is_closing || self.is_released {
+            return;
+        }
+        if self.queue.len() >= LONGEST_QUEUE {
+            let why = format!(
+                "{LONGEST_QUEUE} messages wait for {} to answer: check the IUT's load",
+                self.leg.hop.far
+            );
+            self.hang_up(cx);
+            return self.lose(cx, Reach::Silent, why);
+        }
+        self.is_closing = kind == MessageKind::Disconnect;
+        self.queue.push_back(Pending::Message(kind, apdus));
+    }
+
+    /// Sends what may now be sent.
+    pub(super) fn advance(&mut self, cx: &mut Context) {
+        while self.request.is_none()
+            && !self.awaits_acknowledgement()
+            && let Some(next) = self.queue.pop_front()
+        {
+            match next {
+                Pending::Prack(rack) => {
+                    self.start_request(cx, Method::PRack, Content::default().with("RAck", rack))
+                }
+                Pending::Refresh => self.refresh(cx),
+                Pending::Message(kind, apdus) if self.must_wait(cx, kind, &apdus) => {
+                    self.queue.push_front(Pending::Message(kind, apdus));
+                    // With no response at all, it is the INVITE that times out.
+                    if self.is_proceeding() {
+                        self.start_unless_running(Timer::NoEarlyDialog, cx.settings.timeout.0);
+                    }
+                    return;
+                }
+                Pending::Message(kind, apdus) => {
+                    self.stop(Timer::NoEarlyDialog);
+                    self.dispatch(cx, kind, apdus);
+                }
+            }
+        }
+    }
+
+    fn must_wait(&self, cx: &Context, kind: MessageKind, apdus: &[Vec<u8>]) -> bool {
+        match kind {
+            _ if self.stage != Stage::Early || !self.is_caller() => false,
+            // RFC 3261 9.1.
+            MessageKind::Disconnect if cx.settings.mapping.withdraw == Withdraw::Cancel => {
+                !self.is_proceeding()
+            }
+            _ => self.leg.remote_tag().is_none() && (kind == MessageKind::Disconnect || !apdus.is_empty()),
+        }
+    }
+
+    fn dispatch(&mut self, cx: &mut Context, kind: MessageKind, apdus: Vec<Vec<u8>>) {
+        self.has_cleared |= kind == MessageKind::Disconnect;
+        match (self.stage, kind) {
+            (Stage::Paging, _) => self.send_page(cx, kind, &apdus),
+            (Stage::Early, _) if !self.is_caller() => self.answer(cx, kind, apdus),
+            (Stage::Early, MessageKind::Disconnect) => self.withdraw(cx, apdus),
+            (_, MessageKind::Disconnect) => self.start_request(cx, Method::Bye, Content::of(&apdus)),
+            // SIP has no other message for these, at this stage or in this direction.
+            _ => self.send_facility(cx, &apdus),
+        }
+    }
+
+    pub(super) fn send_facility(&mut self, cx: &mut Context, apdus: &[Vec<u8>]) {
+        let content = Content::of(apdus);
+        let (method, content) = match cx.settings.mapping.facility {
+            _ if apdus.is_empty() => return,
+            // RFC 6086 4.2.1: a package may be named only to one who has asked for it.
+            Facility::Info if self.takes_package => {
+                let content = content.with("Info-Package", cx.settings.info_package.0.as_str());
+                (Method::Info, content.with("Content-Disposition", "Info-Package"))
+            }
+            Facility::Info => (Method::Info, content),
+            Facility::Update => (Method::Update, self.session.restated(content)),
+            Facility::Message => (Method::Message, content),
+        };
+        self.start_request(cx, method, content);
+    }
+
+    pub(super) fn start_request(&mut self, cx: &mut Context, method: Method, content: Content) {
+        let request = self.leg.next_request(&cx.settings, method, content);
+        self.request = self.transact(cx, self.leg.sequence, request);
+    }
+
+    pub(super) fn transact(
+        &mut self,
+        cx: &mut Context,
+        sequence: u32,
+        request: Request,
+    ) -> Option<Transaction> {
+        let transaction = Transaction::client(&mut cx.wire, self.leg.hop, sequence, request);
+        if transaction.is_none() {
+            let why = format!("no SIP request can be made from {}: check the URIs", self.leg.local);
+            self.lose(cx, Reach::Unreachable, why);
+        }
+        transaction
+    }
+
+    /// Tries once to end a dialog that is about to be forgotten.
+    pub(super) fn hang_up(&mut self, cx: &mut Context) {
+        let request = match self.stage {
+            _ if self.has_cleared || self.is_released => None,
+            Stage::Confirmed => Some(self.leg.next_request(&cx.settings, Method::Bye, Content::default())),
+            Stage::Early if self.is_caller() => self.cancel(cx, &[]).filter(|_| self.is_proceeding()),
+            Stage::Early => return self.respond(cx, 500, Content::default()),
+            Stage::Paging | Stage::Probing => None,
+        };
+        if let Some(request) = request {
+            cx.wire.sockets.send(self.leg.hop, request.to_bytes());
+        }
+    }
+
+    /// An answer to `offer`; without one, this end's offer.
+    pub(super) fn describe_media(&mut self, cx: &mut Context, offer: Option<&str>) -> String {
+        let (session, address) = (digest(&self.leg.tag) >> 32, cx.wire.sockets.media(self.leg.hop));
+        match offer {
+            Some(offer) => self.media.answer(offer, session, address),
+            None => self.media.offer(session, address),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Chooses and binds the local addresses.
+
+use std::io;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+
+use tokio::net::{TcpListener, UdpSocket};
+
+use super::settings::{Settings, Transport};
+use super::values::Address;
+use crate::source::Problem;
+
+pub(super) enum Socket {
+    Udp(UdpSocket),
+    Tcp(TcpListener),
+}
+
+pub(super) struct Listener {
+    /// The SwMI that has this address to itself.
+    pub number: Option<String>,
+    pub address: SocketAddr,
+    pub socket: Socket,
+}
+
+/// The first is the common one.
+pub(super) struct Listeners(pub Vec<Listener>);
+
+impl Listeners {
+    pub async fn bind(settings: &Settings) -> Result<Self, Problem> {
+        let common = match (&settings.listen, &settings.remote) {
+            (Some(listen), _) => resolve(listen, settings.transport, None).await?,
+            (None, Some(remote)) => {
+                let remote = resolve(remote, settings.transport, None).await?;
+                let ip = facing(remote).map_err(|error| {
+                    Problem::new(format!("there is no route to {remote}: {error}"))
+                        .hint("check the IUT's address, and this machine's network")
+                })?;
+                SocketAddr::new(ip, 0)
+            }
+            (None, None) => Address::FREE_LOOPBACK,
+        };
+        let mut listeners = vec![Listener::bind(None, common, settings.transport).await?];
+        for (number, address) in &settings.peers {
+            let address = resolve(address, settings.transport, Some(common.ip())).await?;
+            listeners.push(Listener::bind(Some(number.clone()), address, settings.transport).await?);
+        }
+        Ok(Self(listeners))
+    }
+
+    pub fn addresses(&self) -> impl Iterator<Item = (Option<&str>, SocketAddr)> {
+        self.0.iter().map(|listener| (listener.number.as_deref(), listener.address))
+    }
+
+    /// Resolves an address that every listener must be able to send to.
+    pub async fn far_end(&self, address: &Address, transport: Transport) -> Result<SocketAddr, Problem> {
+        let far = resolve(address, transport, Some(self.0[0].address.ip())).await?;
+        if far.port() == 0 || far.ip().is_unspecified() {
+            return Err(
+                Problem::new(format!("{far} cannot be called")).hint("give the IUT's address and port")
+            );
+        }
+        let cut_off = |near: &SocketAddr| {
+            near.is_ipv4() != far.is_ipv4() || (near.ip().is_loopback() && !far.ip().is_loopback())
+        };
+        match self.addresses().map(|(_, near)| near).find(cut_off) {
+            Some(near) => Err(Problem::new(format!("{far} cannot be reached from {}", near.ip()))
+                .hint("set sip.listen and sip.peers to addresses that face it, or leave them out")),
+            None => Ok(far),
+        }
+    }
+}
+
+impl Listener {
+    async fn bind(
+        number: Option<String>,
+        address: SocketAddr,
+        transport: Transport,
+    ) -> Result<Self, Problem> {
+        /// Room for the burst of many calls at once. The system may grant less.
+        const RECEIVE_BUFFER: usize = 4 << 20;
+        let bound = async {
+            if transport != Transport::Udp {
+                let socket = TcpListener::bind(address).await?;
+                return Ok((socket.local_addr()?, Socket::Tcp(socket)));
+            }
+            let socket = UdpSocket::bind(address).await?;
+            let _ = socket2::SockRef::from(&socket).set_recv_buffer_size(RECEIVE_BUFFER);
+            // Until tokio has seen this, it refuses to send without waiting.
+            socket.writable().await?;
+            io::Result::Ok((socket.local_addr()?, Socket::Udp(socket)))
+        };
+        let (address, socket) = bound.await.map_err(|error| {
+            Problem::new(format!("cannot listen on {address} over {}: {error}", transport.name()))
+                .hint("check that the address is this machine's, and that no other program has the port")
+        })?;
+        Ok(Self { number, address, socket })
+    }
+}
+
+/// Of a name's addresses, takes one of the family of `like`, or else IPv4.
+async fn resolve(
+    address: &Address,
+    transport: Transport,
+    like: Option<IpAddr>,
+) -> Result<SocketAddr, Problem> {
+    let port = address.port.unwrap_or(transport.default_port());
+    let wants_ipv4 = like.is_none_or(|ip| ip.is_ipv4());
+    let found = tokio::net::lookup_host((address.host.as_str(), port)).await.ok();
+    found.and_then(|found| found.min_by_key(|one| one.is_ipv4() != wants_ipv4)).ok_or_else(|| {
+        Problem::new(format!("the host `{}` is not known", address.host))
+            .hint("check the name, or give an address")
+    })
+}
+
+/// The local address from which the system reaches `far`. Nothing is sent.
+pub(super) fn facing(far: SocketAddr) -> io::Result<IpAddr> {
+    let any: IpAddr = if far.is_ipv4() { Ipv4Addr::UNSPECIFIED.into() } else { Ipv6Addr::UNSPECIFIED.into() };
+    let socket = std::net::UdpSocket::bind((any, 0))?;
+    socket.connect(far)?;
+    Ok(socket.local_addr()?.ip().to_canonical())
+}

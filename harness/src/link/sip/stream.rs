@@ -1,0 +1,177 @@
+//! One TCP or TLS connection, as a task of its own.
+
+use std::io;
+use std::net::{IpAddr, SocketAddr};
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::net::{TcpSocket, TcpStream};
+use tokio::sync::mpsc;
+use tokio::time::timeout;
+
+use super::frame::{self, Frame};
+use super::sockets::{Hop, Input, record};
+use super::tls::Security;
+use crate::link::{Path, Tap};
+
+/// Why a connection is over. The text says what to check.
+pub(super) enum Ending {
+    NeverOpened(String),
+    Broken(String),
+    /// In good order, as SIP allows at any time.
+    Closed,
+}
+
+pub(super) struct Stream {
+    pub hop: Hop,
+    pub outgoing: mpsc::Receiver<Vec<u8>>,
+    pub inputs: mpsc::Sender<Input>,
+    pub security: Option<Security>,
+    pub tap: Option<Tap>,
+    pub patience: Duration,
+}
+
+impl Stream {
+    pub async fn dial(mut self, from: IpAddr) {
+        let ending = self.connect(from).await.unwrap_or_else(Ending::NeverOpened);
+        let _ = self.inputs.send(Input::Ended(self.hop, ending)).await;
+    }
+
+    pub async fn answer(mut self, socket: TcpStream) {
+        let ending = match self.accept(socket).await {
+            Ok(ending) => ending,
+            Err(why) => {
+                let _ = self.inputs.send(Input::Noise(why.clone())).await;
+                Ending::NeverOpened(why)
+            }
+        };
+        let _ = self.inputs.send(Input::Ended(self.hop, ending)).await;
+    }
+
+    async fn connect(&mut self, from: IpAddr) -> Result<Ending, String> {
+        let far = self.hop.far;
+        let socket = within(self.patience, async {
+            let socket = if far.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+            // An IUT may tell its neighbours apart by their addresses.
+            if from.is_ipv4() == far.is_ipv4() {
+                socket.bind(SocketAddr::new(from, 0))?;
+            }
+            socket.connect(far).await
+        });
+        let (socket, near) = socket.await.and_then(prepare).map_err(|error| {
+            format!(
+                "cannot connect to {far} over TCP ({error}): check that the IUT is running, \
+                 and its address, port and transport"
+            )
+        })?;
+        let Some(security) = self.security.clone() else { return Ok(self.carry(socket, near).await) };
+        let handshake = security.connector.connect(security.name_of(far.ip()), socket);
+        let socket = within(self.patience, handshake).await.map_err(|error| {
+            format!(
+                "the TLS handshake with {far} failed ({error}): check that this port speaks TLS, \
+                 and sip.tls.ca and sip.tls.server_name"
+            )
+        })?;
+        Ok(self.carry(socket, near).await)
+    }
+
+    async fn accept(&mut self, socket: TcpStream) -> Result<Ending, String> {
+        let far = self.hop.far;
+        let (socket, near) =
+            prepare(socket).map_err(|error| format!("a connection from {far} broke ({error})"))?;
+        let Some(security) = self.security.clone() else { return Ok(self.carry(socket, near).await) };
+        let acceptor = security.acceptor.ok_or_else(|| {
+            format!("{far} opened a connection, and to accept it needs sip.tls.certificate")
+        })?;
+        let socket = within(self.patience, acceptor.accept(socket))
+            .await
+            .map_err(|error| format!("the TLS handshake that {far} began failed ({error}): check sip.tls"))?;
+        Ok(self.carry(socket, near).await)
+    }
+
+    async fn carry(&mut self, socket: impl AsyncRead + AsyncWrite, near: SocketAddr) -> Ending {
+        let Self { hop, outgoing, inputs, tap, patience, security } = self;
+        let far = hop.far;
+        let (reader, mut writer) = tokio::io::split(socket);
+        let writing = async {
+            const BATCH: usize = 64;
+            let mut batch = Vec::new();
+            while outgoing.recv_many(&mut batch, BATCH).await > 0 {
+                batch.iter().for_each(|message| record(tap, Path::Tcp { from: near, to: far }, message));
+                within(*patience, async {
+                    writer.write_all(&batch.concat()).await?;
+                    writer.flush().await
+                })
+                .await?;
+                batch.clear();
+            }
+            within(*patience, writer.shutdown()).await.map(|()| Ending::Closed)
+        };
+        let ended = tokio::select! {
+            ended = writing => ended,
+            ended = read(reader, *hop, near, inputs, tap) => ended,
+        };
+        ended.unwrap_or_else(|error| {
+            let check = match error.kind() {
+                io::ErrorKind::InvalidData if security.is_some() => {
+                    "check that it trusts sip.tls.certificate"
+                }
+                _ => "check that the IUT is still running, and its transport",
+            };
+            Ending::Broken(format!("the connection with {far} broke ({error}): {check}"))
+        })
+    }
+}
+
+async fn read(
+    mut reader: impl AsyncRead + Unpin,
+    hop: Hop,
+    near: SocketAddr,
+    inputs: &mpsc::Sender<Input>,
+    tap: &Option<Tap>,
+) -> io::Result<Ending> {
+    let far = hop.far;
+    let mut buffer = Vec::with_capacity(2 * frame::LARGEST_MESSAGE);
+    loop {
+        let known = buffer.len();
+        match reader.read_buf(&mut buffer).await {
+            Ok(1..) => record(tap, Path::Tcp { from: far, to: near }, &buffer[known..]),
+            // Many TLS peers close without saying so.
+            Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => return Err(error),
+            _ if buffer.trim_ascii().is_empty() => return Ok(Ending::Closed),
+            _ => return Err(io::Error::other("it ended in the middle of a message")),
+        }
+        let mut used = 0;
+        loop {
+            let rest = &buffer[used..];
+            let (length, input) = match frame::next(rest) {
+                Ok(Frame::Incomplete) => break,
+                Ok(Frame::Padding(length)) => (length, None),
+                Ok(Frame::Ping) => (frame::PING.len(), Some(Input::Ping(hop))),
+                Ok(Frame::Message(length)) => (length, Some(Input::parse(&rest[..length], hop))),
+                Err(what) => {
+                    let _ = inputs.send(Input::Noise(format!("{far} sent {what}"))).await;
+                    return Ok(Ending::Broken(format!(
+                        "{far} sent {what}: check the port and the transport"
+                    )));
+                }
+            };
+            used += length;
+            if let Some(input) = input {
+                // If the link is gone, the writer ends this task once it has sent the rest.
+                let _ = inputs.send(input).await;
+            }
+        }
+        buffer.drain(..used);
+    }
+}
+
+fn prepare(socket: TcpStream) -> io::Result<(TcpStream, SocketAddr)> {
+    socket.set_nodelay(true)?;
+    let near = socket.local_addr()?;
+    Ok((socket, near))
+}
+
+async fn within<T>(patience: Duration, work: impl Future<Output = io::Result<T>>) -> io::Result<T> {
+    timeout(patience, work).await.unwrap_or_else(|_| Err(io::ErrorKind::TimedOut.into()))
+}
