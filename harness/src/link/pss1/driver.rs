@@ -1,0 +1,237 @@
+//! Runs a [`Stack`] on sockets and the real clock.
+
+use std::io;
+use std::time::{Duration, SystemTime};
+
+use tokio::sync::{mpsc, oneshot};
+use tokio::task::JoinSet;
+use tokio::time::Instant;
+
+use super::line::{self, Arrival, Line};
+use super::settings::{ALL_CHANNELS, Address, ChannelList, Settings, Side, Transport};
+use super::stack::{Config, Stack};
+use super::timers::Timer;
+use crate::link::{Command, Link, Packet, Path, Port, Reach, Tap};
+use crate::source::Problem;
+use crate::wire::pss1::lapd::{self, Control, Frame, Unnumbered};
+
+const WAITING_ARRIVALS: usize = 256;
+const FCS_OCTETS: usize = 2;
+const SHORTEST_FRAME: usize = 3;
+
+/// Binds at once; connecting and establishing the data link go on behind the [`Link`].
+pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, Problem> {
+    start(settings, tap, None).await
+}
+
+/// The tester's and the IUT's end of a link on this machine.
+pub(crate) async fn pair(settings: &Settings, tester_tap: Option<Tap>) -> Result<(Link, Link), Problem> {
+    let transport = settings.transport();
+    let folder = matches!(transport, Transport::Unix | Transport::UnixDatagram).then(tempfile::tempdir);
+    let folder = folder.transpose().map_err(|error| line::cannot_listen("a temporary path", error))?;
+    let address = match &folder {
+        Some(folder) => Address::Path(folder.path().join("pss1")),
+        None => Address::Network("127.0.0.1:0".into()),
+    };
+    let mut tester = Settings {
+        remote: Some(address),
+        listen: None,
+        transport: Some(transport),
+        channels: settings.channels.clone().or_else(|| Some(ChannelList(ALL_CHANNELS.collect()))),
+        split_long_apdus: true,
+        ..settings.clone()
+    };
+    let iut = start(&tester.mirrored(), None, folder).await?;
+    if let Some(local) = iut.local {
+        tester.remote = Some(Address::Network(local.to_string()));
+    }
+    Ok((open(&tester, tester_tap).await?, iut))
+}
+
+async fn start(
+    settings: &Settings,
+    tap: Option<Tap>,
+    folder: Option<tempfile::TempDir>,
+) -> Result<Link, Problem> {
+    let (sender, arrivals) = mpsc::channel(WAITING_ARRIVALS);
+    let mut tasks = JoinSet::new();
+    let (link, port) = Link::new(line::start(settings, sender, &mut tasks).await?);
+    let lapd = settings.transport() != Transport::Tcp;
+    let stack = Stack::new(Config {
+        lapd,
+        side: settings.side,
+        channels: settings.channels(),
+        split_long_apdus: settings.split_long_apdus,
+        virtual_time: false,
+        // The far end may still know the references of an earlier run.
+        reference_seed: SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u16),
+    });
+    let driver = Driver {
+        stack,
+        lapd,
+        fcs: lapd && settings.fcs,
+        side: settings.side,
+        tap,
+        started: Instant::now(),
+        line: None,
+        standby: None,
+        probes: Vec::new(),
+    };
+    tokio::spawn(async move {
+        driver.run(port, arrivals).await;
+        drop((tasks, folder));
+    });
+    Ok(link)
+}
+
+struct Driver {
+    stack: Stack,
+    lapd: bool,
+    fcs: bool,
+    side: Side,
+    tap: Option<Tap>,
+    started: Instant,
+    line: Option<Line>,
+    /// A connection that was opened while another was in use.
+    standby: Option<Line>,
+    /// Who waits to hear that the link is up, and until when.
+    probes: Vec<(Duration, oneshot::Sender<Reach>)>,
+}
+
+impl Driver {
+    fn now(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    async fn run(mut self, mut port: Port, mut arrivals: mpsc::Receiver<Arrival>) {
+        loop {
+            self.transmit();
+            self.answer_probes();
+            while let Some(event) = self.stack.poll_event() {
+                if port.events.send(event).await.is_err() {
+                    return;
+                }
+            }
+            let deadline =
+                self.stack.deadline().into_iter().chain(self.probes.first().map(|probe| probe.0)).min();
+            let alarm = tokio::time::sleep_until(self.started + deadline.unwrap_or_default());
+            tokio::select! {
+                command = port.commands.recv() => match command {
+                    Some(Command::Send(id, message)) => self.stack.send(self.now(), id, message),
+                    Some(Command::Abandon(id)) => self.stack.abandon(self.now(), id),
+                    Some(Command::Probe(reply)) => self.probes.push((self.now() + Timer::FarEnd.duration(), reply)),
+                    None => return,
+                },
+                Some(arrival) = arrivals.recv() => self.arrive(arrival),
+                () = alarm, if deadline.is_some() => self.stack.tick(self.now()),
+            }
+        }
+    }
+
+    fn uses(&self, line: &Line) -> bool {
+        self.line.as_ref().is_some_and(|current| current.name == line.name)
+    }
+
+    fn arrive(&mut self, arrival: Arrival) {
+        match arrival {
+            Arrival::Opened(line) if self.line.is_none() => self.adopt(line),
+            Arrival::Opened(line) => self.standby = Some(line),
+            Arrival::Frame(line, frame) => self.receive(line, frame),
+            Arrival::Closed(line, why) if self.uses(&line) => {
+                self.line = None;
+                self.stack.detach(&why);
+                self.deny_probes(&why);
+                if let Some(line) = self.standby.take() {
+                    self.adopt(line);
+                }
+            }
+            Arrival::Closed(line, _) => _ = self.standby.take_if(|standby| standby.name == line.name),
+            Arrival::Absent(why) => self.bounce(&why),
+        }
+    }
+
+    fn adopt(&mut self, line: Line) {
+        if self.line.is_some() {
+            self.stack
+                .detach(&format!("{} has taken over the link; the far end may have restarted", line.name));
+        }
+        self.standby.take_if(|standby| standby.name == line.name);
+        self.line = Some(line);
+        self.stack.attach(self.now());
+    }
+
+    fn receive(&mut self, line: Line, mut frame: Vec<u8>) {
+        if self.fcs {
+            if frame.len() < SHORTEST_FRAME + FCS_OCTETS {
+                return self
+                    .stack
+                    .noise("a frame is too short to end in an FCS; check `fcs` under `pss1:`".into());
+            }
+            // A driver has checked it already, or has left any two octets in its place.
+            frame.truncate(frame.len() - FCS_OCTETS);
+        }
+        if !self.uses(&line) {
+            // A stray datagram, or a connection that says nothing, must not end the calls of another.
+            let sabme = Control::Unnumbered(Unnumbered::Sabme);
+            let starts =
+                Frame::parse(&frame).is_ok_and(|frame| frame.control == sabme || self.line.is_none());
+            if self.lapd && !starts {
+                return;
+            }
+            self.adopt(line);
+        }
+        self.record(&frame, false);
+        self.stack.receive(self.now(), &frame);
+    }
+
+    fn transmit(&mut self) {
+        while let Some(mut frame) = self.stack.poll_frame(self.now()) {
+            self.record(&frame, true);
+            if self.fcs {
+                frame.extend(lapd::fcs(&frame));
+            }
+            let Some(line) = &self.line else { return };
+            // A full socket loses the frame, and LAPD sends it again.
+            if let Err(error) = (line.send)(frame)
+                && error.kind() != io::ErrorKind::WouldBlock
+            {
+                self.bounce(&line::absent(&line.name, &error));
+            }
+        }
+    }
+
+    fn record(&self, frame: &[u8], sent: bool) {
+        let Some(tap) = &self.tap else { return };
+        let path = match self.line.as_ref().and_then(|line| line.ends) {
+            Some((near, far)) if sent => Path::Tcp { from: near, to: far },
+            Some((near, far)) => Path::Tcp { from: far, to: near },
+            None => Path::Lapd { from_network_side: sent == (self.side == Side::Network) },
+        };
+        tap(Packet { time: SystemTime::now(), path, payload: frame.to_vec() });
+    }
+
+    fn bounce(&mut self, why: &str) {
+        self.stack.bounce(self.now(), why);
+        self.deny_probes(why);
+    }
+
+    fn deny_probes(&mut self, why: &str) {
+        for (_, reply) in self.probes.drain(..) {
+            _ = reply.send(Reach::Unreachable(why.into()));
+        }
+    }
+
+    /// PSS1 has no request for this, so a TCP connection or an established data link is the answer.
+    fn answer_probes(&mut self) {
+        let (now, up) = (self.now(), self.stack.is_up());
+        for (_, reply) in self.probes.extract_if(.., |(deadline, _)| up || *deadline <= now) {
+            _ = reply.send(match &self.line {
+                _ if up => Reach::Answered,
+                Some(line) => {
+                    Reach::Unreachable(self.stack.explain(&format!("no LAPD link to {} comes up", line.name)))
+                }
+                None => Reach::Silent(self.stack.explain("no far end has connected to the PSS1 link")),
+            });
+        }
+    }
+}

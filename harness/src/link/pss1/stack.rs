@@ -1,0 +1,209 @@
+//! One end of a link, from frames up to [`Event`]s, with no socket and no clock.
+
+use std::time::Duration;
+
+use super::datalink::{Datalink, Signal};
+use super::exchange::Exchange;
+use super::settings::Side;
+use super::timers::Timer;
+use crate::wire::pss1::{Reassembler, lapd, tpkt};
+use crate::wire::{ConnectionId, Event, Message};
+
+/// Frames that may wait for a far end that sends but does not acknowledge.
+const LONGEST_BACKLOG: usize = 65_536;
+
+#[derive(Clone)]
+pub(super) struct Config {
+    /// Whether frames are LAPD frames without FCS, or else TPKT packets.
+    pub lapd: bool,
+    pub side: Side,
+    pub channels: Vec<u8>,
+    pub split_long_apdus: bool,
+    pub virtual_time: bool,
+    /// Call references count on from here.
+    pub reference_seed: u16,
+}
+
+impl Config {
+    pub fn longest_frame(&self) -> usize {
+        if self.lapd { lapd::LONGEST_INFORMATION } else { tpkt::LONGEST_PAYLOAD }
+    }
+}
+
+enum Below {
+    /// No far end. If something waits to be sent, it is given up at this time.
+    Absent(Option<Duration>),
+    Tpkt,
+    Lapd(Datalink),
+}
+
+pub(super) struct Stack {
+    exchange: Exchange,
+    below: Below,
+    reassembler: Reassembler,
+    segment_deadline: Option<Duration>,
+    /// What was last wrong with a frame, until a good message comes. It often explains a dead link.
+    last_noise: Option<String>,
+}
+
+impl Stack {
+    pub fn new(config: Config) -> Self {
+        Self {
+            exchange: Exchange::new(config),
+            below: Below::Absent(None),
+            reassembler: Reassembler::default(),
+            segment_deadline: None,
+            last_noise: None,
+        }
+    }
+
+    /// There is a far end to send frames to.
+    pub fn attach(&mut self, now: Duration) {
+        let config = &self.exchange.shared.config;
+        self.below = if config.lapd { Below::Lapd(Datalink::new(config.side, now)) } else { Below::Tpkt };
+    }
+
+    /// The far end has gone, and its calls with it.
+    pub fn detach(&mut self, why: &str) {
+        self.break_calls(why);
+        self.exchange.shared.outbox.clear();
+        self.below = Below::Absent(None);
+    }
+
+    /// The far end's socket is not there now, but may come back.
+    pub fn bounce(&mut self, now: Duration, why: &str) {
+        self.break_calls(why);
+        self.exchange.shared.outbox.clear();
+        if let Below::Lapd(datalink) = &mut self.below {
+            datalink.pause(now);
+        }
+    }
+
+    pub fn is_up(&self) -> bool {
+        match &self.below {
+            Below::Absent(_) => false,
+            Below::Tpkt => true,
+            Below::Lapd(datalink) => datalink.is_established(),
+        }
+    }
+
+    /// `why`, with what was last wrong on the link.
+    pub fn explain(&self, why: &str) -> String {
+        self.last_noise.as_ref().map_or_else(|| why.into(), |noise| format!("{why}: {noise}"))
+    }
+
+    pub fn send(&mut self, now: Duration, id: ConnectionId, message: Message) {
+        self.exchange.shared.now = now;
+        self.exchange.send(id, message);
+        if let Below::Absent(deadline) = &mut self.below {
+            deadline.get_or_insert(now + Timer::FarEnd.duration());
+        }
+    }
+
+    pub fn abandon(&mut self, now: Duration, id: ConnectionId) {
+        self.exchange.shared.now = now;
+        self.exchange.abandon(id);
+    }
+
+    /// Takes a LAPD frame without its FCS, or a whole TPKT packet.
+    pub fn receive(&mut self, now: Duration, frame: &[u8]) {
+        self.exchange.shared.now = now;
+        let signal = match &mut self.below {
+            Below::Absent(_) => None,
+            // An empty packet keeps the connection alive.
+            Below::Tpkt => {
+                frame.get(tpkt::HEADER..).filter(|payload| !payload.is_empty()).map(Signal::Message)
+            }
+            Below::Lapd(datalink) => match lapd::Frame::parse(frame) {
+                Ok(frame) => datalink.receive(now, frame),
+                Err(why) => return self.noise(why.to_string()),
+            },
+        };
+        self.obey(signal);
+    }
+
+    fn obey(&mut self, signal: Option<Signal>) {
+        match signal {
+            Some(Signal::Message(octets)) => self.receive_message(octets),
+            Some(Signal::Broken(why)) => self.break_calls(why),
+            Some(Signal::Mismatch(why)) => self.noise(why.into()),
+            None => {}
+        }
+    }
+
+    fn receive_message(&mut self, octets: &[u8]) {
+        if self.reassembler.interrupted_by(octets) {
+            self.noise("a segmented message was left unfinished".into());
+        }
+        match self.reassembler.push(octets) {
+            Ok(Some(message)) => {
+                self.last_noise = None;
+                self.exchange.receive(&message);
+            }
+            Ok(None) => {}
+            Err(why) => self.noise(why.to_string()),
+        }
+        let deadline = self.exchange.shared.now + Timer::T314.duration();
+        self.segment_deadline = self.reassembler.is_waiting().then_some(deadline);
+    }
+
+    /// Tells our user of something that is not PSS1, but not of the same thing again and again.
+    pub fn noise(&mut self, what: String) {
+        if self.last_noise.as_ref() != Some(&what) {
+            self.exchange.shared.events.push_back(Event::Noise(what.clone()));
+            self.last_noise = Some(what);
+        }
+    }
+
+    fn break_calls(&mut self, why: &str) {
+        self.exchange.lose_all(&self.explain(why));
+        (self.reassembler, self.segment_deadline) = (Reassembler::default(), None);
+    }
+
+    pub fn deadline(&self) -> Option<Duration> {
+        let below = match &self.below {
+            Below::Absent(deadline) => *deadline,
+            Below::Tpkt => None,
+            Below::Lapd(datalink) => Some(datalink.deadline()),
+        };
+        [below, self.segment_deadline, self.exchange.deadline()].into_iter().flatten().min()
+    }
+
+    pub fn tick(&mut self, now: Duration) {
+        self.exchange.shared.now = now;
+        match &mut self.below {
+            Below::Absent(Some(deadline)) if *deadline <= now => {
+                self.detach("no far end has connected; check `listen` or `remote` under `pss1:`");
+            }
+            Below::Lapd(datalink) if datalink.backlog() > LONGEST_BACKLOG => {
+                self.bounce(now, "the far end does not take the frames that wait for it");
+            }
+            Below::Lapd(datalink) => {
+                let signal = datalink.tick(now);
+                self.obey(signal);
+            }
+            _ => {}
+        }
+        if self.segment_deadline.take_if(|deadline| *deadline <= now).is_some() {
+            self.reassembler = Reassembler::default();
+            self.noise("the next segment of a message did not come (T314)".into());
+        }
+        self.exchange.tick();
+    }
+
+    pub fn poll_frame(&mut self, now: Duration) -> Option<Vec<u8>> {
+        let outbox = &mut self.exchange.shared.outbox;
+        match &mut self.below {
+            Below::Absent(_) => None,
+            Below::Tpkt => outbox.pop_front().map(|message| tpkt::wrap(&message)),
+            Below::Lapd(datalink) => {
+                outbox.drain(..).for_each(|message| datalink.send(message));
+                datalink.poll_frame(now)
+            }
+        }
+    }
+
+    pub fn poll_event(&mut self) -> Option<Event> {
+        self.exchange.shared.events.pop_front()
+    }
+}
