@@ -59,7 +59,7 @@ impl Q931 {
     }
 
     /// The ANF whose rules the message has to follow: a call's own, rather than ANF-ISISS beside it.
-    pub(super) fn anf(&self) -> Option<Anf> {
+    pub fn anf(&self) -> Option<Anf> {
         let apdus = self.all(FACILITY).flat_map(|content| Facility::parse(content).apdus);
         apdus.filter_map(invoke::anf).min_by_key(|anf| *anf == Anf::Isiss)
     }
