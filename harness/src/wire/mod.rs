@@ -1,10 +1,25 @@
 //! Octets to values and back, with no I/O.
 
+mod apdu;
+mod decoded;
+mod draft;
+mod field;
+mod given;
+mod json;
+mod layout;
 pub(crate) mod pss1;
 mod signal;
 mod terms;
+mod tetra;
+mod text;
+mod value;
 
+pub(crate) use decoded::{Decoded, Defect, Field};
+pub(crate) use draft::{Damage, Draft, Position};
+pub(crate) use field::FieldLayout;
+pub(crate) use layout::{Layouts, PduLayout};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };
 pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity};
+pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni};

@@ -1,0 +1,74 @@
+//! The values of a draft, as the encoder looks them up.
+
+use super::field::{Format, is_within};
+use super::{Draft, Value};
+use crate::source::Problem;
+
+pub(super) const ENVELOPE_PREFIX: &str = "apdu.";
+
+struct Entry<'a> {
+    name: String,
+    value: &'a Value,
+    is_default: bool,
+    used: bool,
+}
+
+pub(super) struct Given<'a> {
+    /// A later one wins.
+    entries: Vec<Entry<'a>>,
+    absent: Vec<String>,
+}
+
+impl<'a> Given<'a> {
+    pub fn new(draft: &'a Draft) -> Self {
+        let mut given = Self { entries: Vec::new(), absent: Vec::new() };
+        for (values, is_default) in [(&draft.defaults, true), (&draft.values, false)] {
+            for (name, value) in values {
+                let name = name.to_ascii_lowercase();
+                // An element given whole replaces its parts, but not the length of a type 3 element.
+                let length = |other: &str| value.is_some() && other[name.len()..] == *".length";
+                given.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
+                match value {
+                    Some(Value::Digits(digits)) if digits.is_empty() => {}
+                    Some(value) => given.entries.push(Entry { name, value, is_default, used: false }),
+                    None => given.absent.push(name),
+                }
+            }
+        }
+        given
+    }
+
+    pub fn peek(&self, name: &str) -> Option<&'a Value> {
+        self.entries.iter().find(|entry| entry.name == name).map(|entry| entry.value)
+    }
+
+    pub fn take(&mut self, name: &str, format: &Format) -> Result<Option<Value>, Problem> {
+        let Some(entry) = self.entries.iter_mut().find(|entry| entry.name == name) else { return Ok(None) };
+        entry.used = true;
+        format.adopt(name, entry.value).map(Some)
+    }
+
+    /// Whether there is a value for this field, or for a part or item of it.
+    pub fn mentions(&self, name: &str) -> bool {
+        self.entries.iter().any(|entry| is_within(&entry.name, name))
+    }
+
+    pub fn is_absent(&self, name: &str) -> bool {
+        self.absent.iter().any(|absent| absent == name) && !self.mentions(name)
+    }
+
+    /// One more than the highest index given for the list.
+    pub fn items(&self, list: &str) -> usize {
+        let index = |entry: &Entry| {
+            entry.name.strip_prefix(list)?.strip_prefix('[')?.split_once(']')?.0.parse::<usize>().ok()
+        };
+        self.entries.iter().filter_map(index).max().map_or(0, |last| last.saturating_add(1))
+    }
+
+    /// A field of the PDU that has been given a value and no place. Defaults need none.
+    pub fn unused(&self) -> Option<&str> {
+        let unused =
+            |entry: &&Entry| !entry.used && !entry.is_default && !entry.name.starts_with(ENVELOPE_PREFIX);
+        self.entries.iter().find(unused).map(|entry| entry.name.as_str())
+    }
+}

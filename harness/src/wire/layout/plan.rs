@@ -1,0 +1,281 @@
+//! A compiled layout: the steps that the decoder, the encoder and the dissector all follow.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use serde::Deserialize;
+
+use super::Condition;
+use crate::source::{Problem, unknown};
+use crate::wire::field::{FieldLayout, Format};
+use crate::wire::{Anf, Basis, MessageKind, Service, Severity, apdu};
+
+pub(in crate::wire) const PDU_TYPE: &str = "pdu_type";
+/// The list that holds type 3 elements which the layout lacks.
+pub(in crate::wire) const UNKNOWN_ELEMENTS: &str = "unknown_elements";
+pub(in crate::wire) const MOST_ITEMS: usize = 1024;
+/// The rules for O-bits, P-bits, M-bits and padding.
+pub(in crate::wire) const ENCODING_RULES: &str = "EN 300 392-2 annex E";
+pub(in crate::wire) const ELEMENT_ID_BITS: usize = 4;
+
+/// An index into [`PduLayout::slots`].
+pub(in crate::wire) type SlotId = usize;
+
+/// One place for a value.
+#[derive(Clone, Debug)]
+pub(in crate::wire) struct Slot {
+    /// With `[]` for each index.
+    pub name: &'static str,
+    pub format: Format,
+    pub size: Size,
+    pub clause: &'static str,
+    pub basis: Basis,
+    pub secret: bool,
+    pub default: Option<u64>,
+    /// The numbers that get no finding, unless all are lawful.
+    pub lawful: Option<Vec<RangeInclusive<u64>>>,
+    pub severity: Severity,
+    pub most_digits: Option<usize>,
+    /// It tells which PDU this is.
+    pub selects: bool,
+    /// What it is the count or length of.
+    pub measures: Vec<Measured>,
+    /// Values that stand for another count, as 15 does for the two bounds of a range.
+    pub counts: Vec<(u64, u64)>,
+}
+
+impl Slot {
+    pub fn new(name: &'static str, format: Format, size: Size) -> Self {
+        Self {
+            name,
+            format,
+            size,
+            clause: ENCODING_RULES,
+            basis: Basis::Standard,
+            secret: false,
+            default: None,
+            lawful: None,
+            severity: Severity::Error,
+            most_digits: None,
+            selects: false,
+            measures: Vec::new(),
+            counts: Vec::new(),
+        }
+    }
+}
+
+/// In bits, digits or items.
+#[derive(Clone, Debug)]
+pub(in crate::wire) enum Size {
+    Fixed(usize),
+    Given(Reference),
+    /// As many as are left of the PDU, or of the element with a length.
+    Rest,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::wire) enum Measured {
+    /// The bits, digits or items of this field.
+    Field(&'static str),
+    /// The bits of a [`Step::Sized`].
+    Span,
+}
+
+/// An earlier field, or the parts of an earlier element.
+#[derive(Clone, Debug)]
+pub(in crate::wire) struct Reference {
+    pub name: &'static str,
+    pub slots: Vec<SlotId>,
+    /// How many lists it lies in. It is sought only in their current items.
+    pub depth: usize,
+}
+
+#[derive(Debug)]
+pub(in crate::wire) enum Step {
+    Field(SlotId),
+    If {
+        condition: Condition,
+        then: Vec<Step>,
+        otherwise: Vec<Step>,
+    },
+    /// A named bit, then the part if it is 1.
+    Announced(SlotId, Part),
+    /// A type 2 element: a P-bit, then the part if it is 1.
+    Optional(Part),
+    Group(Group),
+    Sized {
+        length: Reference,
+        steps: Vec<Step>,
+    },
+    List {
+        name: &'static str,
+        count: Size,
+        item: Vec<Step>,
+    },
+    Family {
+        selector: SlotId,
+        members: Vec<Member>,
+        otherwise: Vec<Step>,
+    },
+    Tail(Box<Tail>),
+    Rule(Rule),
+}
+
+/// Steps that may be left out. A value for any of `names` brings them in.
+#[derive(Debug)]
+pub(in crate::wire) struct Part {
+    pub names: Vec<&'static str>,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug)]
+pub(in crate::wire) struct Group {
+    pub name: &'static str,
+    pub width: Option<usize>,
+    /// It is a PDU in its own right, whose elements a ReturnError counts afresh.
+    pub is_pdu: bool,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug)]
+pub(in crate::wire) struct Member {
+    pub codes: Vec<RangeInclusive<u64>>,
+    pub basis: Basis,
+    pub steps: Vec<Step>,
+}
+
+/// The O-bit and what it announces.
+#[derive(Debug)]
+pub(in crate::wire) struct Tail {
+    pub o_bit: Closing,
+    pub type2: Vec<Step>,
+    pub m_bit: Closing,
+    /// In order of id.
+    pub type3: Vec<Tagged>,
+    /// One item of [`UNKNOWN_ELEMENTS`], from its id on, with that list's name.
+    pub unknown: (&'static str, Vec<Step>),
+}
+
+/// A type 3 or type 4 element, from its length on.
+#[derive(Debug)]
+pub(in crate::wire) struct Tagged {
+    pub id: u64,
+    pub condition: Option<Condition>,
+    pub part: Part,
+}
+
+/// How firmly a layout asks for an O-bit or M-bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(in crate::wire) enum Closing {
+    Required,
+    /// Its absence at the very end is a warning.
+    Expected,
+    /// Its absence at the very end is no fault.
+    Optional,
+    None,
+}
+
+#[derive(Debug)]
+pub(in crate::wire) struct Rule {
+    pub require: Condition,
+    pub message: String,
+    pub severity: Severity,
+    pub clause: &'static str,
+}
+
+#[derive(Debug)]
+pub(crate) struct PduLayout {
+    pub(in crate::wire) name: String,
+    pub(in crate::wire) aliases: Vec<String>,
+    pub(in crate::wire) anf: Option<Anf>,
+    pub(in crate::wire) code: Option<u64>,
+    pub(in crate::wire) basis: Basis,
+    pub(in crate::wire) clause: &'static str,
+    pub(in crate::wire) carried_in: MessageKind,
+    pub(in crate::wire) service: Service,
+    pub(in crate::wire) slots: Vec<Slot>,
+    pub(in crate::wire) steps: Vec<Step>,
+    pub(in crate::wire) fields: Vec<FieldLayout>,
+}
+
+impl PduLayout {
+    /// A layout with no steps, for what the envelope holds in place of a TETRA PDU.
+    pub(in crate::wire) fn plain(name: &str, clause: &'static str, slots: Vec<Slot>) -> Self {
+        Self {
+            name: name.into(),
+            aliases: Vec::new(),
+            anf: None,
+            code: None,
+            basis: Basis::Standard,
+            clause,
+            carried_in: MessageKind::Facility,
+            service: Service::Call,
+            fields: slots.iter().map(|slot| FieldLayout::new(slot.name, slot.format.clone())).collect(),
+            slots,
+            steps: Vec::new(),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn anf(&self) -> Option<Anf> {
+        self.anf
+    }
+
+    /// The weakest basis of the parts that are always present.
+    pub fn basis(&self) -> Basis {
+        self.basis
+    }
+
+    pub fn clause(&self) -> &str {
+        self.clause
+    }
+
+    pub fn carried_in(&self) -> MessageKind {
+        self.carried_in
+    }
+
+    pub fn service(&self) -> Service {
+        self.service
+    }
+
+    /// A field, an element with parts, a list, or a field of the envelope.
+    pub fn field(&self, name: &str) -> Result<&FieldLayout, Problem> {
+        let all = || self.fields.iter().chain(apdu::envelope_fields());
+        let template = without_indices(name);
+        all().find(|field| template.as_ref().is_some_and(|name| field.name == name)).ok_or_else(|| {
+            unknown(
+                &format!("field of {}:", self.name),
+                name,
+                all().map(|field| field.name.replace("[]", "[0]")),
+            )
+        })
+    }
+}
+
+/// `Areas[2].id` as `areas[].id`, unless an index is amiss.
+fn without_indices(name: &str) -> Option<String> {
+    let mut pieces = name.split('[');
+    let mut template = pieces.next()?.to_owned();
+    for piece in pieces {
+        let (index, rest) = piece.split_once(']')?;
+        index.parse().ok().filter(|number: &usize| *number < MOST_ITEMS && number.to_string() == index)?;
+        template = template + "[]" + rest;
+    }
+    Some(template.to_ascii_lowercase())
+}
+
+/// Keeps one copy of a name for as long as the process runs, so that decoding allocates none.
+pub(super) fn intern(text: &str) -> &'static str {
+    static TEXTS: LazyLock<Mutex<HashSet<&'static str>>> = LazyLock::new(Mutex::default);
+    let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+    texts.get(text).copied().unwrap_or_else(|| {
+        let kept = &*text.to_owned().leak();
+        texts.insert(kept);
+        kept
+    })
+}
