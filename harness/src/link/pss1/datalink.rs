@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::settings::Side;
-use super::timers::{N200, Timer, WINDOW};
+use super::timers::{MOST_ENQUIRIES, N200, Timer, WINDOW};
 use crate::wire::pss1::lapd::{Control, Frame, MODULUS, Status, Unnumbered, distance};
 
 /// What the data link tells the layer above.
@@ -127,8 +127,9 @@ impl Datalink {
         if now < self.deadline {
             return None;
         }
-        if self.retries == N200 {
-            let established = self.is_established();
+        let established = self.is_established();
+        let (most, timer) = if established { (MOST_ENQUIRIES, Timer::Enquiry) } else { (N200, Timer::T200) };
+        if self.retries == most {
             *self = Self::new(self.side, now);
             return Some(Signal::Broken(match established {
                 true => "the far end stopped answering LAPD frames",
@@ -136,8 +137,8 @@ impl Datalink {
             }));
         }
         self.retries += 1;
-        self.deadline = now + Timer::T200.duration();
-        if self.is_established() {
+        self.deadline = now + timer.duration();
+        if established {
             self.state = State::Recovering;
             self.command(self.status(Status::Ready));
         } else {

@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-/// How often a frame is sent again before the data link is given up.
+/// How often SABME is sent again before the data link is given up.
 pub(super) const N200: u8 = 3;
+/// Likewise for an enquiry: twice N200 in the same time, since a socket loses more frames than an E1.
+pub(super) const MOST_ENQUIRIES: u8 = 6;
 /// k: how many I frames may be unacknowledged.
 pub(super) const WINDOW: usize = 7;
 
@@ -11,6 +13,8 @@ pub(super) const WINDOW: usize = 7;
 pub(super) enum Timer {
     /// For a frame to be acknowledged.
     T200,
+    /// For the answer to an enquiry, after T200 or T203.
+    Enquiry,
     /// Between checks of an idle data link.
     T203,
     /// For more digits. Shorter than Q.931's, since no person is dialling and a purpose is waiting.
@@ -47,7 +51,7 @@ impl Timer {
         Duration::from_millis(match self {
             Self::FirstResponse => 50,
             Self::Reconnect => 250,
-            Self::Acceptance => 500,
+            Self::Acceptance | Self::Enquiry => 500,
             Self::T200 => 1_000,
             Self::T302 | Self::FreeChannel => 2_000,
             Self::T303 | Self::T308 | Self::T313 | Self::T314 => 4_000,

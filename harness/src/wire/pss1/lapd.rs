@@ -105,39 +105,3 @@ pub(crate) fn fcs(frame: &[u8]) -> [u8; 2] {
     let step = |sum: u16, _| (sum >> 1) ^ ((sum & 1) * REFLECTED_POLYNOMIAL);
     (!frame.iter().fold(u16::MAX, |sum, octet| (0..8).fold(sum ^ u16::from(*octet), step))).to_le_bytes()
 }
-
-/// Reads a recorded data link as its two ends did: each message once, and in order.
-#[derive(Default)]
-pub(crate) struct Follower {
-    /// The next N(S) of each direction, once one has been seen.
-    expected: [Option<u8>; 2],
-}
-
-impl Follower {
-    /// The call control message in `frame`, unless it is a repeat or will have to be repeated.
-    /// `direction` only has to tell the two senders apart.
-    pub fn follow<'a>(&mut self, direction: bool, frame: &Frame<'a>) -> Option<&'a [u8]> {
-        let (sent, received) = match frame.control {
-            _ if frame.sapi != 0 => return None,
-            Control::Unnumbered(Unnumbered::Ui) => return Some(frame.information),
-            Control::Unnumbered(Unnumbered::Ua) => {
-                self.expected = [Some(0); 2];
-                return None;
-            }
-            Control::Unnumbered(_) => return None,
-            Control::Supervisory { received, .. } => (None, received),
-            Control::Information { sent, received } => (Some(sent), received),
-        };
-        // What the receiver acknowledges but the recording lacks will not come again.
-        let opposite = &mut self.expected[usize::from(!direction)];
-        if opposite.is_some_and(|next| distance(next, received) < MODULUS / 2) {
-            *opposite = Some(received);
-        }
-        let (sent, expected) = (sent?, &mut self.expected[usize::from(direction)]);
-        if expected.is_some_and(|next| next != sent) {
-            return None;
-        }
-        *expected = Some((sent + 1) % MODULUS);
-        Some(frame.information)
-    }
-}

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::elements::{Channel, FACILITY};
-use super::lapd::{Control, Follower, Frame, Status, Unnumbered};
+use super::lapd::{Control, Frame, Status, Unnumbered};
 use super::*;
 use crate::wire::{Basis, Message, MessageKind, Opening, Service, Severity};
 
@@ -203,22 +203,6 @@ fn frames_are_written_and_read_to_the_octet() {
     }
     // The check value of CRC-16/X-25 is 906e.
     assert_eq!(lapd::fcs(b"123456789"), [0x6e, 0x90]);
-}
-
-#[test]
-fn a_recording_gives_each_message_once_and_outlives_a_gap() {
-    let frames = [
-        (true, "0001 0000 0a"),
-        (true, "0001 0400 0c"),
-        (true, "0001 0000 0a"),
-        (true, "0001 0200 0b"),
-        (true, "0001 0400 0c"),
-        (false, "0001 0108"),
-        (true, "0001 0800 0e"),
-    ];
-    let mut follower = Follower::default();
-    let follow = |(side, text)| Some(follower.follow(side, &Frame::parse(&octets(text)).unwrap())?[0]);
-    assert_eq!(frames.into_iter().filter_map(follow).collect::<Vec<_>>(), [0x0a, 0x0b, 0x0c, 0x0e]);
 }
 
 #[test]

@@ -104,7 +104,7 @@ fn a_far_end_that_restarts_loses_the_call_and_takes_the_next() {
 #[test]
 fn a_dead_line_loses_the_call_in_four_seconds_and_is_used_again_when_it_is_back() {
     let mut wire = Wire::in_a_call();
-    wire.fates = vec![Fate::Lost; 8].into_iter();
+    wire.fates = vec![Fate::Lost; 11].into_iter();
     wire.send(0, OUT, message(Facility, 3));
     assert_starts(wire.run(4).events(0), &["Lost: the far end stopped answering", "Released"]);
     wire.run(10).send(0, ConnectionId::Outgoing(2), message(Setup, 4));
@@ -133,7 +133,7 @@ fn nothing_is_sent_to_a_busy_far_end_until_it_is_ready() {
     assert_starts(after(&[0x00, 0x01, 0x09, 0x00]), &["000100000802000105"]);
 }
 
-/// About one frame in four goes wrong. Losses are apart, since N200 in a row rightly end a link.
+/// About one frame in four goes wrong. Losses are apart, since many in a row rightly end a link.
 fn fates() -> impl Strategy<Value = Vec<Fate>> {
     let harmless = prop_oneof![6 => Just(Fate::Delivered), 1 => Just(Fate::Repeated), 1 => Just(Fate::Late)];
     vec(vec(harmless, 4..12), 0..150).prop_map(|runs| {
