@@ -201,6 +201,11 @@ impl Settings {
         Ok(Self { listen: Some(address), transport, ..Self::default() })
     }
 
+    /// The media type that APDUs are sent with, less any parameters.
+    pub fn media_type(&self) -> &str {
+        super::header::bare(&self.media_type.0)
+    }
+
     /// The same link as the IUT sees it.
     pub fn mirrored(&self) -> Self {
         let reachable = |address: &Address| match address.host.parse::<IpAddr>() {
