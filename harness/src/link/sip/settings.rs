@@ -1,7 +1,7 @@
 //! The `sip:` section of a profile.
 
 use std::collections::BTreeMap;
-use std::net::IpAddr;
+use std::net::{IpAddr, SocketAddr};
 use std::time::Duration;
 
 use schemars::JsonSchema;
@@ -12,6 +12,7 @@ use super::values::{
     Address, Early, HeaderName, HeaderValue, MediaType, Rejection, Time, Token, UriTemplate,
 };
 use crate::source::{Located, Problem, unknown};
+use crate::wire::Service;
 
 /// How to reach the IUT over SIP.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -199,6 +200,32 @@ impl Settings {
     pub fn listening(target: &str) -> Result<Self, Problem> {
         let (address, transport) = parse_target(target)?;
         Ok(Self { listen: Some(address), transport, ..Self::default() })
+    }
+
+    /// These settings, listening at `target`. One that names no transport leaves it as it is.
+    pub fn listening_at(self, target: &str) -> Result<Self, Problem> {
+        let (address, transport) = parse_target(target)?;
+        let is_named = transport != Transport::Udp || target.contains(';');
+        Ok(Self {
+            listen: Some(address),
+            transport: if is_named { transport } else { self.transport },
+            ..self
+        })
+    }
+
+    /// What `--iut` takes to reach an end that listens at `address` with these settings.
+    pub fn target(&self, address: SocketAddr) -> String {
+        format!("sip:{address}{}", self.transport.uri_parameter())
+    }
+
+    /// With more patience, for a slow IUT.
+    pub fn slowed(&self, factor: f64) -> Self {
+        Self { timeout: Time(self.timeout.0.mul_f64(factor)), ..self.clone() }
+    }
+
+    /// Whether SIP itself says when such a connection is connected or cleared.
+    pub fn shows_clearing(&self, service: Service) -> bool {
+        service == Service::Call || self.mapping.call_independent == CallIndependent::Dialog
     }
 
     /// The media type that APDUs are sent with, less any parameters.

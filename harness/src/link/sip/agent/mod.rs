@@ -12,11 +12,11 @@ use tokio::sync::{mpsc, oneshot};
 use super::dialog::{self, Context, Dialog};
 use super::frame::{self, Parsed};
 use super::leg::Leg;
-use super::settings::{CallIndependent, Settings};
+use super::settings::Settings;
 use super::sockets::{Hop, Input, Sockets};
 use super::table::Table;
 use crate::link::{Command, Port, Reach};
-use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, Service};
+use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening};
 
 const NOBODY_TO_CALL: &str = "there is nobody to call: no sip.remote is set, and nobody has called this end";
 
@@ -130,8 +130,7 @@ impl Agent {
             let lost = Event::Lost(connection, NOBODY_TO_CALL.into());
             return self.cx.events.extend([lost, Event::Released(connection)]);
         };
-        let by_message = self.cx.settings.mapping.call_independent == CallIndependent::Message;
-        if opening.service == Service::CallIndependent && by_message {
+        if !self.cx.settings.shows_clearing(opening.service) {
             let names = dialog::page_names(&leg.call_id, &message.apdus);
             self.dialogs.insert(serial, Dialog::page(&mut self.cx, connection, leg, message), names);
         } else {
