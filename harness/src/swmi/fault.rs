@@ -1,0 +1,34 @@
+//! Seeded faults: mistakes that the SwMI makes on request, to prove that the purposes catch them.
+
+use super::{FEATURES, gfp, pss1};
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub name: &'static str,
+    /// The id of the catalogue requirement that it breaks.
+    pub requirement: &'static str,
+    pub about: &'static str,
+    /// The personality under which it shows, if it does not show under the usual behaviour.
+    pub personality: Option<&'static str>,
+}
+
+pub(crate) fn faults() -> impl Iterator<Item = &'static Fault> {
+    let of_anfs = FEATURES.iter().flat_map(|definition| definition.faults.iter().copied());
+    [gfp::FAULTS, pss1::FAULTS].into_iter().chain(of_anfs).flatten()
+}
+
+/// A list of faults, each written `"name" "requirement" "about";`, with `under "personality"` before
+/// the semicolon where one is needed.
+macro_rules! fault_table {
+    (@personality) => { None };
+    (@personality $personality:literal) => { Some($personality) };
+    ($($name:literal $requirement:literal $about:literal $(under $personality:literal)?;)*) => {
+        &[$($crate::swmi::Fault {
+            name: $name,
+            requirement: $requirement,
+            about: $about,
+            personality: fault_table!(@personality $($personality)?),
+        }),*]
+    };
+}
+pub(super) use fault_table;

@@ -1,0 +1,118 @@
+//! What an ANF gives the core, and what ANFs tell each other.
+
+use std::str::FromStr;
+use std::sync::Arc;
+
+use super::Fault;
+use super::context::Context;
+use super::pdu::Pdu;
+use super::personality::Share;
+use super::register::Itsi;
+use super::timers::Timer;
+use crate::wire::{Act, ActReply, Anf, ConnectionId, Decoded, Details, MessageKind, PduLayout, Service};
+
+pub(super) struct Definition {
+    pub anf: Anf,
+    pub new: fn(&Context) -> Box<dyn Feature>,
+    pub faults: &'static [&'static [Fault]],
+    pub personalities: &'static [Share],
+}
+
+/// The protocol entity of one ANF.
+pub(super) trait Feature: Send {
+    /// Returns subscribers and resources to their provisioned state. Also called at the start.
+    fn reset(&mut self, cx: &mut Context);
+
+    /// A well-formed PDU for this ANF has come, in an Invoke or a Result.
+    fn receive(&mut self, cx: &mut Context, incoming: &Incoming);
+
+    /// A PDU for this ANF cannot be read. `error` is the ReturnError of EN 300 392-3-9 7.4.3.
+    fn unreadable(&mut self, cx: &mut Context, incoming: &Incoming, error: Pdu) {
+        cx.refuse(incoming, error);
+    }
+
+    /// A ReturnError or Reject has come on a connection that this ANF owns.
+    fn refused(&mut self, _cx: &mut Context, _incoming: &Incoming) {}
+
+    /// `None` if the act is not one of this ANF's.
+    fn act(&mut self, cx: &mut Context, name: &str, arguments: Arguments) -> Option<Acted>;
+
+    fn timeout(&mut self, _cx: &mut Context, _timer: Timer) {}
+
+    /// Every ANF gets every notice, its own too, before anything is sent.
+    fn notice(&mut self, cx: &mut Context, notice: &Notice);
+}
+
+/// One received APDU.
+#[derive(Clone, Copy)]
+pub(super) struct Incoming<'a> {
+    pub connection: ConnectionId,
+    pub kind: MessageKind,
+    pub pdu: &'a Decoded,
+    /// Every APDU of its message, itself included.
+    pub message: &'a [Decoded],
+    pub details: &'a Details,
+}
+
+impl Incoming<'_> {
+    /// Whether it is a supplementary service's APDU on the connection of another ANF's call.
+    pub(super) fn rides(&self, service: Service) -> bool {
+        self.pdu.anf == Some(Anf::Isiss) && service == Service::Call
+    }
+}
+
+pub(super) enum Notice {
+    /// The connection is gone, whoever cleared it.
+    Ended(ConnectionId),
+    /// This PDU is about to be sent, and [`Context::attach`] can still add to its message.
+    Sending(ConnectionId, Arc<PduLayout>),
+    /// A call goes on over a new connection: it is forward switched, re-routed or restored.
+    Continues { from: ConnectionId, to: ConnectionId },
+    /// A subscriber who was registered here has registered in that network.
+    Left { user: Itsi, network: u32, number: Option<String> },
+    /// A radio that has registered here asks to restore its call (U-CALL RESTORE).
+    Restores(Itsi),
+}
+
+pub(super) type Acted = Result<(), ActReply>;
+
+/// An act that makes no sense now. The tester will ask again.
+pub(super) fn not_now(why: impl Into<String>) -> ActReply {
+    ActReply::Refused(why.into())
+}
+
+pub(super) fn require(condition: bool, otherwise: &str) -> Acted {
+    if condition { Ok(()) } else { Err(not_now(otherwise)) }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Arguments<'a>(pub &'a Act);
+
+impl Arguments<'_> {
+    pub fn optional<T: FromStr>(self, name: &str) -> Result<Option<T>, ActReply> {
+        let Some(text) = self.0.arguments.get(name) else { return Ok(None) };
+        let parsed = text.parse().or_else(|_| text.to_lowercase().parse());
+        let unfit = |_| ActReply::Unsupported(format!("`{text}` is no `{name}` for `{}`", self.0.name));
+        parsed.map(Some).map_err(unfit)
+    }
+
+    pub fn required<T: FromStr>(self, name: &str) -> Result<T, ActReply> {
+        let missing = || ActReply::Unsupported(format!("`{}` needs the argument `{name}`", self.0.name));
+        self.optional(name)?.ok_or_else(missing)
+    }
+
+    /// A number from 0 to `most`.
+    pub fn code(self, name: &str, most: u32) -> Result<Option<u32>, ActReply> {
+        match self.optional(name)? {
+            Some(code) if code > most => {
+                Err(ActReply::Unsupported(format!("`{name}` of `{}` is at most {most}", self.0.name)))
+            }
+            code => Ok(code),
+        }
+    }
+
+    /// The subscriber named by `user` and `home`, which is this SwMI if not given.
+    pub fn user(self, cx: &Context) -> Result<Itsi, ActReply> {
+        Ok(Itsi { mni: self.optional("home")?.unwrap_or(cx.mni), ssi: self.required("user")? })
+    }
+}

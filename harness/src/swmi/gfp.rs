@@ -1,0 +1,111 @@
+//! How the envelope of a sent APDU varies, and the faults of the general design (EN 300 392-3-9 7.4).
+
+use super::Fault;
+use super::context::Context;
+use super::fault::fault_table;
+use super::pdu::Pdu;
+use super::personality::Share;
+use crate::source::Problem;
+use crate::wire::{Anf, Draft, MessageKind, Service, Value};
+
+pub(super) const FAULTS: &[Fault] = fault_table! {
+    "wrong-operation" "GFP-7.4.1-a" "Sends an object identifier that is not tetraIsiMessage's.";
+    "long-length-form" "GFP-7.4.1-b" "Sends short lengths in the long form.";
+    "padded-length" "GFP-7.4.1-c" "Sends more length octets than it needs.";
+    "constructed-string" "GFP-7.4.1-d" "Sends the TETRA PDU as a constructed octet string.";
+    "indefinite-length-unread" "GFP-7.4.1-e" "Rejects APDUs with indefinite lengths.";
+    "long-length-unread" "GFP-7.4.1-e" "Rejects APDUs with short lengths in the long form.";
+    "wrong-source-entity" "GFP-7.4.1-f" "Names ANF-ISISS as the source of every Invoke.";
+    "invoke-id-per-apdu" "GFP-7.4.1-g" "Takes a new invoke id for each APDU after the first of a call.";
+    "transit-keeps-invoke-id" "GFP-7.4.1-g" "Passes a PDU on under the invoke id of the connection that brought it.";
+    "invoke-id-constant" "GFP-7.4.1-h" "Gives all its calls the same invoke id.";
+    "invoke-id-without-mni" "GFP-7.4.1-i" "Leaves its MNI out of the invoke id on SIP.";
+    "answer-in-result" "GFP-7.4.2-a" "Sends ISI-CONNECT in a Result.";
+    "not-supported-has-parameter" "GFP-7.4.3-c" "Gives requestNotSupported a parameter in an individual call." under "no-restoration";
+    "invalid-element-accepted" "GFP-7.4.3-d" "Acts on a PDU that is cut short or holds a reserved value.";
+    "invalid-element-unspecified" "GFP-7.4.3-d" "Reports an invalid element as an unspecified error.";
+    "invalid-element-not-supported" "IC-6.3.3-y" "Reports an invalid element as requestNotSupported.";
+    "pdu-indicator-zero" "GFP-7.4.3-e" "Gives 0 as the PDU type in invalidInfoElement.";
+    "element-type-always-one" "GFP-7.4.3-f" "Reports every invalid element as one of type 1.";
+    "element-position-always-one" "GFP-7.4.3-f" "Reports every invalid element as the first of its type.";
+    "error-priority-ignored" "GFP-7.4.3-g" "Reports an invalid element in a request that it does not support." under "no-restoration";
+    "error-with-other-invoke-id" "GFP-7.4.3-h" "Takes a new invoke id for a ReturnError or Reject.";
+    "return-error-answered" "GFP-7.4.3-i" "Answers a ReturnError with a Reject.";
+    "duplicate-id-accepted" "GFP-7.4.4-a" "Accepts a second call with an invoke id that is in use.";
+    "unknown-operation-misreported" "GFP-7.4.4-b" "Rejects an unknown operation as a mistyped argument.";
+    "unknown-anf-gets-error" "GFP-7.4.4-c" "Answers an Invoke for an ANF that it lacks with a ReturnError.";
+    "mistyped-argument-misreported" "GFP-7.4.4-d" "Rejects a mistyped argument as an unknown operation.";
+    "overload-misreported" "GFP-7.4.4-e" "Gives another problem than resourceLimitation in overload.";
+    "reject-answered" "GFP-7.4.4-g" "Answers a Reject with a Reject.";
+    "only-first-apdu-read" "GFP-7.4.5-a" "Reads only the first of an ANF's APDUs in a message.";
+    "unreadable-header-ignored" "GFP-7.4.5-b" "Drops an APDU whose header it cannot read.";
+    "proprietary-element-refused" "GFP-7.4.5-d" "Answers a PDU that has a proprietary element with an error.";
+};
+
+pub(super) const PERSONALITIES: &[Share] = &[
+    Share { personality: "minimal", pics: &[("gfp.overload", false)], habits: &[] },
+    Share { personality: "talkative", pics: &[], habits: &["adds-proprietary-elements"] },
+    Share { personality: "slow", pics: &[], habits: &["responds-slowly"] },
+    Share { personality: "hasty", pics: &[], habits: &["clears-after-errors"] },
+    Share { personality: "unusual-coding", pics: &[], habits: &["indefinite-lengths", "spare-m-bit"] },
+];
+
+impl Context {
+    /// Adds a proprietary element, if the personality does.
+    pub fn with_proprietary(&self, pdu: Pdu) -> Pdu {
+        const OWNER: u32 = 1;
+        if !self.habit("adds-proprietary-elements") {
+            return pdu;
+        }
+        pdu.with("proprietary.owner", OWNER).with("proprietary.data", Value::octets(b"ref"))
+    }
+}
+
+pub(super) fn encode(
+    cx: &mut Context,
+    mut draft: Draft,
+    kind: MessageKind,
+    service: Service,
+) -> Result<Vec<u8>, Problem> {
+    if cx.habit("indefinite-lengths") {
+        draft = draft.with("apdu.length_form", Value::Digits("indefinite".into()));
+    }
+    if cx.config.fault.is_some() {
+        draft = with_faults(cx, draft, kind);
+    }
+    // Annex B has an M-bit after an O-bit of 0. After anything else it would be a bit too many.
+    if cx.habit("spare-m-bit") && draft.pdu.anf().is_some() && draft.tetra.is_none() {
+        let apdu = cx.layouts.encode(&draft.clone().with("apdu.spare_m_bit", 1_u64))?;
+        if !cx.layouts.decode(&apdu, service).has_error() {
+            return Ok(apdu);
+        }
+    }
+    cx.layouts.encode(&draft)
+}
+
+fn with_faults(cx: &mut Context, mut draft: Draft, kind: MessageKind) -> Draft {
+    let is_invoke = draft.pdu.anf().is_some();
+    let is_unsupported =
+        draft.defaults.iter().any(|(_, value)| *value == Some(Value::Digits("requestNotSupported".into())));
+    for (is_seeded, field, value) in [
+        (cx.fault("wrong-operation") && is_invoke, "apdu.operation", "0.4.0.392.1"),
+        (cx.fault("long-length-form"), "apdu.length_form", "long"),
+        (cx.fault("padded-length"), "apdu.length_form", "padded"),
+        (cx.fault("constructed-string"), "apdu.string_form", "constructed"),
+        (
+            cx.fault("wrong-source-entity") && draft.pdu.anf() > Some(Anf::Isiss),
+            "apdu.source_entity",
+            "isiss",
+        ),
+        (cx.fault("answer-in-result") && draft.pdu.name() == "ISI-CONNECT", "apdu.type", "result"),
+        (cx.fault("not-supported-has-parameter") && is_unsupported, "mm_pdu_types", "02"),
+    ] {
+        if is_seeded {
+            draft.defaults.push((field.into(), Some(Value::Digits(value.into()))));
+        }
+    }
+    if cx.fault("invoke-id-per-apdu") && is_invoke && kind != MessageKind::Setup {
+        draft = draft.with("apdu.invoke_id", Value::octets(&cx.unused_invoke_id("")));
+    }
+    draft
+}

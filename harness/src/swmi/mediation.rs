@@ -1,0 +1,169 @@
+//! The mediation function: it takes each APDU to its ANF, or refuses it (EN 300 392-3-9 7.4.3 to 7.4.5).
+
+use super::connection::Connection;
+use super::context::Context;
+use super::feature::Incoming;
+use super::pdu::{Fields, Pdu, holds};
+use super::{FEATURES, Swmi};
+use crate::wire::{ConnectionId, Decoded, Defect, Message, MessageKind, Service, Value};
+
+/// The tags of the four kinds of APDU (table 7.1).
+const INVOKE: u64 = 1;
+const RETURN_ERROR: u64 = 3;
+const REJECT: u64 = 4;
+
+fn tag_of(apdu: &Decoded) -> Option<u64> {
+    apdu.get("apdu.type")?.number()
+}
+
+impl Swmi {
+    pub(super) fn receive(&mut self, id: ConnectionId, message: Message) {
+        let connections = &mut self.cx.connections;
+        if let (Some(opening), None) = (message.opening, connections.get(id)) {
+            connections.insert(
+                id,
+                Connection { is_open: true, ..Connection::new(opening.service, opening.calling) },
+            );
+        }
+        let Some(connection) = connections.get_mut(id) else { return };
+        connection.is_heard = true;
+        connection.is_closing = message.kind == MessageKind::Disconnect;
+        let (service, has_id) = (connection.service, !connection.invoke_id.is_empty());
+
+        let apdus: Vec<_> = message.apdus.iter().map(|apdu| self.cx.layouts.decode(apdu, service)).collect();
+        let incoming = |pdu| Incoming {
+            connection: id,
+            kind: message.kind,
+            pdu,
+            message: &apdus,
+            details: &message.details,
+        };
+        // A supplementary service goes first, so that it has its say in what becomes of the call.
+        let (riders, own): (Vec<_>, Vec<_>) = apdus.iter().map(incoming).partition(|one| one.rides(service));
+        if let Some(invoke_id) =
+            own.iter().chain(&riders).find_map(|one| one.pdu.invoke_id.clone()).filter(|_| !has_id)
+        {
+            self.cx.connections.assign(id, invoke_id);
+        }
+        let most = self.cx.slip("only-first-apdu-read", 1, usize::MAX);
+        for incoming in riders.iter().chain(own.iter().take(most)) {
+            self.mediate(incoming);
+        }
+
+        let is_unclaimed = self.cx.connections.get(id).is_some_and(|connection| connection.owner.is_none());
+        match message.kind {
+            MessageKind::Disconnect => self.cx.forget(id),
+            // The first APDU of a call-independent connection may follow its opening.
+            MessageKind::Setup if apdus.is_empty() && service == Service::CallIndependent => {
+                self.cx.signal(id, MessageKind::Connect);
+            }
+            MessageKind::Setup if is_unclaimed && !self.cx.fault("unreadable-header-ignored") => {
+                self.cx.clear(id)
+            }
+            _ => {}
+        }
+    }
+
+    fn mediate(&mut self, incoming: &Incoming) {
+        let Some(connection) = self.cx.connections.get(incoming.connection) else { return };
+        let (owner, service, apdu) = (connection.owner, connection.service, incoming.pdu);
+        // A negative reply is never answered, however ill-formed, or two SwMIs could go on for ever.
+        if let Some(tag @ (RETURN_ERROR | REJECT)) = tag_of(apdu) {
+            if self.cx.fault(if tag == REJECT { "reject-answered" } else { "return-error-answered" }) {
+                self.cx.refuse(incoming, Pdu::reject("unrecognizedPDU"));
+            } else if let Some(owner) = owner {
+                self.with_feature(owner, |feature, cx| feature.refused(cx, incoming));
+            }
+            return;
+        }
+        let feature = FEATURES.iter().position(|definition| Some(definition.anf) == apdu.anf);
+        if let Some(problem) = self.problem_with(incoming, feature.is_some()) {
+            return reject(&mut self.cx, incoming, problem);
+        }
+        // What is left without an ANF is an empty Result.
+        let Some(feature) = feature else { return };
+        if let Some(error) = error_for(&self.cx, apdu) {
+            return self.with_feature(feature, |feature, cx| feature.unreadable(cx, incoming, error));
+        }
+        if let Some(connection) =
+            self.cx.connections.get_mut(incoming.connection).filter(|_| !incoming.rides(service))
+        {
+            connection.owner.get_or_insert(feature);
+        }
+        // One call-independent connection may carry several sequences, each with its own id.
+        if let Some(invoke_id) = apdu.invoke_id.clone().filter(|_| service == Service::CallIndependent) {
+            self.cx.connections.assign(incoming.connection, invoke_id);
+        }
+        self.with_feature(feature, |feature, cx| feature.receive(cx, incoming));
+    }
+
+    /// The problem for which an APDU is to be rejected (7.4.4).
+    fn problem_with(&self, incoming: &Incoming, has_anf: bool) -> Option<&'static str> {
+        let (cx, apdu) = (&self.cx, incoming.pdu);
+        if let Some(Defect::Reject(problem)) = apdu.defect {
+            return Some(problem);
+        }
+        if cx.fault("indefinite-length-unread") && holds(apdu, "apdu.length_form", "indefinite")
+            || cx.fault("long-length-unread") && holds(apdu, "apdu.length_form", "long")
+        {
+            return Some("badlyStructuredPDU");
+        }
+        if tag_of(apdu) != Some(INVOKE) {
+            return None;
+        }
+        let connection = cx.connections.get(incoming.connection)?;
+        // An id of our own is no duplicate until the far SwMI has seen it: two openings may cross.
+        let user = apdu.invoke_id.as_deref().and_then(|id| cx.connections.using(&connection.peer, id));
+        let is_duplicate = user.is_some_and(|user| user != incoming.connection && cx.is_heard(user));
+        if !has_anf {
+            Some("unrecognizedOperation")
+        } else if is_duplicate && connection.twin.is_none() && !cx.fault("duplicate-id-accepted") {
+            Some("duplicateInvocation")
+        } else if self.overloaded && connection.owner.is_none() {
+            Some(cx.slip("overload-misreported", "initiator-releasing", "resourceLimitation"))
+        } else {
+            None
+        }
+    }
+}
+
+fn reject(cx: &mut Context, incoming: &Incoming, problem: &'static str) {
+    let names_entity = incoming.pdu.get("apdu.destination_entity").is_some();
+    let reply = match problem {
+        "unrecognizedOperation" if names_entity && cx.fault("unknown-anf-gets-error") => {
+            Pdu::error("requestNotSupported")
+        }
+        "unrecognizedOperation" if !names_entity && cx.fault("unknown-operation-misreported") => {
+            Pdu::reject("mistypedArgument")
+        }
+        "mistypedArgument" if cx.fault("mistyped-argument-misreported") => {
+            Pdu::reject("unrecognizedOperation")
+        }
+        _ if problem.ends_with("PDU") && cx.fault("unreadable-header-ignored") => return,
+        _ => Pdu::reject(problem),
+    };
+    cx.refuse(incoming, reply);
+}
+
+/// The ReturnError for a PDU that cannot be read (7.4.3).
+fn error_for(cx: &Context, apdu: &Decoded) -> Option<Pdu> {
+    if apdu.has("proprietary.owner") && cx.fault("proprietary-element-refused") {
+        return Some(Pdu::error("unspecified"));
+    }
+    let defect = apdu.defect.as_ref()?;
+    let mut error = Pdu::from_draft(defect.answer());
+    if matches!(defect, Defect::InvalidElement { .. }) && cx.fault("invalid-element-accepted") {
+        return None;
+    } else if cx.fault("invalid-element-unspecified") {
+        return Some(Pdu::error("unspecified"));
+    } else if cx.fault("invalid-element-not-supported") {
+        return Some(Pdu::error("requestNotSupported"));
+    } else if cx.fault("pdu-indicator-zero") {
+        error.set("pdu_indicator", Value::octets(&[0]));
+    } else if cx.fault("element-type-always-one") {
+        error.set("element_type", 1);
+    } else if cx.fault("element-position-always-one") {
+        error.set("element_position", 1);
+    }
+    Some(error)
+}
