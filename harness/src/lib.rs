@@ -16,3 +16,4 @@ mod swmi;
 mod wire;
 
 pub use cli::main;
+pub use suite::vector::vector_trials;

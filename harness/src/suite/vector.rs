@@ -1,10 +1,13 @@
 //! Vectors: field values beside their octets, or faulty octets beside the findings that they must get.
 
+mod trials;
+
 use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
+pub use self::trials::vector_trials;
 use crate::source::{File, Located, Node, Place, Problem, Problems};
 use crate::wire::{
     Anf, Basis, Decoded, Draft, Finding, Layouts, PduLayout, Service, Severity, Value, parse_hex,

@@ -92,10 +92,10 @@ fn tetra_pdu(draft: &Draft, envelope: &Envelope, given: &mut Given) -> Result<Ve
         Some(octets) => (Bits::from_octets(octets), Vec::new()),
         None => tetra::write(&draft.pdu, given, envelope.undecoded.as_ref())?,
     };
-    if envelope.closing_bit_omitted {
+    if envelope.closing_bit_omitted && draft.tetra.is_none() {
         bits.0.pop();
     }
-    if envelope.spare_m_bit {
+    if envelope.spare_m_bit && draft.tetra.is_none() {
         bits.0.push(false);
     }
     draft.damage.iter().try_fold(bits.to_octets(), |octets, damage| damage.apply(&octets, &fields))
