@@ -37,7 +37,7 @@ pub(super) struct Context {
     routes: Vec<(u32, String)>,
     declared: Vec<(&'static str, bool)>,
     habits: Vec<&'static str>,
-    connections_opened: u64,
+    pub(super) connections_opened: u64,
     invoke_counter: u16,
 }
 

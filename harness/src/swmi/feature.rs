@@ -41,6 +41,12 @@ pub(super) trait Feature: Send {
 
     /// Every ANF gets every notice, its own too, before anything is sent.
     fn notice(&mut self, cx: &mut Context, notice: &Notice);
+
+    /// Whether it holds nothing of any call.
+    #[cfg(test)]
+    fn is_idle(&self) -> bool {
+        true
+    }
 }
 
 /// One received APDU.

@@ -69,7 +69,9 @@ impl Swmi {
         let (owner, service, apdu) = (connection.owner, connection.service, incoming.pdu);
         // A negative reply is never answered, however ill-formed, or two SwMIs could go on for ever.
         if let Some(tag @ (RETURN_ERROR | REJECT)) = tag_of(apdu) {
-            if self.cx.fault(if tag == REJECT { "reject-answered" } else { "return-error-answered" }) {
+            if tag == REJECT && self.cx.fault("reject-answered")
+                || tag == RETURN_ERROR && self.cx.fault("return-error-answered")
+            {
                 self.cx.refuse(incoming, Pdu::reject("unrecognizedPDU"));
             } else if let Some(owner) = owner {
                 self.with_feature(owner, |feature, cx| feature.refused(cx, incoming));

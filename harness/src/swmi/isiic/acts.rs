@@ -178,6 +178,7 @@ fn dial(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {
         bearer: bearer(cx, arguments, Bearer::default())?,
         security_level: arguments.code("security_level", 2)?.unwrap_or_default(),
         priority: arguments.code("priority", 15)?.unwrap_or_default(),
+        area: arguments.code("area", 255)?.unwrap_or_default(),
     };
     if request.is_hook {
         cx.offers("isiic.hook_signalling")?;

@@ -91,7 +91,7 @@ impl Isiic {
             return cx.stop_timers(call.key);
         }
         self.by_link.extend(call.links().map(|link| (link, call.key)));
-        self.site.list(&call);
+        self.site.list(cx, &call);
         call.describe_links(cx);
         self.calls.insert(call.key, call);
     }
@@ -129,8 +129,8 @@ impl Isiic {
         if let Some(&key) = self.site.awaited.get(&user) {
             self.with_call(cx, key, |call, cx, _| call.restore_guest(cx));
         } else if !self.site.engaged.contains_key(&user) {
-            let key = self.next_key();
-            self.site.arrivals.insert(user, key);
+            let fresh = self.next_key();
+            let key = *self.site.arrivals.entry(user).or_insert(fresh);
             cx.start_timer(key, ARRIVAL, ARRIVAL_PATIENCE);
         }
     }
@@ -186,5 +186,12 @@ impl Feature for Isiic {
             &Notice::Restores(user) => self.arrive(cx, user),
             _ => {}
         }
+    }
+
+    #[cfg(test)]
+    fn is_idle(&self) -> bool {
+        let Site { engaged, passing, awaited, arrivals, .. } = &self.site;
+        let indexes = [engaged, passing, awaited, arrivals];
+        self.calls.is_empty() && self.by_link.is_empty() && indexes.iter().all(|index| index.is_empty())
     }
 }

@@ -26,6 +26,8 @@ pub(super) struct Request {
     pub bearer: Bearer,
     pub security_level: u32,
     pub priority: u32,
+    /// The selected area number.
+    pub area: u32,
 }
 
 /// Prepares a connection to a network, which may be this one.
@@ -84,7 +86,7 @@ impl Request {
         let calling =
             cx.slip("calling-extension-of-called", Itsi { mni: self.called.mni, ..self.user }, self.user);
         let setup = Pdu::new("ISI-SETUP")
-            .with("selected_area_number", 0)
+            .with("selected_area_number", self.area)
             .with("originating_swmi_mni", cx.slip("originating-mni-of-called", self.called.mni, cx.mni))
             .with("call_has_been_forward_switched", cx.fault("first-setup-marked-switched"))
             .with("last_forwarding_swmi_mni", cx.mni)

@@ -45,20 +45,25 @@ impl Site {
         self.full_routes.clear();
     }
 
-    pub fn list(&mut self, call: &Call) {
+    pub fn list(&mut self, cx: &mut Context, call: &Call) {
         if call.has_radio() && !self.directory.get(call.user).is_gateway {
-            self.engaged.insert(call.user, call.key);
-            self.arrivals.remove(&call.user);
+            self.engage(cx, call.user, call.key);
         } else {
             self.passing.insert(call.user, call.key);
         }
         if let Some(guest) = call.guest {
             if guest.has_restored {
-                self.engaged.insert(guest.user, call.key);
-                self.arrivals.remove(&guest.user);
+                self.engage(cx, guest.user, call.key);
             } else {
                 self.awaited.insert(guest.user, call.key);
             }
+        }
+    }
+
+    fn engage(&mut self, cx: &mut Context, user: Itsi, call: u64) {
+        self.engaged.insert(user, call);
+        if let Some(key) = self.arrivals.remove(&user) {
+            cx.stop_timers(key);
         }
     }
 
