@@ -1,4 +1,98 @@
 //! Test purposes, vectors and the IUT profile, read and checked before any traffic.
 
 pub(crate) mod catalogue;
+mod compile;
+mod condition;
+mod items;
+mod library;
+mod needs;
+mod outline;
+mod profile;
+mod profile_file;
+pub(crate) mod purpose;
+mod syntax;
+mod template;
+#[cfg(test)]
+mod tests;
 pub(crate) mod vector;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub(crate) use items::{IdentityKind, Items};
+pub(crate) use library::builtin_files;
+pub(crate) use profile::{Iut, Profile, Timers, UpperTester};
+pub(crate) use profile_file::ProfileFile;
+pub(crate) use purpose::{Kind, Purpose};
+pub(crate) use syntax::SuiteFile;
+
+use crate::source::{File, Problems};
+use crate::wire::{Carrier, Layouts};
+
+/// What the command line says about a run.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Selection {
+    /// A profile's path, or an address such as `sip:HOST:PORT`.
+    pub iut: Option<String>,
+    pub carrier: Option<Carrier>,
+    /// Files and folders whose purposes replace the built-in ones.
+    pub suites: Vec<PathBuf>,
+    pub timeout: Option<Duration>,
+    /// Stretches waiting, never the standard's timers.
+    pub slow_factor: Option<f64>,
+    pub strict: bool,
+    pub allow_assumed: bool,
+    pub show_keys: bool,
+}
+
+/// All that a run needs, checked. Cheap to clone.
+#[derive(Clone)]
+pub(crate) struct Setup {
+    pub layouts: Arc<Layouts>,
+    pub suite: Arc<Suite>,
+    pub profile: Profile,
+}
+
+pub(crate) struct Suite {
+    pub purposes: Vec<Arc<Purpose>>,
+    pub items: Items,
+}
+
+impl Setup {
+    pub fn load(selection: &Selection) -> Result<Self, Problems> {
+        let mut problems = Problems::default();
+        let mut files = Vec::new();
+        for path in &selection.suites {
+            for path in problems.note(File::yaml_under(path)).unwrap_or_default() {
+                files.extend(problems.note(File::read(&path)));
+            }
+        }
+        let own = (!selection.suites.is_empty()).then_some(files.as_slice());
+        let setup = problems.note(Self::from_files(selection, own));
+        problems.or(setup).map(|setup| setup.expect("nothing was noted"))
+    }
+
+    /// With `own` suite files in place of those that `selection` names.
+    pub fn from_files(selection: &Selection, own: Option<&[Arc<File>]>) -> Result<Self, Problems> {
+        Self::assemble(selection, own, true)
+    }
+
+    /// Without the purposes, for a command that runs none.
+    pub fn load_profile(selection: &Selection) -> Result<Self, Problems> {
+        Self::assemble(selection, None, false)
+    }
+
+    fn assemble(
+        selection: &Selection,
+        own: Option<&[Arc<File>]>,
+        builtin_purposes: bool,
+    ) -> Result<Self, Problems> {
+        let mut problems = Problems::default();
+        let stated = problems.note(profile_file::Stated::read(selection.iut.as_deref())).unwrap_or_default();
+        let layouts = problems.note(stated.layouts()).unwrap_or_else(Layouts::builtin);
+        let suite = library::load(&layouts, own, builtin_purposes, &mut problems);
+        let profile = stated.resolve(selection, &suite.items, &mut problems);
+        problems.or(Self { layouts, suite: Arc::new(suite), profile })
+    }
+}

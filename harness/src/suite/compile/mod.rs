@@ -1,0 +1,114 @@
+//! Turns the YAML of a purpose into checked steps.
+
+mod conventions;
+mod evidence;
+mod expect;
+mod names;
+mod send;
+mod steps;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+pub(super) use conventions::Conventions;
+
+use super::library::Library;
+use super::purpose::{Kind, Purpose};
+use super::syntax::PurposeKeys;
+use super::template::{self, Parameters};
+use crate::source::{Content, Node, Problem, Problems};
+use crate::wire::{Anf, Basis, PduLayout};
+
+/// Compiles one purpose, and knows the names that its steps have introduced so far.
+struct Compiler<'a> {
+    library: &'a Library<'a>,
+    conventions: &'a Conventions,
+    anf: Option<Anf>,
+    /// How many preambles deep the present step is.
+    depth: usize,
+    basis: Basis,
+    connections: BTreeSet<String>,
+    /// Each with its field, and the PDU that has that field.
+    bound: BTreeMap<String, (Option<Arc<PduLayout>>, String)>,
+    kept: BTreeMap<String, Vec<Arc<PduLayout>>>,
+    marks: BTreeSet<String>,
+}
+
+/// The purposes that `node` defines: one, or one for each row of its table.
+pub(super) fn purposes(
+    library: &Library,
+    conventions: &Conventions,
+    anf: Option<Anf>,
+    node: &Node,
+    problems: &mut Problems,
+) -> Vec<Purpose> {
+    let compile = |node: &Node| Compiler::new(library, conventions, anf).purpose(node);
+    let Some(table) = node.get("table") else {
+        let filled = library.expander.fill(node, &Parameters::new());
+        return problems.note(filled.and_then(|node| compile(&node))).into_iter().collect();
+    };
+    if table.items().is_empty() {
+        problems.push(table.place.problem("a table needs at least one row"));
+    }
+    let entries = node.entries().unwrap_or_default().iter().filter(|(_, value)| !std::ptr::eq(value, table));
+    let pattern = Node { place: node.place.clone(), content: Content::Map(entries.cloned().collect()) };
+    let rows = table.items().iter().take_while(|_| !library.expander.is_spent());
+    let row_purpose = |row| compile(&library.expander.fill(&pattern, &template::parameters(Some(row))?)?);
+    rows.filter_map(|row| problems.note(row_purpose(row))).collect()
+}
+
+impl<'a> Compiler<'a> {
+    fn new(library: &'a Library<'a>, conventions: &'a Conventions, anf: Option<Anf>) -> Self {
+        Self {
+            library,
+            conventions,
+            anf,
+            depth: 0,
+            basis: Basis::Standard,
+            connections: BTreeSet::new(),
+            bound: BTreeMap::new(),
+            kept: BTreeMap::new(),
+            marks: BTreeSet::new(),
+        }
+    }
+
+    fn purpose(mut self, node: &Node) -> Result<Purpose, Problem> {
+        const LONGEST_ID: usize = 200;
+        let keys: PurposeKeys = node.read()?;
+        if !(1..=LONGEST_ID).contains(&keys.id.len()) {
+            return Err(keys.id.place.problem(format!("an id has 1 to {LONGEST_ID} characters")));
+        }
+        let clauses: Vec<String> = keys.clause.read()?;
+        if clauses.is_empty() {
+            return Err(keys.clause.place.problem("a purpose needs a clause"));
+        }
+        let requires = self.conditions(keys.requires.as_ref())?;
+        let preamble = self.steps(keys.preamble.as_ref())?;
+        let steps = self.steps(Some(&keys.steps))?;
+        evidence::check(&steps, &keys.id.place)?;
+        let basis = self.basis.max(keys.basis);
+        let finally = self.steps(keys.finally.as_ref())?;
+        let mut allow = self.extras(keys.allow.as_ref())?;
+        allow.extend(self.conventions.tolerated.iter().cloned());
+        Ok(Purpose {
+            kind: keys.kind.unwrap_or_else(|| kind_of(&keys.id)),
+            id: keys.id.value,
+            clauses,
+            text: keys.purpose.trim().to_owned(),
+            basis,
+            place: keys.id.place,
+            requires,
+            preamble,
+            steps,
+            finally,
+            allow,
+            clearing: self.conventions.clearing.clone(),
+        })
+    }
+}
+
+fn kind_of(id: &str) -> Kind {
+    let last_part = id.rsplit('/').next().unwrap_or_default().to_uppercase();
+    let mut words = last_part.split(|c: char| !c.is_ascii_alphabetic());
+    if words.any(|word| ["BI", "BO", "TI"].contains(&word)) { Kind::Exceptional } else { Kind::Normal }
+}

@@ -1,0 +1,154 @@
+//! Reads suite files, and gathers the parts that their purposes share.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, OnceLock};
+
+use include_dir::{Dir, include_dir};
+
+use super::compile::{self, Conventions};
+use super::items::Items;
+use super::syntax::{FORMAT, Preamble, SuiteFile};
+use super::template::Expander;
+use super::vector::{self, Vector};
+use super::{Purpose, Suite};
+use crate::source::{Content, File, Located, Node, Place, Problem, Problems};
+use crate::wire::{Anf, Layouts};
+
+static SUITES: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
+
+pub(crate) fn builtin_files() -> Vec<Arc<File>> {
+    File::embedded("suites", &SUITES)
+}
+
+/// What any purpose may refer to.
+pub(super) struct Library<'a> {
+    pub layouts: &'a Layouts,
+    pub items: Items,
+    /// Each with the ANF of its file.
+    pub preambles: BTreeMap<String, (Option<Anf>, Preamble)>,
+    pub expander: Expander,
+    /// By name in lower case. Read when first needed.
+    vectors: OnceLock<Result<BTreeMap<String, Vector>, Problem>>,
+    own_vectors: Vec<Node>,
+}
+
+impl Library<'_> {
+    pub fn vectors(&self) -> Result<&BTreeMap<String, Vector>, Problem> {
+        let read = || {
+            // The built-in vectors belong to the built-in layouts, whatever a profile overrides.
+            let builtin = vector::builtin_files()
+                .into_iter()
+                .map(|file| vector::read(&Node::parse(&file)?, &Layouts::builtin()));
+            let own = self.own_vectors.iter().map(|node| vector::read(node, self.layouts));
+            let files: Result<Vec<_>, Problems> = builtin.chain(own).collect();
+            let vectors = files.map_err(|mut problems| problems.0.swap_remove(0))?.into_iter().flatten();
+            Ok(vectors.map(|vector| (vector.name.to_lowercase(), vector)).collect())
+        };
+        self.vectors.get_or_init(read).as_ref().map_err(Clone::clone)
+    }
+}
+
+/// Notes every problem, and returns what could be read in spite of them.
+pub(super) fn load(
+    layouts: &Layouts,
+    own: Option<&[Arc<File>]>,
+    builtin_purposes: bool,
+    problems: &mut Problems,
+) -> Suite {
+    let mut library = Library {
+        layouts,
+        items: Items::default(),
+        preambles: BTreeMap::new(),
+        expander: Expander::default(),
+        vectors: OnceLock::new(),
+        own_vectors: Vec::new(),
+    };
+    // A user's definitions replace the built-in ones of the same name.
+    let builtin = library.read_layer(&builtin_files(), problems);
+    let own = own.map(|files| library.read_layer(files, problems));
+
+    let mut shared = Conventions::default();
+    for layer in [Some(&builtin), own.as_ref()].into_iter().flatten() {
+        shared = shared.overlaid(&library, layer.iter().filter(|file| file.purposes.is_empty()), problems);
+    }
+
+    let mut purposes: Vec<Arc<Purpose>> = Vec::new();
+    let chosen = own.as_deref().or(builtin_purposes.then_some(builtin.as_slice())).unwrap_or_default();
+    for file in chosen.iter().filter(|file| !file.purposes.is_empty()) {
+        let conventions = shared.overlaid(&library, [file], problems);
+        for node in file.purposes.iter().take_while(|_| !library.expander.is_spent()) {
+            purposes.extend(
+                compile::purposes(&library, &conventions, file.anf, node, problems).into_iter().map(Arc::new),
+            );
+        }
+    }
+    let mut defined = Definitions::default();
+    for purpose in &purposes {
+        problems.note(defined.add("purpose", &purpose.id, &purpose.place));
+    }
+    Suite { purposes, items: library.items }
+}
+
+impl Library<'_> {
+    fn read_layer(&mut self, files: &[Arc<File>], problems: &mut Problems) -> Vec<SuiteFile> {
+        let mut layer: Vec<_> =
+            files.iter().filter_map(|file| problems.note(self.read_file(file)).flatten()).collect();
+        let mut defined = Definitions::default();
+        for file in &mut layer {
+            for identity in file.identities.values() {
+                problems.note(identity.kind.canonical(&identity.default));
+            }
+            defined.gather("PICS item", &mut file.pics, &mut self.items.pics, problems);
+            defined.gather("identity", &mut file.identities, &mut self.items.identities, problems);
+            defined.gather("act", &mut file.acts, &mut self.items.acts, problems);
+            for (name, node) in std::mem::take(&mut file.preambles) {
+                problems.note(defined.add("preamble", &name, &node.place));
+                let preamble = problems.note(node.read());
+                self.preambles.extend(preamble.map(|preamble| (name.to_lowercase(), (file.anf, preamble))));
+            }
+        }
+        layer
+    }
+
+    /// `None` for a file of vectors, which may lie among a user's purposes.
+    fn read_file(&mut self, file: &Arc<File>) -> Result<Option<SuiteFile>, Problem> {
+        let node = Node::parse(file)?;
+        if node.get("vectors").is_some() {
+            self.own_vectors.push(node);
+            return Ok(None);
+        }
+        if let Content::List(purposes) = node.content {
+            let mut file = SuiteFile::default();
+            file.purposes = purposes;
+            return Ok(Some(file));
+        }
+        node.check_format(FORMAT)?;
+        node.read().map(Some)
+    }
+}
+
+/// Where each name was first defined.
+#[derive(Default)]
+struct Definitions(HashMap<(&'static str, String), Place>);
+
+impl Definitions {
+    fn add(&mut self, what: &'static str, name: &str, place: &Place) -> Result<(), Problem> {
+        match self.0.insert((what, name.to_lowercase()), place.clone()) {
+            Some(first) => Err(place.problem(format!("the {what} `{name}` is already defined at {first}"))),
+            None => Ok(()),
+        }
+    }
+
+    fn gather<T>(
+        &mut self,
+        what: &'static str,
+        from: &mut BTreeMap<String, Located<T>>,
+        into: &mut BTreeMap<String, T>,
+        problems: &mut Problems,
+    ) {
+        for (name, item) in std::mem::take(from) {
+            problems.note(self.add(what, &name, &item.place));
+            into.insert(name.to_lowercase(), item.value);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! What a purpose asks of the lab, and so whether it can run.
+
+use std::collections::BTreeSet;
+
+use super::purpose::{Action, Assignment, Condition, Matcher, Payload, Step, Term, Time};
+use super::{Items, Iut, Profile, Purpose};
+use crate::wire::Basis;
+
+#[derive(Default)]
+pub(crate) struct Needs<'a> {
+    /// Every variable, so bound ones too.
+    variables: BTreeSet<&'a str>,
+    peers: BTreeSet<&'a str>,
+    acts: BTreeSet<&'a str>,
+    pub connections: BTreeSet<&'a str>,
+}
+
+impl Purpose {
+    pub fn needs(&self, profile: &Profile) -> Needs<'_> {
+        let mut needs = Needs::default();
+        for steps in [&self.preamble, &self.steps, &self.finally] {
+            needs.add_steps(steps, profile);
+        }
+        needs
+    }
+
+    /// Why it cannot run against this IUT, if it cannot.
+    pub fn obstacle(&self, profile: &Profile, items: &Items) -> Option<String> {
+        if let Some(unmet) =
+            self.requires.iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
+        {
+            return Some(match unmet.is_about_carrier() {
+                true => format!("it requires {unmet}, and the carrier is {}", profile.carrier),
+                false => format!("the PICS rules it out: it requires {unmet}"),
+            });
+        }
+        let needs = self.needs(profile);
+        let lacks =
+            |name: &str| items.identities.contains_key(name) && !profile.identities.contains_key(name);
+        if let Some(peer) = needs.peers.iter().find(|peer| lacks(&format!("{peer}.mni"))) {
+            return Some(format!("it needs the neighbour `{peer}`, which the profile lacks"));
+        }
+        if let Some(identity) = needs.variables.iter().find(|name| lacks(name)) {
+            return Some(format!("it needs the identity `{identity}`, which the profile lacks"));
+        }
+        if profile.iut == Iut::External && profile.upper_tester.is_none() && !needs.acts.is_empty() {
+            return Some("it needs an upper tester, which the profile lacks".to_owned());
+        }
+        if let Some(act) = needs.acts.iter().find(|act| profile.unsupported_acts.contains(**act)) {
+            return Some(format!("it needs the act `{act}`, which the upper tester lacks"));
+        }
+        (self.basis == Basis::Assumed && !profile.allow_assumed)
+            .then(|| "it rests on an assumed layout or procedure, which the profile has neither replaced nor allowed".to_owned())
+    }
+
+    /// Whether it touches nothing in the IUT but the calls of `iut.user`, so that others can run beside it.
+    pub fn is_concurrent(&self, profile: &Profile, items: &Items) -> bool {
+        let needs = self.needs(profile);
+        let shared =
+            |name: &&str| name.starts_with("iut.") && !["iut.mni", "iut.number", "iut.user"].contains(name);
+        self.finally.is_empty()
+            && needs.variables.contains("iut.user")
+            && !needs.variables.iter().any(shared)
+            && needs.acts.iter().all(|act| items.acts.get(*act).is_some_and(|item| item.concurrent))
+    }
+}
+
+impl<'a> Needs<'a> {
+    fn add_steps(&mut self, steps: &'a [Step], profile: &Profile) {
+        for step in steps {
+            self.add_action(&step.action);
+            let taken = match &step.action {
+                Action::If { conditions, then, otherwise } => {
+                    known(conditions, profile).map(|holds| if holds { then } else { otherwise })
+                }
+                _ => None,
+            };
+            for steps in taken.map_or_else(|| step.nested(), |steps| vec![steps]) {
+                self.add_steps(steps, profile);
+            }
+        }
+    }
+
+    fn add_action(&mut self, action: &'a Action) {
+        match action {
+            Action::Send(send) => {
+                self.peers.insert(&send.peer);
+                self.connections.insert(&send.on);
+                self.add_assignments(&send.details);
+                for payload in &send.payloads {
+                    if let Payload::Pdu(outline) = payload {
+                        self.add_assignments(outline.assignments());
+                    }
+                }
+            }
+            Action::Await(wait) => {
+                wait.within
+                    .iter()
+                    .chain(wait.if_silent.iter().map(|(time, _)| time))
+                    .for_each(|time| self.add_time(time));
+                for expect in wait.branches.iter().map(|branch| &branch.expect) {
+                    self.peers.insert(&expect.peer);
+                    self.connections.insert(&expect.on);
+                    expect
+                        .window
+                        .iter()
+                        .flat_map(|window| [&window.earliest, &window.latest])
+                        .for_each(|time| self.add_time(time));
+                    expect
+                        .patterns
+                        .iter()
+                        .flat_map(|pattern| &pattern.checks)
+                        .for_each(|check| self.add_matcher(&check.matcher));
+                }
+            }
+            Action::Act(act) => {
+                self.acts.insert(&act.name);
+                act.arguments.iter().for_each(|(_, term)| self.add_term(term));
+            }
+            Action::Silence(silence) => self.add_time(&silence.time),
+            Action::Wait(time) => self.add_time(time),
+            Action::If { .. } | Action::Group(_) | Action::Allow { .. } | Action::Inconclusive(_) => {}
+        }
+    }
+
+    fn add_assignments(&mut self, assignments: impl IntoIterator<Item = &'a Assignment>) {
+        assignments.into_iter().filter_map(|(_, term)| term.as_ref()).for_each(|term| self.add_term(term));
+    }
+
+    fn add_matcher(&mut self, matcher: &'a Matcher) {
+        match matcher {
+            Matcher::Is(term) => self.add_term(term),
+            Matcher::OneOf(matchers) => matchers.iter().for_each(|matcher| self.add_matcher(matcher)),
+            Matcher::Not(matcher) => self.add_matcher(matcher),
+            Matcher::Any | Matcher::Present | Matcher::Absent | Matcher::Range(..) => {}
+        }
+    }
+
+    fn add_term(&mut self, term: &'a Term) {
+        if let Term::Variable(name) = term {
+            self.variables.insert(name);
+        }
+    }
+
+    fn add_time(&mut self, time: &'a Time) {
+        if let Time::Identity(name) = time {
+            self.variables.insert(name);
+        }
+    }
+}
+
+/// Whether all the conditions hold, if the profile alone tells.
+fn known(conditions: &[Condition], profile: &Profile) -> Option<bool> {
+    let answers: Vec<_> = conditions.iter().map(|condition| condition.holds(profile, |_, _| None)).collect();
+    if answers.contains(&Some(false)) { Some(false) } else { (!answers.contains(&None)).then_some(true) }
+}

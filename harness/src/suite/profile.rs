@@ -1,0 +1,89 @@
+//! The IUT as a run sees it: the profile with the command line and the defaults applied.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::link::{pss1, sip};
+use crate::wire::{Carrier, Edition};
+
+#[derive(Clone)]
+pub(crate) struct Profile {
+    pub name: String,
+    /// What `--iut` named, unless that is the built-in SwMI.
+    pub target: Option<String>,
+    pub iut: Iut,
+    pub carrier: Carrier,
+    pub sip: sip::Settings,
+    pub pss1: pss1::Settings,
+    pub upper_tester: Option<UpperTester>,
+    pub unsupported_acts: BTreeSet<String>,
+    pub edition: Edition,
+    /// Every item.
+    pub pics: BTreeMap<String, bool>,
+    /// Those that the IUT has, in decimal; times in milliseconds.
+    pub identities: BTreeMap<String, String>,
+    /// Whether the identities are the profile's own, and not the defaults.
+    pub states_identities: bool,
+    pub timers: Timers,
+    pub strict: bool,
+    pub allow_assumed: bool,
+    pub show_keys: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Iut {
+    /// The built-in SwMI, on virtual time.
+    Memory,
+    /// The built-in SwMI, through the real carrier.
+    Loopback,
+    External,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum UpperTester {
+    /// A program with its arguments, started in the profile's folder. No shell reads it.
+    Command {
+        words: Vec<String>,
+        folder: PathBuf,
+    },
+    Tcp(String),
+    /// The operator, at the terminal.
+    Prompt,
+}
+
+/// How long the tester waits. None of these is a timer of the standard.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Timers {
+    /// For a PDU that must come.
+    pub response: Duration,
+    /// For one that need not, or must not.
+    pub quiet: Duration,
+    /// For the IUT to digest a message that it does not answer.
+    pub settle: Duration,
+    /// For the upper tester's reply.
+    pub act: Duration,
+    /// Either side of a timer of the standard, for the time that messages take.
+    pub tolerance: Duration,
+    /// Already applied to the others; for the waits that purposes state.
+    pub slow_factor: f64,
+}
+
+impl Default for Timers {
+    fn default() -> Self {
+        Self {
+            response: Duration::from_secs(5),
+            quiet: Duration::from_millis(500),
+            settle: Duration::from_millis(100),
+            act: Duration::from_secs(10),
+            tolerance: Duration::from_millis(250),
+            slow_factor: 1.0,
+        }
+    }
+}
+
+impl Profile {
+    pub fn number(&self, identity: &str) -> Option<u64> {
+        self.identities.get(identity)?.parse().ok()
+    }
+}

@@ -1,0 +1,260 @@
+//! A test purpose as the judge runs it: names resolved, values parsed, preambles written out.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use super::condition::{Condition, Fact};
+use crate::source::Place;
+use crate::wire::{Anf, Basis, Damage, Decoded, MessageKind, PduLayout, Service, Value};
+
+/// The field of every APDU that tells which kind of message carried it.
+pub(crate) const MESSAGE_FIELD: &str = "message";
+/// The SwMI that the tester plays unless a step says otherwise.
+pub(crate) const USUAL_PEER: &str = "peer";
+
+/// Whether a field belongs to the carrier's [`crate::wire::Details`].
+pub(crate) fn is_detail(field: &str) -> bool {
+    field.starts_with("pss1.")
+}
+
+/// Whether `field` is `element` or one of its parts.
+pub(crate) fn is_within(field: &str, element: &str) -> bool {
+    field.strip_prefix(element).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Kind {
+    Normal,
+    Exceptional,
+}
+
+pub(crate) struct Purpose {
+    pub id: String,
+    pub clauses: Vec<String>,
+    pub text: String,
+    pub kind: Kind,
+    /// The weakest basis of its procedure and of the layouts that its steps name.
+    pub basis: Basis,
+    pub place: Place,
+    pub requires: Vec<Condition>,
+    pub preamble: Vec<Step>,
+    pub steps: Vec<Step>,
+    pub finally: Vec<Step>,
+    /// Its own `allow`, then what every purpose tolerates.
+    pub allow: Vec<Arc<Extra>>,
+    /// What the tester sends to clear a call of each ANF.
+    pub clearing: BTreeMap<Anf, Arc<Outline>>,
+}
+
+pub(crate) struct Step {
+    pub place: Place,
+    pub mark: Option<String>,
+    pub action: Action,
+}
+
+pub(crate) enum Action {
+    Send(Send),
+    Await(Await),
+    Act(ActStep),
+    Silence(Silence),
+    Wait(Time),
+    If {
+        conditions: Vec<Condition>,
+        then: Vec<Step>,
+        otherwise: Vec<Step>,
+    },
+    /// The steps of a shared preamble.
+    Group(Vec<Step>),
+    Allow {
+        on: Option<String>,
+        extras: Vec<Arc<Extra>>,
+    },
+    Inconclusive(String),
+}
+
+#[derive(Clone)]
+pub(crate) enum Time {
+    Fixed(Duration),
+    Quiet,
+    Identity(String),
+}
+
+#[derive(Clone)]
+pub(crate) enum Term {
+    Literal(Value),
+    /// For `message`, the carrier's details and an act's arguments, which have no layout.
+    Text(String),
+    /// Without its `$`.
+    Variable(String),
+}
+
+/// A PDU whose values a step starts from.
+#[derive(Clone)]
+pub(crate) enum Model {
+    Kept(String),
+    Vector { name: String, decoded: Arc<Decoded> },
+}
+
+/// A field and its value; `None` leaves it out.
+pub(crate) type Assignment = (String, Option<Term>);
+
+pub(crate) struct Send {
+    pub on: String,
+    pub peer: String,
+    pub service: Service,
+    pub kind: MessageKind,
+    pub details: Vec<Assignment>,
+    pub payloads: Vec<Payload>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Payload {
+    Pdu(Box<Outline>),
+    /// Octets, with the invoke id between each part and the next.
+    Raw(Vec<Vec<u8>>),
+}
+
+#[derive(Clone)]
+pub(crate) struct Outline {
+    pub pdu: Arc<PduLayout>,
+    pub values: Vec<Assignment>,
+    pub defaults: Arc<Vec<Assignment>>,
+    pub model: Option<Model>,
+    pub damage: Vec<Damage>,
+    pub tetra: Option<Vec<u8>>,
+    pub keep: Option<String>,
+}
+
+/// `expect`, `one_of` and `any_order`: waiting for what some expectations describe.
+pub(crate) struct Await {
+    pub branches: Vec<Branch>,
+    /// Whether every branch must come, or only one.
+    pub all: bool,
+    /// The `one_of` branch for when nothing comes: how long, and its further steps.
+    pub if_silent: Option<(Time, Vec<Step>)>,
+    pub allow: Vec<Arc<Extra>>,
+    pub within: Option<Time>,
+}
+
+pub(crate) struct Branch {
+    pub expect: Expect,
+    pub then: Vec<Step>,
+}
+
+pub(crate) struct Expect {
+    pub place: Place,
+    pub on: String,
+    pub peer: String,
+    /// Any one will do.
+    pub patterns: Vec<Pattern>,
+    pub bind: Vec<(String, String)>,
+    pub keep: Option<String>,
+    pub mark: Option<String>,
+    pub window: Option<Window>,
+    pub optional: bool,
+    pub level: Level,
+    pub early: bool,
+    pub together: bool,
+}
+
+pub(crate) struct Window {
+    pub earliest: Time,
+    pub latest: Time,
+    pub since: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Level {
+    #[default]
+    Shall,
+    Should,
+}
+
+pub(crate) struct Pattern {
+    pub target: Target,
+    pub checks: Vec<Check>,
+    pub model: Option<Model>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Target {
+    Pdu(Arc<PduLayout>),
+    /// A carrier message, whatever it holds.
+    Message(MessageKind),
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Pdu(pdu) => pdu.name(),
+            Self::Message(MessageKind::Setup) => "a new connection",
+            Self::Message(MessageKind::Disconnect) => "clearing",
+            Self::Message(MessageKind::Alerting) => "an alerting message",
+            Self::Message(MessageKind::Progress) => "a progress message",
+            Self::Message(_) => "the connection's answer",
+        })
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Check {
+    pub field: String,
+    pub matcher: Matcher,
+    pub level: Level,
+    /// A default says nothing about a field that is not there.
+    pub is_default: bool,
+}
+
+#[derive(Clone)]
+pub(crate) enum Matcher {
+    Any,
+    Present,
+    Absent,
+    Is(Term),
+    Range(u64, u64),
+    OneOf(Vec<Matcher>),
+    Not(Box<Matcher>),
+}
+
+/// Something that may come without being expected.
+pub(crate) struct Extra {
+    pub pattern: Pattern,
+    /// How often, on one connection.
+    pub most: usize,
+}
+
+pub(crate) struct ActStep {
+    pub name: String,
+    pub arguments: Vec<(String, Term)>,
+    /// Whether it asks what happened, instead of making something happen.
+    pub observes: bool,
+}
+
+pub(crate) struct Silence {
+    pub time: Time,
+    pub on: Option<String>,
+    pub allow: Vec<Arc<Extra>>,
+    pub level: Level,
+}
+
+impl Step {
+    /// The runs of steps inside this one, whichever may be taken.
+    pub fn nested(&self) -> Vec<&[Step]> {
+        match &self.action {
+            Action::If { then, otherwise, .. } => vec![then, otherwise],
+            Action::Group(steps) => vec![steps],
+            Action::Await(wait) => {
+                let silent = wait.if_silent.iter().map(|(_, steps)| steps.as_slice());
+                wait.branches.iter().map(|branch| branch.then.as_slice()).chain(silent).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}

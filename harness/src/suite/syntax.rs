@@ -1,0 +1,277 @@
+//! The keys of a suite file, as docs/purposes.md describes them.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::Deserialize;
+
+use super::items::{ActItem, Identity, PicsItem};
+use super::purpose::{Kind, Level};
+use crate::source::{Located, Node};
+use crate::wire::{Anf, Basis, MessageKind, Service};
+
+pub(super) const FORMAT: u32 = 1;
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct SuiteFile {
+    /// The version of this file format.
+    #[serde(rename = "format")]
+    _format: Option<u32>,
+    /// Whose PDU names this file uses.
+    pub(super) anf: Option<Anf>,
+    pub(super) pics: BTreeMap<String, Located<PicsItem>>,
+    pub(super) identities: BTreeMap<String, Located<Identity>>,
+    pub(super) acts: BTreeMap<String, Located<ActItem>>,
+    pub(super) defaults: Defaults,
+    /// Extras that the standard allows in every purpose.
+    pub(super) tolerate: Vec<Node>,
+    /// The PDU with which the tester clears this ANF's calls.
+    pub(super) clearing: Option<Node>,
+    #[schemars(with = "BTreeMap<String, Preamble>")]
+    pub(super) preambles: BTreeMap<String, Node>,
+    #[schemars(with = "Vec<PurposeKeys>")]
+    pub(super) purposes: Vec<Node>,
+    /// The requirement catalogue, read by `isitest coverage`.
+    #[serde(rename = "requirements")]
+    _requirements: Option<Node>,
+    /// Procedure rules, read by `isitest check`.
+    #[serde(rename = "rules")]
+    _rules: Option<Node>,
+    /// What the standard leaves free, read by `isitest mutate`.
+    #[serde(rename = "freedoms")]
+    _freedoms: Option<Node>,
+}
+
+/// Field values by PDU name.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Defaults {
+    pub send: Option<Node>,
+    pub expect: Option<Node>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Preamble {
+    /// Each with its default, used as `${name}`.
+    pub parameters: Option<Node>,
+    #[schemars(with = "Vec<AnyStep>")]
+    pub steps: Node,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct PurposeKeys {
+    pub id: Located<String>,
+    /// One or a list, each with its standard.
+    pub clause: Node,
+    /// One sentence.
+    pub purpose: String,
+    pub kind: Option<Kind>,
+    pub requires: Option<Node>,
+    #[serde(default)]
+    pub basis: Basis,
+    /// Steps that reach the state under test.
+    #[schemars(with = "Option<Vec<AnyStep>>")]
+    pub preamble: Option<Node>,
+    #[schemars(with = "Vec<AnyStep>")]
+    pub steps: Node,
+    /// Steps that undo what the test changed in the IUT.
+    #[schemars(with = "Option<Vec<AnyStep>>")]
+    pub finally: Option<Node>,
+    /// Extras that may come at any time.
+    pub allow: Option<Node>,
+    /// Rows of parameters; each row makes a purpose.
+    #[serde(rename = "table")]
+    _table: Option<Node>,
+}
+
+/// The keys that tell what kind of step a map is, in the order that they are looked for.
+pub(super) const VERBS: [&str; 13] = [
+    "send",
+    "raw",
+    "expect",
+    "act",
+    "observe",
+    "silence",
+    "wait",
+    "one_of",
+    "any_order",
+    "if",
+    "use",
+    "inconclusive",
+    "allow",
+];
+
+/// Defines the keys of one kind of step, with the `mark` that any step takes.
+macro_rules! step {
+    ($name:ident { $($(#[$attribute:meta])* $key:ident: $type:ty),* $(,)? }) => {
+        #[derive(Deserialize, JsonSchema)]
+        #[serde(deny_unknown_fields)]
+        pub(super) struct $name {
+            $($(#[$attribute])* pub $key: $type,)*
+            /// Notes the time at the end of this step, for a later `since`.
+            #[serde(rename = "mark")]
+            _mark: Option<String>,
+        }
+    };
+}
+
+step!(SendKeys {
+    send: Option<Node>,
+    /// Hex octets in place of the whole APDU.
+    raw: Option<Node>,
+    with: Option<Node>,
+    vector: Option<Node>,
+    copy: Option<Node>,
+    keep: Option<String>,
+    on: Option<Node>,
+    #[serde(rename = "as")]
+    peer: Option<Node>,
+    service: Option<Service>,
+    #[serde(rename = "in")]
+    kind: Option<MessageKind>,
+    #[serde(rename = "break")]
+    damage: Option<BreakKeys>,
+    /// Hex octets in place of the TETRA PDU.
+    tetra: Option<Node>,
+    /// More sends, whose APDUs share this message.
+    #[serde(default)]
+    and: Vec<Located<SendKeys>>,
+});
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct BreakKeys {
+    #[serde(default)]
+    #[schemars(with = "Option<Node>")]
+    pub overwrite: Vec<OverwriteKeys>,
+    pub cut: Option<Node>,
+    pub append: Option<Node>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct OverwriteKeys {
+    pub at: Node,
+    pub bits: Located<String>,
+}
+
+step!(ExpectKeys {
+    expect: Node,
+    with: Option<Node>,
+    should: Option<Node>,
+    vector: Option<Node>,
+    copy: Option<Node>,
+    bind: Option<Node>,
+    keep: Option<String>,
+    on: Option<Node>,
+    #[serde(rename = "as")]
+    peer: Option<Node>,
+    allow: Option<Node>,
+    within: Option<Node>,
+    between: Option<Node>,
+    since: Option<Located<String>>,
+    #[serde(default)]
+    optional: bool,
+    #[serde(default)]
+    level: Level,
+    #[serde(default)]
+    early: bool,
+    #[serde(default)]
+    together: bool,
+});
+
+step!(ActKeys {
+    act: Node,
+    with: Option<Node>,
+});
+
+step!(ObserveKeys {
+    observe: Node,
+    with: Option<Node>,
+});
+
+step!(SilenceKeys {
+    silence: Node,
+    on: Option<Node>,
+    allow: Option<Node>,
+    #[serde(default)]
+    level: Level,
+});
+
+step!(WaitKeys { wait: Node });
+
+step!(OneOfKeys {
+    #[schemars(with = "Vec<Vec<AnyStep>>")]
+    one_of: Node,
+    allow: Option<Node>,
+    within: Option<Node>,
+});
+
+step!(AnyOrderKeys {
+    #[schemars(with = "Vec<ExpectKeys>")]
+    any_order: Node,
+    allow: Option<Node>,
+    within: Option<Node>,
+});
+
+step!(IfKeys {
+    #[serde(rename = "if")]
+    conditions: Node,
+    #[schemars(with = "Option<Vec<AnyStep>>")]
+    then: Option<Node>,
+    #[serde(rename = "else")]
+    #[schemars(with = "Option<Vec<AnyStep>>")]
+    otherwise: Option<Node>,
+});
+
+step!(UseKeys {
+    #[serde(rename = "use")]
+    preamble: Node,
+    with: Option<Node>,
+});
+
+step!(InconclusiveKeys { inconclusive: String });
+
+step!(AllowKeys {
+    allow: Node,
+    on: Option<Node>,
+});
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct ExtraKeys {
+    pub pdu: Node,
+    pub with: Option<Node>,
+    pub most: Option<Node>,
+}
+
+/// Stands for a step of any kind in the JSON Schema.
+struct AnyStep;
+
+impl JsonSchema for AnyStep {
+    fn schema_name() -> Cow<'static, str> {
+        "Step".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let kinds = [
+            generator.subschema_for::<SendKeys>(),
+            generator.subschema_for::<ExpectKeys>(),
+            generator.subschema_for::<ActKeys>(),
+            generator.subschema_for::<ObserveKeys>(),
+            generator.subschema_for::<SilenceKeys>(),
+            generator.subschema_for::<WaitKeys>(),
+            generator.subschema_for::<OneOfKeys>(),
+            generator.subschema_for::<AnyOrderKeys>(),
+            generator.subschema_for::<IfKeys>(),
+            generator.subschema_for::<UseKeys>(),
+            generator.subschema_for::<InconclusiveKeys>(),
+            generator.subschema_for::<AllowKeys>(),
+        ];
+        schemars::json_schema!({ "anyOf": kinds })
+    }
+}
