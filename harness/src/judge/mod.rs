@@ -1,5 +1,305 @@
 //! Runs a test purpose: events and the time in, actions and a verdict out. No sockets, no clock.
 
+mod acting;
+mod connection;
+mod explaining;
+mod matching;
 mod outcome;
+mod postamble;
+mod receiving;
+mod replay;
+mod scanning;
+mod sending;
+mod steps;
+mod stop;
+#[cfg(test)]
+mod tests;
+mod trace;
+mod variables;
+mod waiting;
+
+use std::cell::Cell;
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::time::Duration;
 
 pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, TraceField, Verdict};
+pub(crate) use replay::{Recorded, replay};
+
+use crate::suite::purpose::{Extra, Step};
+use crate::suite::{Profile, Purpose};
+use crate::wire::{Act, Basis, ConnectionId, Finding, Layouts, Message};
+use connection::Connection;
+use stop::Stop;
+
+/// What the judge needs from the run around it.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub layouts: &'a Layouts,
+    pub profile: &'a Profile,
+    /// Numbers connections, invoke ids and acts, for all the judges on one link.
+    pub counter: &'a Cell<u64>,
+    /// This purpose's place in the pool of subscribers, if others run beside it.
+    pub pool_slot: Option<u64>,
+    /// Whether to end with the act `reset`.
+    pub resets: bool,
+    /// Whether a pass keeps its trace. Any other verdict does.
+    pub traces_passes: bool,
+}
+
+pub(crate) enum Output {
+    Send(ConnectionId, Message),
+    /// With the number that its reply must bear.
+    Act(u64, Act),
+    /// The IUT does not finish clearing this connection.
+    Abandon(ConnectionId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Phase {
+    Preamble,
+    Test,
+    /// Waits for whatever the IUT sends after the last step.
+    Leftovers,
+    Finally,
+    Clearing,
+    Resetting,
+    Done,
+}
+
+/// How far a step got.
+enum Progress<'a> {
+    /// With the steps to run next, before those that follow it.
+    Done(&'a [Step]),
+    Until(Duration),
+}
+
+const DONE: Progress = Progress::Done(&[]);
+
+/// The state of the step or phase in hand.
+#[derive(Default)]
+struct Current {
+    since: Duration,
+    /// The branches of an `any_order` that have come.
+    met: Vec<usize>,
+    act: Option<acting::Asking>,
+}
+
+/// The latest run of `send` and `act` steps with nothing between them.
+#[derive(Clone, Copy)]
+struct Stimulus {
+    /// How many arrivals came before it.
+    arrivals: usize,
+    time: Duration,
+    /// Whether the next `send` or `act` still belongs to it.
+    open: bool,
+    answered: bool,
+}
+
+pub(crate) struct Judge<'a> {
+    context: Context<'a>,
+    purpose: &'a Purpose,
+    phase: Phase,
+    /// The steps still to run, innermost last.
+    program: Vec<&'a [Step]>,
+    current: Current,
+    started: Duration,
+    now: Duration,
+    deadline: Duration,
+    connections: Vec<Connection>,
+    arrivals: usize,
+    stimulus: Stimulus,
+    /// How many arrivals came before the latest stimulus that held an act.
+    arrivals_before_act: usize,
+    /// The connection and time of a message that the IUT may not have digested yet.
+    unsettled: Option<(usize, Duration)>,
+    /// What `allow` steps have put in force, on one connection or on all.
+    allowed: Vec<(Option<&'a str>, &'a [Arc<Extra>])>,
+    variables: variables::Variables<'a>,
+    outputs: VecDeque<Output>,
+    trace: trace::Trace,
+    warnings: Vec<Finding>,
+    response_times: Vec<u64>,
+    basis: Basis,
+    /// Whether the test itself, not only its preamble, saw something that it asked for.
+    has_evidence: bool,
+    /// Something that happened between steps and ends the purpose.
+    mishap: Option<Stop>,
+    /// The latest thing that the carrier could not read.
+    noise: Option<String>,
+    stop: Option<Stop>,
+    replay: Option<replay::Replay>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(context: Context<'a>, purpose: &'a Purpose, now: Duration) -> Self {
+        Self {
+            context,
+            purpose,
+            phase: Phase::Preamble,
+            program: vec![&purpose.preamble],
+            current: Current { since: now, ..Current::default() },
+            started: now,
+            now,
+            deadline: now,
+            connections: Vec::new(),
+            arrivals: 0,
+            stimulus: Stimulus { arrivals: 0, time: now, open: false, answered: true },
+            arrivals_before_act: 0,
+            unsettled: None,
+            allowed: Vec::new(),
+            variables: variables::Variables::new(now),
+            outputs: VecDeque::new(),
+            trace: trace::Trace::default(),
+            warnings: Vec::new(),
+            response_times: Vec::new(),
+            basis: purpose.basis,
+            has_evidence: false,
+            mishap: None,
+            noise: None,
+            stop: None,
+            replay: None,
+        }
+    }
+
+    /// Goes as far as it can. Call it after each event or reply, and at the [`Self::deadline`].
+    pub fn advance(&mut self, now: Duration) {
+        self.now = now;
+        while self.phase != Phase::Done {
+            let progress = match self.phase {
+                Phase::Leftovers => self.judge_leftovers(),
+                Phase::Clearing => Ok(self.clear_connections()),
+                Phase::Resetting => Ok(self.reset()),
+                _ => self.run_steps(),
+            };
+            // What the IUT did wrong before a mishap still counts.
+            match (progress, self.mishap.take().filter(|_| self.phase <= Phase::Finally)) {
+                (Err(stop), None) | (Ok(_), Some(stop)) => self.stop_short(stop),
+                (Err(stop), Some(mishap)) => {
+                    self.stop_short(if stop.is_about_a_pdu() { stop } else { mishap })
+                }
+                (Ok(Progress::Done(_)), None) => self.enter(self.next_phase()),
+                (Ok(Progress::Until(deadline)), None) => {
+                    self.deadline = deadline;
+                    return;
+                }
+            }
+        }
+    }
+
+    pub fn deadline(&self) -> Duration {
+        self.deadline
+    }
+
+    pub fn poll(&mut self) -> Option<Output> {
+        self.outputs.pop_front()
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.phase == Phase::Done
+    }
+
+    /// Whether the IUT has sent any APDU or opened, answered or cleared any connection.
+    pub fn has_heard(&self) -> bool {
+        self.arrivals > 0
+    }
+
+    /// Ends the purpose with the verdict `error`, unless it has one. The postamble still runs.
+    pub fn interrupt(&mut self, reason: &str) {
+        if self.phase < Phase::Finally {
+            self.mishap = Some(Stop::new(Verdict::Error, reason));
+        }
+    }
+
+    fn next_phase(&self) -> Phase {
+        match self.phase {
+            Phase::Preamble => Phase::Test,
+            Phase::Test => Phase::Leftovers,
+            Phase::Leftovers => Phase::Finally,
+            Phase::Finally => Phase::Clearing,
+            Phase::Clearing => Phase::Resetting,
+            Phase::Resetting | Phase::Done => Phase::Done,
+        }
+    }
+
+    fn enter(&mut self, phase: Phase) {
+        self.phase = if phase >= Phase::Finally && self.replay.is_some() { Phase::Done } else { phase };
+        self.current = Current { since: self.now, ..Current::default() };
+        self.program = match self.phase {
+            Phase::Test => vec![&self.purpose.steps],
+            Phase::Finally => {
+                self.forget_arrivals();
+                vec![&self.purpose.finally]
+            }
+            _ => Vec::new(),
+        };
+    }
+
+    fn stop_short(&mut self, mut stop: Stop) {
+        if self.phase == Phase::Finally {
+            self.note(None, format!("`finally` did not finish: {}", stop.reason));
+            return self.enter(Phase::Clearing);
+        }
+        let step = self.program.last().and_then(|steps| steps.first());
+        stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
+        if self.phase == Phase::Preamble && matches!(stop.verdict, Verdict::Fail | Verdict::Pass) {
+            stop.doubt("the preamble failed");
+        }
+        self.doubt_replay(&mut stop);
+        self.stop = Some(stop);
+        self.enter(Phase::Finally);
+    }
+
+    fn next_number(&self) -> u64 {
+        self.context.counter.update(|number| number + 1);
+        self.context.counter.get()
+    }
+
+    fn warn(&mut self, warning: Finding) {
+        const MOST_WARNINGS: usize = 50;
+        if self.phase < Phase::Finally
+            && self.warnings.len() < MOST_WARNINGS
+            && !self.warnings.contains(&warning)
+        {
+            self.warnings.push(warning);
+        }
+    }
+
+    pub fn finish(mut self) -> Outcome {
+        let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
+        let broken_should = self.warnings.iter().find(|warning| warning.basis == Basis::Standard);
+        let stop = match (stop, broken_should) {
+            (Some(stop), _) if stop.verdict == Verdict::Pass => {
+                Some(Stop { verdict: Verdict::Inconclusive, ..stop })
+            }
+            (None, Some(warning)) if self.context.profile.strict => {
+                let reason = format!(
+                    "{} ({}): a warning, which --strict makes a failure",
+                    warning.message, warning.clause
+                );
+                Some(Stop::new(Verdict::Fail, reason))
+            }
+            (None, _) if !self.has_evidence => {
+                Some(Stop::new(Verdict::Inconclusive, "nothing that the test asks for was seen"))
+            }
+            (stop, _) => stop,
+        };
+        let mut outcome = match stop {
+            Some(stop) => stop.into_outcome(&self.purpose.place, self.basis),
+            None => Outcome::not_run(Verdict::Pass, "", self.basis),
+        };
+        if outcome.verdict != Verdict::Pass || self.context.traces_passes {
+            outcome.trace = self.render_trace();
+        }
+        Outcome {
+            warnings: self.warnings,
+            duration_us: microseconds(self.now - self.started),
+            response_times_us: self.response_times,
+            ..outcome
+        }
+    }
+}
+
+fn microseconds(time: Duration) -> u64 {
+    time.as_micros().try_into().unwrap_or(u64::MAX)
+}

@@ -1,0 +1,103 @@
+//! `act` and `observe`: asking the upper tester.
+
+use std::time::Duration;
+
+use super::stop::Stop;
+use super::{DONE, EntryKind, Judge, Output, Phase, Progress, Verdict};
+use crate::suite::UpperTester;
+use crate::suite::purpose::{ActStep, USUAL_PEER};
+use crate::wire::{Act, ActReply};
+
+/// How soon a refused act is tried again: the IUT may still be digesting the last message.
+const RETRY: Duration = Duration::from_millis(100);
+
+pub(super) struct Asking {
+    number: u64,
+    asked: Duration,
+    /// `Err` if the upper tester itself failed.
+    pub reply: Option<Result<ActReply, String>>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn act_reply(&mut self, number: u64, reply: Result<ActReply, String>) {
+        if let Some(asking) = self.current.act.as_mut().filter(|asking| asking.number == number) {
+            asking.reply = Some(reply);
+        }
+    }
+
+    pub(super) fn ask(&mut self, act: Act) -> Progress<'a> {
+        let number = self.next_number();
+        self.outputs.push_back(Output::Act(number, act));
+        self.current.act = Some(Asking { number, asked: self.now, reply: None });
+        Progress::Until(self.now + self.context.profile.timers.act)
+    }
+
+    pub(super) fn act(&mut self, step: &ActStep) -> Result<Progress<'a>, Stop> {
+        if self.replay.is_some() {
+            return Ok(self.pass_over_act(step));
+        }
+        let timers = self.context.profile.timers;
+        let Some(asking) = &self.current.act else { return self.start_act(step) };
+        let name = &step.name;
+        let why = match asking.reply.clone() {
+            None if self.now < asking.asked + timers.act => {
+                return Ok(Progress::Until(asking.asked + timers.act));
+            }
+            None => {
+                let stop = Stop::new(Verdict::Error, format!("the upper tester did not answer `{name}`"));
+                return Err(stop.hint(
+                    "it must write a JSON line for each that it reads, and flush it; or raise `timers.act`",
+                ));
+            }
+            Some(Err(failure)) => return Err(Stop::new(Verdict::Error, failure)),
+            Some(Ok(ActReply::Done)) => {
+                self.has_evidence |= step.observes && self.phase == Phase::Test;
+                return Ok(DONE);
+            }
+            Some(Ok(ActReply::Unsupported(why))) => {
+                let stop = Stop::new(Verdict::Skipped, format!("the upper tester cannot do `{name}`"));
+                return Err(stop.with_detail(format!(": {why}")));
+            }
+            Some(Ok(ActReply::Refused(why))) => why,
+        };
+        let asks_operator = self.context.profile.upper_tester == Some(UpperTester::Prompt);
+        let retry = asking.asked + RETRY;
+        if !asks_operator && retry <= self.current.since + timers.response {
+            return Ok(if self.now < retry { Progress::Until(retry) } else { self.ask(self.fill_in(step)?) });
+        }
+        let stop = match step.observes {
+            true => Stop::new(Verdict::Fail, format!("the upper tester did not observe `{name}`")),
+            false => Stop::new(Verdict::Inconclusive, format!("the upper tester refused `{name}`")),
+        };
+        Err(stop.with_detail(format!(": {why}{}", self.meanwhile())))
+    }
+
+    fn start_act(&mut self, step: &ActStep) -> Result<Progress<'a>, Stop> {
+        if let Some(time) = self.settles_at(None) {
+            return Ok(Progress::Until(time));
+        }
+        if !step.observes {
+            self.arrivals_before_act = self.stimulate();
+        }
+        let act = self.fill_in(step)?;
+        let arguments = act.arguments.iter().map(|(name, value)| format!(" {name}={value}"));
+        self.record(
+            EntryKind::Act,
+            None,
+            format!("{}{}", act.name, arguments.collect::<String>()),
+            None,
+            Vec::new(),
+        );
+        self.current.since = self.now;
+        Ok(self.ask(act))
+    }
+
+    fn fill_in(&self, step: &ActStep) -> Result<Act, Stop> {
+        let mut act = Act { name: step.name.clone(), ..Act::default() };
+        for (name, term) in &step.arguments {
+            let value = term.value(None, name, |variable| self.variable(variable, USUAL_PEER))?;
+            act.arguments.extend(value.map(|value| (name.clone(), value.to_string())));
+        }
+        Ok(act)
+    }
+}

@@ -1,0 +1,116 @@
+//! A signalling connection, and what has come on it.
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::Judge;
+use crate::suite::purpose::{Extra, MESSAGE_FIELD, is_detail};
+use crate::wire::{Anf, ConnectionId, Decoded, Details, Finding, MessageKind, Service, Value};
+
+pub(super) struct Connection {
+    pub id: ConnectionId,
+    /// `None` until a step claims a connection that the IUT opened.
+    pub name: Option<String>,
+    /// The SwMI that the tester plays on it.
+    pub peer: String,
+    pub service: Service,
+    /// The ANF of its first PDU.
+    pub anf: Option<Anf>,
+    /// The id that the tester sends with.
+    pub invoke_id: Option<Vec<u8>>,
+    /// Every id that the call began with or the tester has sent; `None` for one that could not be read.
+    pub known_ids: Vec<Option<Vec<u8>>>,
+    /// What no step has taken yet.
+    pub queue: Vec<Arrival>,
+    /// The kinds of message that have come.
+    pub came: Vec<MessageKind>,
+    /// The kinds that the tester has sent.
+    pub went: Vec<MessageKind>,
+    pub released: bool,
+    /// Whether clearing with no PDU is the IUT's own affair by now.
+    pub may_clear: bool,
+    pub arrivals_before_send: usize,
+    /// The message of the APDU that was taken last.
+    pub last_message: Option<usize>,
+    /// Each extra that has come, once for each time.
+    pub extras: Vec<*const Extra>,
+}
+
+/// An APDU, or, after its APDUs, a message that opens, alerts, connects or clears.
+#[derive(Clone)]
+pub(super) struct Arrival {
+    /// Counts the arrivals of all connections.
+    pub order: usize,
+    /// The order of the first arrival in the same message.
+    pub message: usize,
+    pub time: Duration,
+    pub kind: MessageKind,
+    pub details: Rc<Details>,
+    pub apdu: Option<Rc<Decoded>>,
+    /// The first broken "shall" in it.
+    pub error: Option<Finding>,
+    /// Its index in the trace.
+    pub entry: Option<usize>,
+    /// A step may take it, but none has to.
+    pub spare: bool,
+}
+
+impl Connection {
+    pub fn new(id: ConnectionId, peer: String, service: Service) -> Self {
+        Self {
+            id,
+            name: None,
+            peer,
+            service,
+            anf: None,
+            invoke_id: None,
+            known_ids: Vec::new(),
+            queue: Vec::new(),
+            came: Vec::new(),
+            went: Vec::new(),
+            released: false,
+            // Either end releases a call-independent connection when it has no more use for it.
+            may_clear: service == Service::CallIndependent,
+            arrivals_before_send: 0,
+            last_message: None,
+            extras: Vec::new(),
+        }
+    }
+
+    /// Whether nothing more can come.
+    pub fn has_ended(&self) -> bool {
+        self.released || self.came.contains(&MessageKind::Disconnect)
+    }
+
+    pub fn is_clearing(&self) -> bool {
+        self.has_ended() || self.went.contains(&MessageKind::Disconnect)
+    }
+
+    /// Notes a PDU after which the call may be cleared without another: one that clears it, or a
+    /// negative reply (EN 300 392-3-9 7.4.3 and 7.4.4).
+    pub fn note_pdu(&mut self, apdu: &Decoded) {
+        let clears =
+            |pdu: &crate::wire::PduLayout| pdu.anf().is_none() || pdu.carried_in() == MessageKind::Disconnect;
+        self.may_clear |= apdu.pdu.as_deref().is_some_and(clears);
+    }
+}
+
+impl Arrival {
+    pub fn get(&self, field: &str) -> Option<Value> {
+        match field {
+            MESSAGE_FIELD => Some(Value::Digits(kind_name(self.kind))),
+            _ if is_detail(field) => self.details.get(field).cloned().map(Value::Digits),
+            _ => self.apdu.as_ref()?.get(field),
+        }
+    }
+}
+
+pub(super) fn kind_name(kind: MessageKind) -> String {
+    format!("{kind:?}").to_lowercase()
+}
+
+impl Judge<'_> {
+    pub(super) fn named(&self, name: &str) -> Option<usize> {
+        self.connections.iter().position(|connection| connection.name.as_deref() == Some(name))
+    }
+}

@@ -1,0 +1,228 @@
+//! Compares one arrival with one pattern.
+
+use super::connection::Arrival;
+use super::trace::MASKED;
+use super::variables::identity_name;
+use super::{Judge, Mismatch};
+use crate::source::Problem;
+use crate::suite::purpose::{
+    Check, Level, MESSAGE_FIELD, Matcher, Model, Pattern, Target, Term, is_detail, is_within,
+};
+use crate::wire::{Carrier, Decoded, PduLayout, Value};
+
+/// A field that is not as a pattern wants.
+pub(super) struct Difference {
+    pub mismatch: Mismatch,
+    pub level: Level,
+    /// The one value that would have been right, which may be absence.
+    pub right: Option<Option<Value>>,
+}
+
+/// An arrival, with what is needed to read variables and show values.
+#[derive(Clone, Copy)]
+struct Subject<'s> {
+    arrival: &'s Arrival,
+    pdu: Option<&'s PduLayout>,
+    peer: &'s str,
+}
+
+impl Pattern {
+    /// Whether the arrival is the PDU or message that this is about, whatever its values.
+    pub(super) fn names(&self, arrival: &Arrival) -> bool {
+        match (&self.target, &arrival.apdu) {
+            (Target::Pdu(wanted), Some(apdu)) => {
+                apdu.pdu.as_ref().is_some_and(|pdu| pdu.anf() == wanted.anf() && pdu.name() == wanted.name())
+            }
+            (Target::Message(kind), None) => *kind == arrival.kind,
+            _ => false,
+        }
+    }
+}
+
+impl Judge<'_> {
+    pub(super) fn fits(&self, pattern: &Pattern, arrival: &Arrival, peer: &str) -> Result<bool, Problem> {
+        Ok(pattern.names(arrival)
+            && self.differences(pattern, arrival, peer)?.iter().all(|one| one.level == Level::Should))
+    }
+
+    pub(super) fn differences(
+        &self,
+        pattern: &Pattern,
+        arrival: &Arrival,
+        peer: &str,
+    ) -> Result<Vec<Difference>, Problem> {
+        let subject =
+            Subject { arrival, pdu: arrival.apdu.as_ref().and_then(|apdu| apdu.pdu.as_deref()), peer };
+        let mut differences = Vec::new();
+        for check in &pattern.checks {
+            differences.extend(self.difference(check, subject)?);
+        }
+        if let (Some(model), Some(apdu)) = (&pattern.model, &arrival.apdu) {
+            for check in model_checks(pattern, self.model(model)?, apdu) {
+                differences.extend(self.difference(&check, subject)?);
+            }
+            if differences.is_empty() && matches!(model, Model::Vector { .. }) {
+                differences.extend(self.octet_difference(apdu));
+            }
+        }
+        differences.sort_by_key(|difference| difference.mismatch.offset.unwrap_or(usize::MAX));
+        Ok(differences)
+    }
+
+    /// Only PSS1 has a standard for which message carries what; the SIP mapping is assumed.
+    pub(super) fn is_over_pss1(&self, arrival: &Arrival) -> bool {
+        match self.replay {
+            Some(_) => !arrival.details.is_empty(),
+            None => self.context.profile.carrier == Carrier::Pss1,
+        }
+    }
+
+    fn difference(&self, check: &Check, subject: Subject) -> Result<Option<Difference>, Problem> {
+        let field = check.field.as_str();
+        let actual = subject.arrival.get(field);
+        let applies = !(is_detail(field) || field == MESSAGE_FIELD) || self.is_over_pss1(subject.arrival);
+        if !applies
+            || check.is_default && actual.is_none()
+            || self.accepts(&check.matcher, field, actual.as_ref(), subject)? != Some(false)
+        {
+            return Ok(None);
+        }
+        let placed =
+            subject.arrival.apdu.iter().flat_map(|apdu| &apdu.fields).find(|placed| *placed.name == *field);
+        let mismatch = Mismatch {
+            field: field.to_owned(),
+            expected: self.describe(&check.matcher, field, subject)?,
+            actual: self.show(field, actual.as_ref(), subject),
+            offset: placed.map(|placed| placed.offset),
+            bits: placed.map_or(0, |placed| placed.bits),
+        };
+        let right = match &check.matcher {
+            Matcher::Is(term) => Some(self.resolve(term, field, subject)?),
+            Matcher::Absent => Some(None),
+            _ => None,
+        };
+        Ok(Some(Difference { mismatch, level: check.level, right }))
+    }
+
+    /// `None` if that depends on an identity that a recording has not shown yet.
+    fn accepts(
+        &self,
+        matcher: &Matcher,
+        field: &str,
+        actual: Option<&Value>,
+        subject: Subject,
+    ) -> Result<Option<bool>, Problem> {
+        Ok(Some(match matcher {
+            Matcher::Any => true,
+            Matcher::Present => actual.is_some(),
+            Matcher::Absent => actual.is_none(),
+            Matcher::Is(Term::Variable(name)) if self.is_unlearnt(&identity_name(name, subject.peer)) => {
+                return Ok(None);
+            }
+            Matcher::Is(term) => match (self.resolve(term, field, subject)?, actual) {
+                (Some(Value::Digits(wanted)), Some(Value::Digits(actual))) => {
+                    wanted.eq_ignore_ascii_case(actual)
+                }
+                (wanted, _) => wanted.as_ref() == actual,
+            },
+            Matcher::Range(low, high) => {
+                let number = actual.and_then(|value| value.to_string().parse().ok());
+                number.is_some_and(|number| (*low..=*high).contains(&number))
+            }
+            Matcher::OneOf(matchers) => {
+                let answers: Vec<_> = matchers
+                    .iter()
+                    .map(|one| self.accepts(one, field, actual, subject))
+                    .collect::<Result<_, _>>()?;
+                return Ok([Some(true), None]
+                    .into_iter()
+                    .find(|answer| answers.contains(answer))
+                    .unwrap_or(Some(false)));
+            }
+            Matcher::Not(matcher) => {
+                return Ok(self.accepts(matcher, field, actual, subject)?.map(|accepts| !accepts));
+            }
+        }))
+    }
+
+    fn resolve(&self, term: &Term, field: &str, subject: Subject) -> Result<Option<Value>, Problem> {
+        term.value(subject.pdu, field, |name| self.variable(name, subject.peer))
+    }
+
+    fn describe(&self, matcher: &Matcher, field: &str, subject: Subject) -> Result<String, Problem> {
+        Ok(match matcher {
+            Matcher::Any => "anything".to_owned(),
+            Matcher::Present => "present".to_owned(),
+            Matcher::Absent => "absent".to_owned(),
+            Matcher::Is(term) => self.show(field, self.resolve(term, field, subject)?.as_ref(), subject),
+            Matcher::Range(low, high) => format!("{low} to {high}"),
+            Matcher::OneOf(matchers) => matchers
+                .iter()
+                .map(|one| self.describe(one, field, subject))
+                .collect::<Result<Vec<_>, _>>()?
+                .join(" or "),
+            Matcher::Not(matcher) => format!("anything but {}", self.describe(matcher, field, subject)?),
+        })
+    }
+
+    fn show(&self, field: &str, value: Option<&Value>, subject: Subject) -> String {
+        let Some(value) = value else { return "absent".to_owned() };
+        if subject.arrival.apdu.as_ref().is_some_and(|apdu| self.masks(apdu, field)) {
+            return MASKED.to_owned();
+        }
+        subject
+            .pdu
+            .and_then(|pdu| pdu.field(field).ok())
+            .map_or_else(|| value.to_string(), |layout| layout.show(value))
+    }
+
+    /// With every field right, the octets can still differ from those that the fields encode to.
+    fn octet_difference(&self, apdu: &Decoded) -> Option<Difference> {
+        let right = self.corrected(apdu, &[])?;
+        let (right, actual) = (right.tetra(), apdu.tetra());
+        // A spare M-bit may cost one more zero octet, which has its own warning.
+        let is_same = actual.strip_prefix(right).is_some_and(|rest| rest.is_empty() || rest == [0]);
+        let mismatch = Mismatch {
+            field: "octets".to_owned(),
+            expected: hex::encode(right),
+            actual: hex::encode(actual),
+            ..Mismatch::default()
+        };
+        (!is_same).then_some(Difference { mismatch, level: Level::Shall, right: None })
+    }
+
+    /// The APDU as it would be with the right value in each field that has one.
+    pub(super) fn corrected(&self, apdu: &Decoded, differences: &[Difference]) -> Option<Decoded> {
+        let pdu = apdu.pdu.clone()?;
+        let mut draft = crate::wire::Draft::new(pdu.clone());
+        draft.defaults = apdu.values();
+        let envelope = ["apdu.type", "apdu.invoke_id", "apdu.operation"]
+            .map(|field| (field.to_owned(), apdu.get(field)));
+        draft.values.extend(envelope.into_iter().filter(|(_, value)| value.is_some()));
+        for difference in
+            differences.iter().filter(|difference| pdu.field(&difference.mismatch.field).is_ok())
+        {
+            draft.values.push((difference.mismatch.field.clone(), difference.right.clone()?));
+        }
+        Some(self.context.layouts.decode(&self.context.layouts.encode(&draft).ok()?, pdu.service()))
+    }
+}
+
+/// A check for each field that both PDUs could have and the step says nothing about.
+fn model_checks(pattern: &Pattern, model: &Decoded, apdu: &Decoded) -> Vec<Check> {
+    let has = |pdu: &Decoded, field: &str| pdu.pdu.as_ref().is_some_and(|layout| layout.field(field).is_ok());
+    let mut checks: Vec<Check> = Vec::new();
+    for (field, _) in model.values().into_iter().chain(apdu.values()) {
+        let is_stated = pattern
+            .checks
+            .iter()
+            .chain(&checks)
+            .any(|check| is_within(&field, &check.field) || is_within(&check.field, &field));
+        if !is_stated && !field.starts_with("apdu.") && has(model, &field) && has(apdu, &field) {
+            let matcher =
+                model.get(&field).map_or(Matcher::Absent, |value| Matcher::Is(Term::Literal(value)));
+            checks.push(Check { field, matcher, level: Level::Shall, is_default: false });
+        }
+    }
+    checks
+}

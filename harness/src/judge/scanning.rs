@@ -1,0 +1,114 @@
+//! Looks along a connection's queue for the first arrival that matters to the step in hand.
+
+use std::sync::Arc;
+
+use super::Judge;
+use super::connection::Arrival;
+use super::stop::Stop;
+use crate::suite::purpose::{Expect, Extra, Pattern, Target};
+use crate::wire::MessageKind;
+
+/// An expectation that is still open, with the index of its branch.
+pub(super) type Candidate<'a> = (usize, &'a Expect);
+
+pub(super) enum Scan<'a> {
+    /// At this position; or with none, by a state that the connection reached earlier.
+    Met {
+        candidate: Candidate<'a>,
+        pattern: &'a Pattern,
+        position: Option<usize>,
+    },
+    /// The arrival at this position is neither expected nor allowed.
+    Blocked(usize),
+    /// Nothing has come, and nothing can.
+    Ended,
+    Empty,
+}
+
+impl<'a> Judge<'a> {
+    /// Extras are only marked as spare, so that a later step can still take one.
+    pub(super) fn scan(
+        &mut self,
+        index: usize,
+        candidates: &[Candidate<'a>],
+        allow: &[Arc<Extra>],
+    ) -> Result<Scan<'a>, Stop> {
+        let patterns = || {
+            candidates
+                .iter()
+                .flat_map(|candidate| candidate.1.patterns.iter().map(move |pattern| (*candidate, pattern)))
+        };
+        for position in 0..self.connections[index].queue.len() {
+            let connection = &self.connections[index];
+            let arrival = &connection.queue[position];
+            if let Some(error) = &arrival.error {
+                return Err(self.explain_finding(index, arrival, error));
+            }
+            let timely = || patterns().filter(|((_, expect), _)| !self.is_early(index, arrival, expect));
+            for (candidate, pattern) in timely() {
+                if self.fits(pattern, arrival, &connection.peer)? {
+                    return Ok(Scan::Met { candidate, pattern, position: Some(position) });
+                }
+            }
+            if arrival.spare {
+                continue;
+            }
+            let is_named = patterns().any(|(_, pattern)| pattern.names(arrival));
+            let in_expected_message = arrival.apdu.is_some()
+                && !is_named
+                && timely().any(|(_, pattern)| is_about(pattern, arrival.kind));
+            let is_implied_clearing = arrival.apdu.is_none() && connection.may_clear;
+            let extra = self.extra_for(index, arrival, allow)?;
+            if extra.is_none() && !in_expected_message && !is_implied_clearing {
+                return Ok(Scan::Blocked(position));
+            }
+            let apdu = arrival.apdu.clone();
+            let connection = &mut self.connections[index];
+            connection.extras.extend(extra);
+            connection.queue[position].spare = true;
+            apdu.inspect(|apdu| connection.note_pdu(apdu));
+        }
+        let connection = &self.connections[index];
+        let is_reached = |pattern: &Pattern| match pattern.target {
+            Target::Message(MessageKind::Disconnect) => connection.has_ended(),
+            Target::Message(kind) => connection.came.contains(&kind),
+            Target::Pdu(_) => false,
+        };
+        Ok(match patterns().find(|(_, pattern)| pattern.checks.is_empty() && is_reached(pattern)) {
+            Some((candidate, pattern)) => Scan::Met { candidate, pattern, position: None },
+            None if connection.has_ended() => Scan::Ended,
+            None => Scan::Empty,
+        })
+    }
+
+    /// Whether it came before the stimulus that should have caused it. In a recording, messages cross.
+    pub(super) fn is_early(&self, index: usize, arrival: &Arrival, expect: &Expect) -> bool {
+        let before = self.connections[index].arrivals_before_send.max(self.arrivals_before_act);
+        arrival.order < before && !expect.early && !expect.optional && self.replay.is_none()
+    }
+
+    fn extra_for(
+        &self,
+        index: usize,
+        arrival: &Arrival,
+        allow: &[Arc<Extra>],
+    ) -> Result<Option<*const Extra>, Stop> {
+        let connection = &self.connections[index];
+        let in_force =
+            self.allowed.iter().filter(|(on, _)| on.is_none() || *on == connection.name.as_deref());
+        for extra in allow.iter().chain(in_force.flat_map(|(_, extras)| *extras)).chain(&self.purpose.allow) {
+            let key = Arc::as_ptr(extra);
+            let covers = is_about(&extra.pattern, arrival.kind)
+                || self.fits(&extra.pattern, arrival, &connection.peer)?;
+            let is_used_up = || connection.extras.iter().filter(|used| **used == key).count() >= extra.most;
+            if covers && (matches!(extra.pattern.target, Target::Message(_)) || !is_used_up()) {
+                return Ok(Some(key));
+            }
+        }
+        Ok(None)
+    }
+}
+
+fn is_about(pattern: &Pattern, kind: MessageKind) -> bool {
+    matches!(pattern.target, Target::Message(wanted) if wanted == kind)
+}

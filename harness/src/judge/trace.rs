@@ -1,0 +1,119 @@
+//! The record of a purpose. It is put into words only at the end, since a soak run wants few.
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::connection::kind_name;
+use super::{EntryKind, Judge, Phase, TraceEntry, TraceField, microseconds};
+use crate::wire::{Decoded, Field, Finding, Message};
+
+pub(super) const MOST_ENTRIES: usize = 1000;
+pub(super) const MOST_OCTETS: usize = 64 << 10;
+pub(super) const MASKED: &str = "(masked)";
+
+#[derive(Default)]
+pub(super) struct Trace {
+    entries: Vec<Entry>,
+    octets: usize,
+}
+
+struct Entry {
+    time: Duration,
+    kind: EntryKind,
+    connection: Option<usize>,
+    /// An act, a note, or the carrier's name for the message.
+    text: String,
+    apdu: Option<Rc<Decoded>>,
+    /// Beside those of the APDU itself.
+    findings: Vec<Finding>,
+    postamble: bool,
+}
+
+impl Trace {
+    pub fn is_full(&self) -> bool {
+        self.entries.len() >= MOST_ENTRIES || self.octets >= MOST_OCTETS
+    }
+}
+
+impl Judge<'_> {
+    pub(super) fn note(&mut self, connection: Option<usize>, text: String) {
+        self.record(EntryKind::Note, connection, text, None, Vec::new());
+    }
+
+    pub(super) fn record_message(
+        &mut self,
+        kind: EntryKind,
+        connection: usize,
+        message: &Message,
+        apdu: Option<Rc<Decoded>>,
+        findings: Vec<Finding>,
+    ) -> Option<usize> {
+        let label = if message.label.is_empty() { kind_name(message.kind) } else { message.label.clone() };
+        self.record(kind, Some(connection), label, apdu, findings)
+    }
+
+    /// Returns the entry's index, if there was room.
+    pub(super) fn record(
+        &mut self,
+        kind: EntryKind,
+        connection: Option<usize>,
+        text: String,
+        apdu: Option<Rc<Decoded>>,
+        findings: Vec<Finding>,
+    ) -> Option<usize> {
+        if self.trace.is_full() {
+            return None;
+        }
+        self.trace.octets += text.len() + apdu.as_ref().map_or(0, |apdu| apdu.octets.len());
+        let (time, postamble) = (self.now - self.started, self.phase >= Phase::Finally);
+        self.trace.entries.push(Entry { time, kind, connection, text, apdu, findings, postamble });
+        Some(self.trace.entries.len() - 1)
+    }
+
+    pub(super) fn render_trace(&self) -> Vec<TraceEntry> {
+        self.trace.entries.iter().map(|entry| self.render(entry)).collect()
+    }
+
+    fn render(&self, entry: &Entry) -> TraceEntry {
+        let connection = entry.connection.map(|index| &self.connections[index]);
+        let is_message = matches!(entry.kind, EntryKind::Sent | EntryKind::Received);
+        let mut rendered = TraceEntry {
+            time_us: microseconds(entry.time),
+            kind: entry.kind,
+            peer: connection.map(|connection| connection.peer.clone()).unwrap_or_default(),
+            call: connection
+                .map(|connection| connection.name.as_deref().unwrap_or("unasked"))
+                .unwrap_or_default()
+                .to_owned(),
+            title: if is_message { "(no APDU)".to_owned() } else { entry.text.clone() },
+            message: if is_message { entry.text.clone() } else { String::new() },
+            findings: entry.findings.clone(),
+            postamble: entry.postamble,
+            ..TraceEntry::default()
+        };
+        if let Some(apdu) = &entry.apdu {
+            let field = |field: &Field| TraceField {
+                name: field.name.to_string(),
+                offset: field.offset,
+                bits: field.bits,
+                value: if field.secret && !self.context.profile.show_keys {
+                    MASKED.to_owned()
+                } else {
+                    apdu.show(field)
+                },
+            };
+            rendered.title = apdu.name().to_owned();
+            rendered.hex = apdu.hex(self.context.profile.show_keys);
+            rendered.pdu_start = apdu.pdu_start;
+            rendered.fields = apdu.fields.iter().map(field).collect();
+            rendered.findings.extend(apdu.findings.iter().cloned());
+        }
+        rendered
+    }
+
+    pub(super) fn masks(&self, apdu: &Decoded, field: &str) -> bool {
+        let is_secret =
+            || apdu.pdu.as_ref().is_some_and(|pdu| pdu.field(field).is_ok_and(|layout| layout.is_secret()));
+        !self.context.profile.show_keys && is_secret()
+    }
+}

@@ -1,0 +1,92 @@
+//! The values behind `$names`, and times.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::Judge;
+use crate::source::Problem;
+use crate::suite::purpose::{Model, Time};
+use crate::wire::{Decoded, Value};
+
+pub(super) struct Variables<'a> {
+    pub bound: HashMap<&'a str, Option<Value>>,
+    pub kept: HashMap<&'a str, Rc<Decoded>>,
+    pub marks: HashMap<&'a str, Duration>,
+    /// When the step before this one ended.
+    pub previous_step: Duration,
+}
+
+impl Variables<'_> {
+    pub fn new(now: Duration) -> Self {
+        Self { bound: HashMap::new(), kept: HashMap::new(), marks: HashMap::new(), previous_step: now }
+    }
+}
+
+/// `name` with `self` replaced by the SwMI that the tester plays.
+pub(super) fn identity_name(name: &str, peer: &str) -> String {
+    name.strip_prefix("self.").map_or_else(|| name.to_owned(), |part| format!("{peer}.{part}"))
+}
+
+impl Judge<'_> {
+    /// `None` if it was bound to a field that was absent.
+    pub(super) fn variable(&self, name: &str, peer: &str) -> Result<Option<Value>, Problem> {
+        if let Some(value) = self.variables.bound.get(name) {
+            return Ok(value.clone());
+        }
+        let (owner, part) = name.split_once('.').unwrap_or((name, ""));
+        if let Some(pdu) = self.variables.kept.get(owner) {
+            return Ok(pdu.get(part).or_else(|| pdu.get(&format!("apdu.{part}"))));
+        }
+        let value = match self.named(owner).filter(|_| part == "invoke_id") {
+            Some(index) => self.connections[index].invoke_id.as_ref().map(hex::encode),
+            None => self.identity(&identity_name(name, peer)),
+        };
+        value
+            .map(|text| Some(Value::Digits(text)))
+            .ok_or_else(|| Problem::new(format!("${name} has no value at this step")))
+    }
+
+    pub(super) fn identity(&self, name: &str) -> Option<String> {
+        let profile = self.context.profile;
+        if let Some(learnt) = self.replay.as_ref().and_then(|replay| replay.learnt.get(name)) {
+            return Some(learnt.clone());
+        }
+        let pooled = match self.context.pool_slot {
+            Some(slot) if name == "iut.user" => profile.number("iut.pool_first").map(|first| first + slot),
+            Some(slot) if name.ends_with(".user") => profile.number(name).map(|first| first + slot),
+            _ => return profile.identities.get(name).cloned(),
+        };
+        pooled.map(|ssi| ssi.to_string())
+    }
+
+    pub(super) fn model<'m>(&'m self, model: &'m Model) -> Result<&'m Decoded, Problem> {
+        match model {
+            Model::Vector { decoded, .. } => Ok(decoded),
+            Model::Kept(name) => {
+                let kept = self.variables.kept.get(name.as_str());
+                kept.map(Rc::as_ref)
+                    .ok_or_else(|| Problem::new(format!("no PDU has been kept as `{name}` by this step")))
+            }
+        }
+    }
+
+    /// A time exactly as stated.
+    pub(super) fn time(&self, time: &Time) -> Duration {
+        match time {
+            Time::Fixed(time) => *time,
+            Time::Quiet => self.context.profile.timers.quiet,
+            Time::Identity(name) => {
+                Duration::from_millis(self.context.profile.number(name).unwrap_or_default())
+            }
+        }
+    }
+
+    /// A time to wait, which is longer for a slow IUT.
+    pub(super) fn patience(&self, time: &Time) -> Duration {
+        match time {
+            Time::Quiet => self.time(time),
+            _ => self.time(time).mul_f64(self.context.profile.timers.slow_factor),
+        }
+    }
+}

@@ -1,0 +1,240 @@
+//! The steps that wait for the IUT: `expect`, `one_of`, `any_order` and `silence`.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::connection::Arrival;
+use super::receiving::is_invoke;
+use super::scanning::{Candidate, Scan};
+use super::stop::Stop;
+use super::{DONE, Judge, Phase, Progress, Verdict, microseconds};
+use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Window};
+use crate::wire::{Finding, MessageKind, Service};
+
+/// What stands in the way on a connection: the arrival at a position, or with none, the connection's end.
+#[derive(Clone, Copy)]
+pub(super) struct Obstacle {
+    pub connection: usize,
+    pub position: Option<usize>,
+}
+
+enum Survey {
+    Met(usize),
+    Unmet { obstacles: Vec<Obstacle>, may_yet_come: bool },
+}
+
+impl<'a> Judge<'a> {
+    pub(super) fn wait_for(&mut self, wait: &'a Await) -> Result<Progress<'a>, Stop> {
+        loop {
+            let expects = wait.branches.iter().map(|branch| &branch.expect).enumerate();
+            let open: Vec<Candidate> =
+                expects.filter(|(branch, _)| !self.current.met.contains(branch)).collect();
+            if open.is_empty() {
+                return Ok(DONE);
+            }
+            let (obstacles, may_yet_come) = match self.survey(&open, &wait.allow)? {
+                Survey::Met(branch) if !wait.all => return Ok(Progress::Done(&wait.branches[branch].then)),
+                Survey::Met(branch) => {
+                    self.current.met.push(branch);
+                    self.current.since = self.now;
+                    continue;
+                }
+                Survey::Unmet { obstacles, may_yet_come } => (obstacles, may_yet_come),
+            };
+            let needed: Vec<_> =
+                open.iter().map(|(_, expect)| *expect).filter(|expect| !expect.optional).collect();
+            if needed.is_empty() {
+                let within = wait.within.as_ref().filter(|_| self.current.met.is_empty());
+                let time = within.map_or(self.context.profile.timers.quiet, |time| self.patience(time));
+                return Ok(if may_yet_come { self.pause_until(self.current.since + time) } else { DONE });
+            }
+            if let Some((time, steps)) = &wait.if_silent {
+                let is_silent = obstacles.iter().all(|obstacle| obstacle.position.is_none());
+                let deadline = self.current.since + self.time(time);
+                if may_yet_come && !self.has_passed(deadline) {
+                    return Ok(Progress::Until(deadline));
+                } else if is_silent {
+                    return Ok(Progress::Done(steps));
+                }
+            } else if let deadline = self.deadline_of(wait, &needed)
+                && may_yet_come
+                && self.now < deadline
+            {
+                return Ok(Progress::Until(deadline));
+            }
+            let stop = self.explain_unmet(&needed, &obstacles)?;
+            let is_only_missing = stop.failure.mismatches.is_empty();
+            return Err(if is_only_missing && needed.iter().all(|expect| expect.level == Level::Should) {
+                self.excuse(stop)
+            } else {
+                stop
+            });
+        }
+    }
+
+    /// Scans each connection that a candidate is about, and takes the first arrival that meets one.
+    fn survey(&mut self, open: &[Candidate<'a>], allow: &[Arc<Extra>]) -> Result<Survey, Stop> {
+        let mut obstacles = Vec::new();
+        // Even if one connection from the IUT does not fit, another may.
+        let mut may_yet_come = open.iter().any(|(_, expect)| self.named(&expect.on).is_none());
+        for index in 0..self.connections.len() {
+            let connection = &self.connections[index];
+            let is_about = |expect: &Expect| match &connection.name {
+                Some(name) => *name == expect.on,
+                None => {
+                    self.named(&expect.on).is_none()
+                        && (connection.peer == expect.peer || self.learns_identities())
+                }
+            };
+            let candidates: Vec<_> = open.iter().copied().filter(|(_, expect)| is_about(expect)).collect();
+            if candidates.is_empty() {
+                continue;
+            }
+            match self.scan(index, &candidates, allow)? {
+                Scan::Met { candidate: (branch, expect), pattern, position } => {
+                    self.take(index, expect, pattern, position)?;
+                    return Ok(Survey::Met(branch));
+                }
+                Scan::Blocked(position) => {
+                    obstacles.push(Obstacle { connection: index, position: Some(position) })
+                }
+                Scan::Ended if self.connections[index].name.is_some() => {
+                    obstacles.push(Obstacle { connection: index, position: None })
+                }
+                Scan::Ended | Scan::Empty => may_yet_come = true,
+            }
+        }
+        Ok(Survey::Unmet { obstacles, may_yet_come })
+    }
+
+    fn deadline_of(&self, wait: &Await, needed: &[&Expect]) -> Duration {
+        let timers = self.context.profile.timers;
+        let usual = match &wait.within {
+            _ if self.replay.as_ref().is_some_and(|replay| replay.awaits_a_user) => Duration::MAX,
+            Some(time) => self.current.since + self.patience(time),
+            None => self.current.since + timers.response,
+        };
+        let of = |expect: &&Expect| {
+            expect
+                .window
+                .as_ref()
+                .map_or(usual, |window| self.start_of(window) + self.time(&window.latest) + timers.tolerance)
+        };
+        needed.iter().map(of).max().unwrap_or(usual)
+    }
+
+    fn start_of(&self, window: &Window) -> Duration {
+        let marked = window.since.as_deref().and_then(|mark| self.variables.marks.get(mark));
+        marked.copied().unwrap_or(self.variables.previous_step)
+    }
+
+    fn take(
+        &mut self,
+        index: usize,
+        expect: &'a Expect,
+        pattern: &Pattern,
+        position: Option<usize>,
+    ) -> Result<(), Stop> {
+        let connection = &mut self.connections[index];
+        if connection.name.is_none() {
+            (connection.name, connection.peer) = (Some(expect.on.clone()), expect.peer.clone());
+        }
+        let Some(position) = position else {
+            self.has_evidence |=
+                self.phase == Phase::Test && !connection.went.contains(&MessageKind::Disconnect);
+            return Ok(());
+        };
+        let arrival = connection.queue.remove(position);
+        connection.queue.retain(|other| other.message >= arrival.message);
+        let previous_message = connection.last_message.replace(arrival.message);
+        if let Some(apdu) = &arrival.apdu {
+            connection.note_pdu(apdu);
+            // On such a connection the IUT may start another sequence, whose id the answer must bear.
+            if connection.service == Service::CallIndependent && is_invoke(apdu) {
+                connection.invoke_id.clone_from(&apdu.invoke_id);
+            }
+            self.basis = self.basis.max(apdu.basis);
+            self.variables.kept.extend(expect.keep.as_deref().map(|name| (name, apdu.clone())));
+        }
+        if expect.together && self.is_over_pss1(&arrival) && previous_message != Some(arrival.message) {
+            let reason = format!("{} did not share a message with the APDU before it", pattern.target);
+            return Err(Stop::new(Verdict::Fail, reason).at_entry(arrival.entry));
+        }
+        self.check_window(expect, pattern, &arrival)?;
+        for difference in self.differences(pattern, &arrival, &self.connections[index].peer)? {
+            self.warn_of(pattern, difference);
+        }
+        self.learn(index, pattern, &arrival);
+        self.variables
+            .bound
+            .extend(expect.bind.iter().map(|(name, field)| (name.as_str(), arrival.get(field))));
+        self.variables.marks.extend(expect.mark.as_deref().map(|mark| (mark, arrival.time)));
+        self.variables.previous_step = arrival.time;
+        self.has_evidence |= self.phase == Phase::Test;
+        if arrival.order >= self.stimulus.arrivals && arrival.time >= self.stimulus.time {
+            self.unsettled.take_if(|(on, _)| *on == index);
+            if !std::mem::replace(&mut self.stimulus.answered, true)
+                && expect.window.is_none()
+                && self.phase < Phase::Finally
+            {
+                self.response_times.push(microseconds(arrival.time - self.stimulus.time));
+            }
+        }
+        Ok(())
+    }
+
+    fn check_window(&mut self, expect: &Expect, pattern: &Pattern, arrival: &Arrival) -> Result<(), Stop> {
+        let Some(window) = &expect.window else { return Ok(()) };
+        let tolerance = self.context.profile.timers.tolerance;
+        let (earliest, latest) = (self.time(&window.earliest), self.time(&window.latest));
+        let taken = arrival.time.saturating_sub(self.start_of(window));
+        let fault = match taken {
+            _ if taken + tolerance < earliest => "early",
+            _ if taken > latest + tolerance => "late",
+            _ => return Ok(()),
+        };
+        let stop =
+            Stop::new(Verdict::Fail, format!("{} came too {fault}", pattern.target)).at_entry(arrival.entry);
+        let stop = stop.with_detail(format!(": after {taken:.1?}, not between {earliest:?} and {latest:?}"));
+        Err(if expect.level == Level::Should { self.excuse(stop) } else { stop })
+    }
+
+    pub(super) fn keep_silence(&mut self, silence: &'a Silence) -> Result<Progress<'a>, Stop> {
+        if self.cannot_time_silence() {
+            return Ok(DONE);
+        }
+        match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
+            None => Ok(self.pause_until(self.current.since + self.time(&silence.time))),
+            Some(arrival) => {
+                let stop = self.explain_intrusion(&arrival, "expected nothing, but", "");
+                Err(if silence.level == Level::Should { self.excuse(stop) } else { stop })
+            }
+        }
+    }
+
+    pub(super) fn judge_leftovers(&mut self) -> Result<Progress<'a>, Stop> {
+        match self.first_intrusion(None, &[])? {
+            None => Ok(self.pause_until(self.current.since + self.context.profile.timers.settle)),
+            Some(arrival) => Err(self.explain_intrusion(&arrival, "after the last step,", " unasked")),
+        }
+    }
+
+    fn first_intrusion(&mut self, on: Option<&str>, allow: &[Arc<Extra>]) -> Result<Option<Arrival>, Stop> {
+        for index in 0..self.connections.len() {
+            let name = self.connections[index].name.as_deref();
+            // In a recording, a connection that no step has claimed is somebody else's call.
+            let is_watched = (on.is_none() || on == name) && (name.is_some() || self.replay.is_none());
+            if is_watched && let Scan::Blocked(position) = self.scan(index, &[], allow)? {
+                return Ok(Some(self.connections[index].queue[position].clone()));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A broken "should" ends the purpose with a warning.
+    fn excuse(&mut self, stop: Stop) -> Stop {
+        self.warn(Finding::warning(&self.purpose.clauses[0], &stop.failure.signature));
+        self.has_evidence = true;
+        Stop { verdict: Verdict::Pass, ..stop }
+    }
+}
