@@ -3,6 +3,7 @@
 pub(crate) mod memory;
 pub(crate) mod pss1;
 pub(crate) mod sip;
+pub(crate) mod upper_tester;
 
 use std::net::SocketAddr;
 use std::sync::Arc;

@@ -1,0 +1,34 @@
+//! Runs the reference SwMI on a live carrier.
+
+use tokio::sync::mpsc;
+use tokio::time::{Instant, sleep_until};
+
+use crate::link::upper_tester::Request;
+use crate::link::{Command, Link};
+use crate::source::printable;
+use crate::swmi::Swmi;
+
+/// Ends only when the carrier does.
+pub(crate) async fn host(mut swmi: Swmi, mut link: Link, mut acts: mpsc::UnboundedReceiver<Request>) {
+    let start = Instant::now();
+    loop {
+        let deadline = swmi.deadline();
+        tokio::select! {
+            // An act may depend on a message that has already come.
+            biased;
+            event = link.events.recv() => match event {
+                Some(event) => swmi.event(start.elapsed(), event),
+                None => return,
+            },
+            Some(request) = acts.recv() => request.answer(Ok(swmi.act(start.elapsed(), &request.act))),
+            () = async { sleep_until(start + deadline.unwrap_or_default()).await }, if deadline.is_some() => {}
+        }
+        swmi.tick(start.elapsed());
+        while let Some((connection, message)) = swmi.poll() {
+            link.commands.send(Command::Send(connection, message)).ok();
+        }
+        if let Some(problem) = swmi.take_problem() {
+            eprintln!("the reference SwMI went wrong: {}", printable(&problem));
+        }
+    }
+}

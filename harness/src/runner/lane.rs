@@ -1,0 +1,299 @@
+//! Drives the judges of one live link: one at a time, or many, each with a subscriber from the pool.
+
+use std::cell::Cell;
+use std::collections::{BTreeSet, HashMap};
+use std::time::Duration;
+
+use tokio::sync::mpsc;
+use tokio::time::{Instant, sleep_until};
+
+use super::vigil::Vigil;
+use super::{Queue, skipped};
+use crate::judge::{Context, Judge, Outcome, Output, Verdict};
+use crate::link::upper_tester::{Reply, Request, UpperTester};
+use crate::link::{Command, Link};
+use crate::source::Problem;
+use crate::suite::{self, Purpose, Setup};
+use crate::wire::{ConnectionId, Event, Message, MessageKind, Value};
+
+/// How often the plan's `stop` is looked at.
+const STOP_CHECK: Duration = Duration::from_millis(100);
+const EVENTS_AT_ONCE: usize = 256;
+
+pub(super) struct Lane<'s> {
+    pub setup: &'s Setup,
+    pub link: Link,
+    pub upper_tester: Option<UpperTester>,
+    pub first_number: u64,
+}
+
+struct Job<'p, 'j> {
+    purpose: &'p Purpose,
+    judge: Judge<'j>,
+    deadline: Duration,
+}
+
+/// The purposes under way, and what belongs to each.
+struct Jobs<'p, 'j> {
+    slots: Vec<Option<Job<'p, 'j>>>,
+    free: Vec<usize>,
+    /// Whether the one job has the IUT to itself.
+    is_alone: bool,
+    connections: HashMap<ConnectionId, usize>,
+    acts: HashMap<u64, usize>,
+    deadlines: BTreeSet<(Duration, usize)>,
+}
+
+impl Jobs<'_, '_> {
+    fn is_idle(&self) -> bool {
+        self.free.len() == self.slots.len()
+    }
+
+    /// Makes a job's turn come at once.
+    fn wake(&mut self, slot: usize) {
+        if let Some(job) = &mut self.slots[slot] {
+            self.deadlines.remove(&(job.deadline, slot));
+            job.deadline = Duration::ZERO;
+            self.deadlines.insert((job.deadline, slot));
+        }
+    }
+}
+
+impl Lane<'_> {
+    pub async fn run<'p>(
+        mut self,
+        queue: &Queue<'p>,
+        emit: &mut dyn FnMut(&'p Purpose, Outcome),
+    ) -> Result<(), Problem> {
+        let Setup { layouts, suite, profile } = self.setup;
+        let size = self.pool_size(queue.plan.jobs)?;
+        let mut vigil = Vigil::begin(&mut self.link).await?;
+        let counter = Cell::new(self.first_number);
+        let (reply_sender, mut replies) = mpsc::unbounded_channel();
+        let mut jobs = Jobs {
+            slots: (0..size).map(|_| None).collect(),
+            free: (0..size).rev().collect(),
+            is_alone: false,
+            connections: HashMap::new(),
+            acts: HashMap::new(),
+            deadlines: BTreeSet::new(),
+        };
+        // What stops each purpose from running, and whether others may run beside it.
+        let traits = |purpose: &Purpose| {
+            (
+                purpose.obstacle(profile, &suite.items),
+                size > 1 && purpose.is_concurrent(profile, &suite.items),
+            )
+        };
+        let mut known_traits = HashMap::new();
+        let resets = self.upper_tester.is_some() && profile.upper_tester != Some(suite::UpperTester::Prompt);
+        let start = Instant::now();
+        let mut next = queue.take();
+        let mut ending = None;
+        let mut events = Vec::new();
+        loop {
+            if queue.is_stopped() || ending.is_some() {
+                next = None;
+                for slot in 0..size {
+                    jobs.slots[slot].iter_mut().for_each(|job| job.judge.interrupt("the run was ended"));
+                    jobs.wake(slot);
+                }
+            }
+            while let Some((purpose, is_first_round)) = next {
+                let (obstacle, is_concurrent) =
+                    known_traits.entry(&purpose.id).or_insert_with(|| traits(purpose)).clone();
+                if let Some(reason) = obstacle {
+                    emit(purpose, skipped(purpose, reason));
+                } else if jobs.is_idle() || is_concurrent && !jobs.is_alone && !jobs.free.is_empty() {
+                    let slot = jobs.free.pop().expect("one is free");
+                    let pool_slot = is_concurrent.then_some(slot as u64);
+                    let context = Context {
+                        layouts,
+                        profile,
+                        counter: &counter,
+                        pool_slot,
+                        resets: resets && !is_concurrent,
+                        traces_passes: is_first_round,
+                    };
+                    jobs.slots[slot] = Some(Job {
+                        purpose,
+                        judge: Judge::new(context, purpose, start.elapsed()),
+                        deadline: Duration::ZERO,
+                    });
+                    jobs.is_alone = !is_concurrent;
+                    jobs.wake(slot);
+                } else {
+                    break;
+                }
+                next = queue.take();
+            }
+            let now = start.elapsed();
+            let mut has_freed = false;
+            while let Some((_, slot)) =
+                jobs.deadlines.first().copied().filter(|(deadline, _)| *deadline <= now)
+            {
+                jobs.deadlines.pop_first();
+                let Some(Job { purpose, judge, .. }) = self.turn(&mut jobs, slot, now, &reply_sender) else {
+                    continue;
+                };
+                has_freed = true;
+                let has_heard = judge.has_heard();
+                let mut outcome = judge.finish();
+                if outcome.verdict == Verdict::Error && (queue.is_stopped() || ending.is_some()) {
+                    continue;
+                } else if has_heard {
+                    vigil.note_answer();
+                } else if self.was_unanswered(&outcome) {
+                    ending = ending.or(vigil
+                        .note_silence(&mut outcome, jobs.is_idle().then_some(&mut self.link))
+                        .await
+                        .err());
+                }
+                emit(purpose, outcome);
+            }
+            if next.is_none() && jobs.is_idle() {
+                return ending.map_or(Ok(()), Err);
+            } else if has_freed && next.is_some() {
+                continue;
+            }
+            let wake =
+                jobs.deadlines.first().map_or(Duration::MAX, |(deadline, _)| *deadline).min(now + STOP_CHECK);
+            tokio::select! {
+                // What has come is read before any time runs out.
+                biased;
+                count = self.link.events.recv_many(&mut events, EVENTS_AT_ONCE) => {
+                    if count == 0 {
+                        return Err(Problem::new("the carrier stopped"));
+                    }
+                    events.drain(..).for_each(|event| self.route(&mut jobs, &mut vigil, start.elapsed(), event));
+                }
+                Some((number, reply)) = replies.recv() => {
+                    if let Some(slot) = jobs.acts.remove(&number) {
+                        jobs.slots[slot].iter_mut().for_each(|job| job.judge.act_reply(number, reply.clone()));
+                        jobs.wake(slot);
+                    }
+                }
+                () = pause_until(start + wake) => {}
+            }
+        }
+    }
+
+    fn pool_size(&self, jobs: usize) -> Result<usize, Problem> {
+        let profile = &self.setup.profile;
+        let pool = profile.number("iut.pool_first").and(profile.number("iut.pool_size")).unwrap_or(1);
+        if jobs > 1 && jobs as u64 > pool {
+            let problem = Problem::new(format!(
+                "--jobs {jobs} needs a pool of {jobs} subscribers, and the profile has {pool}"
+            ));
+            return Err(problem.hint("state the identities `iut.pool_first` and `iut.pool_size`"));
+        }
+        Ok(jobs.max(1))
+    }
+
+    /// Lets a judge move, and returns its job once it is done.
+    fn turn<'p, 'j>(
+        &self,
+        jobs: &mut Jobs<'p, 'j>,
+        slot: usize,
+        now: Duration,
+        replies: &mpsc::UnboundedSender<Reply>,
+    ) -> Option<Job<'p, 'j>> {
+        let job = jobs.slots[slot].as_mut()?;
+        job.judge.advance(now);
+        while let Some(output) = job.judge.poll() {
+            match output {
+                Output::Send(connection, message) => {
+                    if message.kind == MessageKind::Setup {
+                        jobs.connections.insert(connection, slot);
+                    }
+                    self.link.commands.send(Command::Send(connection, message)).ok();
+                }
+                Output::Abandon(connection) => {
+                    jobs.connections.remove(&connection);
+                    self.link.commands.send(Command::Abandon(connection)).ok();
+                }
+                Output::Act(number, act) => {
+                    jobs.acts.insert(number, slot);
+                    self.upper_tester.iter().for_each(|tester| {
+                        drop(tester.send(Request { number, act: act.clone(), replies: replies.clone() }))
+                    });
+                }
+            }
+        }
+        if job.judge.is_done() {
+            jobs.free.push(slot);
+            return jobs.slots[slot].take();
+        }
+        job.deadline = job.judge.deadline();
+        jobs.deadlines.insert((job.deadline, slot));
+        None
+    }
+
+    fn route(&self, jobs: &mut Jobs, vigil: &mut Vigil, now: Duration, event: Event) {
+        let sole_job = || jobs.deadlines.first().map(|(_, slot)| *slot).filter(|_| jobs.is_alone);
+        let slot = match &event {
+            Event::Received(connection, message) if message.opening.is_some() => {
+                let slot = sole_job()
+                    .or_else(|| self.pool_slot(message, jobs.slots.len()))
+                    .filter(|slot| jobs.slots[*slot].is_some());
+                jobs.connections.extend(slot.map(|slot| (*connection, slot)));
+                slot
+            }
+            Event::Received(connection, _) | Event::Refused(connection, _) | Event::Lost(connection, _) => {
+                jobs.connections.get(connection).copied()
+            }
+            Event::Released(connection) => jobs.connections.remove(connection),
+            Event::Noise(what) => {
+                vigil.note_noise(what);
+                sole_job()
+            }
+        };
+        match slot.and_then(|slot| Some((slot, jobs.slots[slot].as_mut()?))) {
+            Some((slot, job)) => {
+                job.judge.event(now, event);
+                jobs.wake(slot);
+            }
+            None => turn_away(&self.link, &event),
+        }
+    }
+
+    /// The job whose subscriber an opening message names.
+    fn pool_slot(&self, message: &Message, size: usize) -> Option<usize> {
+        let first = self.setup.profile.number("iut.pool_first")?;
+        let service = message.opening.as_ref()?.service;
+        let mut fields =
+            message.apdus.iter().flat_map(|octets| self.setup.layouts.decode(octets, service).fields);
+        fields.find_map(|field| match field.value {
+            Value::Number(ssi) if field.name.ends_with("ssi") => {
+                usize::try_from(ssi.checked_sub(first)?).ok().filter(|slot| *slot < size)
+            }
+            _ => None,
+        })
+    }
+
+    /// Whether a purpose in which the IUT said nothing ended for that reason.
+    fn was_unanswered(&self, outcome: &Outcome) -> bool {
+        let has_waited = u128::from(outcome.duration_us) >= self.setup.profile.timers.response.as_micros();
+        outcome.verdict == Verdict::Error
+            || has_waited && matches!(outcome.verdict, Verdict::Fail | Verdict::Inconclusive)
+    }
+}
+
+/// Sleeps, then lets the carrier's tasks run: after a stall, a message may lie unread in a socket
+/// although its time seems to be up.
+async fn pause_until(time: Instant) {
+    const TURNS_THROUGH_A_CARRIER: usize = 8;
+    sleep_until(time).await;
+    for _ in 0..TURNS_THROUGH_A_CARRIER {
+        tokio::task::yield_now().await;
+    }
+}
+
+/// Clears a connection that the IUT opens for no purpose under way.
+pub(super) fn turn_away(link: &Link, event: &Event) {
+    if let Event::Received(connection, Message { opening: Some(_), .. }) = event {
+        link.commands
+            .send(Command::Send(*connection, Message { kind: MessageKind::Disconnect, ..Message::default() }))
+            .ok();
+    }
+}

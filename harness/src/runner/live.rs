@@ -1,0 +1,100 @@
+//! Sets up live runs: against a user's IUT, or against the built-in SwMI over loopback.
+
+use std::time::SystemTime;
+
+use tokio::runtime::{Builder, Runtime};
+use tokio::sync::mpsc;
+
+use super::lane::Lane;
+use super::{Queue, Variant, host};
+use crate::judge::Outcome;
+use crate::link::{pss1, sip, upper_tester};
+use crate::source::Problem;
+use crate::suite::{Purpose, Setup, UpperTester};
+use crate::swmi::Swmi;
+use crate::wire::Carrier;
+
+/// A live purpose mostly waits, so this many copies of the built-in SwMI share the work.
+const LOOPBACK_LANES: usize = 24;
+/// Keeps the lanes' invoke ids apart.
+const NUMBERS_PER_LANE: u64 = 1000;
+
+pub(crate) fn runtime() -> Result<Runtime, Problem> {
+    Builder::new_current_thread()
+        .enable_all()
+        .build()
+        .map_err(|error| Problem::new(format!("cannot start: {error}")))
+}
+
+pub(super) fn run_against_iut(
+    setup: &Setup,
+    queue: &Queue,
+    on_outcome: &mut dyn FnMut(&Purpose, Outcome),
+) -> Result<(), Problem> {
+    let profile = &setup.profile;
+    runtime()?.block_on(async {
+        let tap = queue.plan.tap.clone();
+        let link = match profile.carrier {
+            Carrier::Sip => sip::open(&profile.sip, tap).await?,
+            Carrier::Pss1 => pss1::open(&profile.pss1, tap).await?,
+        };
+        let upper_tester = match &profile.upper_tester {
+            None => None,
+            Some(UpperTester::Command { words, folder }) => Some(upper_tester::start(words, folder)?),
+            Some(UpperTester::Tcp(address)) => Some(upper_tester::connect(address).await?),
+            Some(UpperTester::Prompt) => {
+                let acts = setup.suite.items.acts.iter();
+                Some(upper_tester::prompt(
+                    acts.map(|(name, act)| (name.clone(), act.about.clone())).collect(),
+                ))
+            }
+        };
+        // So that a call which an earlier run left open does not make the first invoke id a duplicate.
+        let first_number = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u64);
+        Lane { setup, link, upper_tester, first_number }
+            .run(queue, &mut |purpose, outcome| on_outcome(purpose, outcome))
+            .await
+    })
+}
+
+pub(super) fn run_on_loopback(
+    setup: &Setup,
+    variant: Variant,
+    queue: &Queue,
+    on_outcome: &mut dyn FnMut(&Purpose, Outcome),
+) -> Result<(), Problem> {
+    let setup = &Setup { profile: variant.declared(&setup.profile), ..setup.clone() };
+    let profile = &setup.profile;
+    // A recording cannot tell one D-channel from another.
+    let is_one_link = queue.plan.jobs > 1;
+    let lanes = if is_one_link { 1 } else { queue.plan.purposes.len().min(LOOPBACK_LANES) };
+    let (sender, outcomes) = std::sync::mpsc::sync_channel(lanes);
+    std::thread::scope(|scope| {
+        let start = |lane: usize| {
+            let sender = sender.clone();
+            scope.spawn(move || {
+                runtime()?.block_on(async {
+                    let tap = queue.plan.tap.clone();
+                    let (link, far_link) = match profile.carrier {
+                        Carrier::Sip => sip::pair(&profile.sip, tap).await?,
+                        Carrier::Pss1 => pss1::pair(&profile.pss1, tap).await?,
+                    };
+                    let (upper_tester, acts) = mpsc::unbounded_channel();
+                    let swmi = Swmi::new(setup.layouts.clone(), variant.config(profile));
+                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: lane as u64 * NUMBERS_PER_LANE };
+                    let mut emit = |purpose, outcome| drop(sender.send((purpose, outcome)));
+                    tokio::select! {
+                        result = lane.run(queue, &mut emit) => result,
+                        () = host(swmi, far_link, acts) => Err(Problem::new("the built-in SwMI's carrier stopped")),
+                    }
+                })
+            })
+        };
+        let threads: Vec<_> = (0..lanes).map(start).collect();
+        drop(sender);
+        outcomes.into_iter().for_each(|(purpose, outcome)| on_outcome(purpose, outcome));
+        threads
+            .into_iter()
+            .try_for_each(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
