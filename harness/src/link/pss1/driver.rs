@@ -56,7 +56,7 @@ async fn start(
     let (sender, arrivals) = mpsc::channel(WAITING_ARRIVALS);
     let mut tasks = JoinSet::new();
     let (link, port) = Link::new(line::start(settings, sender, &mut tasks).await?);
-    let lapd = settings.transport() != Transport::Tcp;
+    let lapd = settings.uses_lapd();
     let stack = Stack::new(Config {
         lapd,
         side: settings.side,

@@ -177,6 +177,10 @@ impl Settings {
         }
     }
 
+    pub fn uses_lapd(&self) -> bool {
+        self.transport() != Transport::Tcp
+    }
+
     pub(super) fn transport(&self) -> Transport {
         self.transport.unwrap_or(match self.remote.as_ref().or(self.listen.as_ref()) {
             Some(Address::Path(_)) => Transport::Unix,
