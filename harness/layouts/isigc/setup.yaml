@@ -1,38 +1,33 @@
-# The PDUs that set up a group call.
+# The PDUs that set up a group call, and those that end it.
 format: 1
 anf: isigc
 standard: EN 300 392-3-13
-pdu_type: { bits: 6, clause: table 6.24 }
-
-elements:
-  security_level: { clause: table 6.51, bits: 2, values: { 0: class_1, 1: class_2, 2: class_3 } }
-  speech_service: { clause: table 6.54, bits: 3, values: { 0: tetra } }
-  setup_response_time_out:
-    clause: table 6.52
-    bits: 4
-    values: { 1: 1s, 2: 2s, 3: 3s, 4: 4s, 5: 5s, 6: 6s, 7: 7s, 8: 8s, 9: 9s, 10: 10s, 11: 11s, 12: 12s,
-              13: 13s, 14: 14s, 15: 15s }
-
-  external_group_member:
-    clause: table 6.35
-    fields:
-      - number_length: 5
-      - number: { digits: number_length, clause: table 6.36 }
-      - parameters: { is: external_number_parameters, clause: table 6.38, if: number_length != 0 }
-
-  critical_user: { clause: table 6.32, fields: [ssi, extension: mni] }
-
-  # EN 300 392-3-5 stage 3 defines the two profiles. Until a lab supplies it, each is a length and opaque bits.
-  group_basic_migration_profile:
-    basis: assumed
-    clause: 6.3.2.2.5
-    fields: [length: 11, contents: { bits: length }]
-  ss_migration_profile:
-    basis: assumed
-    clause: 6.3.2.2.7
-    fields: [length: 11, contents: { bits: length }]
 
 pdus:
+  ISI-ORIGINATING SETUP:
+    code: 33
+    clause: table 6.1
+    carried_in: setup
+    fields:
+      - selected_area_number
+      - originating_swmi_mni: mni
+      - calling_group_identifier:
+          announces: [calling_group_mni: mni, calling_group_ssi: ssi]
+      - basic_service_information
+      - speech_service_requested: { is: speech_service, if: basic_service_information.circuit_mode_type = speech }
+      - security_level
+      - request_to_transmit
+      - call_priority
+      - called_party_ssi: ssi
+      - called_party_extension: mni
+      - ss_clir_invoked: flag
+      - group_attachment_indicator
+      - calling_party_ssi: ssi
+      - calling_party_extension: mni
+      - calling_external_number_length
+    type2: [speech_services_supported, notification_indicator]
+    type3: [proprietary]
+
   ISI-SETUP INITIATE:
     code: 34
     clause: table 6.2
@@ -57,11 +52,7 @@ pdus:
       - ss_clir_invoked: flag
       - calling_party_ssi: ssi
       - calling_party_extension: mni
-      - calling_external_number_length: 5
-      - if: calling_external_number_length != 0
-        then:
-          - calling_external_number: { digits: calling_external_number_length, clause: table 6.36 }
-          - calling_external_number_parameters: { is: external_number_parameters, clause: table 6.38 }
+      - calling_external_number_length
       - call_specific_group_profiles_present:
           announces: [group_basic_migration_profile, ss_migration_profile]
       - dispatcher_acceptance: flag
@@ -69,5 +60,95 @@ pdus:
       - number_of_critical_users: 4
       - critical_users: { is: critical_user, count: number_of_critical_users }
       - setup_response_time_out
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  ISI-SETUP ACKNOWLEDGE:
+    code: 35
+    clause: table 6.6
+    carried_in: connect
+    fields:
+      - basic_service_information
+      - resource_allocation
+      - call_resource_time
+      - security_level
+      - group_call_swmi_type
+      - if: group_call_swmi_type = originating
+        then:
+          - speech_service_requested: { is: speech_service, if: basic_service_information.circuit_mode_type = speech }
+          - request_to_transmit
+          - call_priority
+          - ss_clir_invoked: flag
+          - group_attachment_indicator
+          - calling_party_ssi: ssi
+          - calling_party_extension: mni
+          - calling_external_number_length
+    type2: [speech_services_supported, notification_indicator]
+    type3: [proprietary]
+    rules:
+      - require: group_call_swmi_type = originating or speech_services_supported = absent
+        message: only an originating SwMI lists the speech services that it supports
+        clause: table 6.6 note 9
+
+  ISI-DELAY:
+    code: 39
+    clause: table 6.7
+    carried_in: connect
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  ISI-CONNECT:
+    code: 36
+    clause: table 6.8
+    fields:
+      - setup_type
+      - transmission_grant
+      - transmission_request_permission
+      - call_diverted_to_dispatcher: flag
+      - security_level
+      - basic_service_information
+      - call_priority
+      - call_ownership
+      - calling_party_information_present:
+          announces:
+            - calling_party_ssi: ssi
+            - calling_party_extension: mni
+            - calling_external_number_length
+            - ss_clir_invoked: flag
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  ISI-REROUTE:
+    code: 38
+    clause: table 6.20
+    carried_in: disconnect
+    fields: [forwarded_to_group_ssi: ssi, group_home_swmi_mni: mni]
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  ISI-REJECT:
+    code: 42
+    clause: table 6.17
+    carried_in: disconnect
+    fields: [reject_cause]
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  # Only a request: the session ends with the ISI-RELEASE that answers it (6.5.5).
+  ISI-DISCONNECT:
+    code: 43
+    clause: table 6.18
+    fields: [call_owner_request: flag, disconnect_cause]
+    type2: [notification_indicator]
+    type3: [proprietary]
+
+  # With the type `delay` it keeps the session, and so goes in a facility message.
+  ISI-RELEASE:
+    code: 44
+    clause: table 6.19
+    carried_in: disconnect
+    fields:
+      - disconnect_type
+      - disconnect_cause: { if: disconnect_type != delay }
     type2: [notification_indicator]
     type3: [proprietary]
