@@ -2,6 +2,7 @@
 
 mod apdu;
 mod decoded;
+mod dissector;
 mod draft;
 mod field;
 mod given;
@@ -10,6 +11,8 @@ mod layout;
 pub(crate) mod pss1;
 mod signal;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod tetra;
 mod text;
 mod value;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::cli::encode::{each_line, read_input};
+use crate::cli::encode::Lines;
 use crate::cli::{Ending, Status, print};
 use crate::source::Problem;
 use crate::wire::{Layouts, parse_hex};
@@ -25,10 +25,10 @@ pub(super) fn run(hex: &str, layouts: &Layouts, json: bool, show_keys: bool) -> 
         }
         Ok(if std::mem::take(&mut first) { "" } else { "\n" }.to_owned() + &decoded.text(show_keys))
     };
-    if hex == "-" {
-        each_line(&read_input(Path::new(hex))?, decode)?;
-    } else {
+    if hex != "-" {
         print(&decode(hex)?)?;
+    } else if !Lines::open(Path::new(hex))?.convert(decode)? {
+        return Ok(Status::Unable);
     }
     Ok(status)
 }

@@ -75,11 +75,14 @@ pub(in crate::wire) fn envelope_fields() -> &'static [FieldLayout] {
     &FIELDS
 }
 
+pub(in crate::wire) fn entity_of(anf: Anf) -> Option<u64> {
+    (1..).zip(ENTITIES).find(|(_, named)| *named == Some(anf)).map(|(number, _)| number)
+}
+
 impl Envelope {
     /// What is sent around `pdu` unless something else is asked for.
     pub fn usual(pdu: &PduLayout, edition: Edition) -> Self {
-        let entity = pdu.anf.and_then(|anf| (1..).zip(ENTITIES).find(|(_, named)| *named == Some(anf)));
-        let (entity, rose) = (entity.map(|(number, _)| number), edition == Edition::Rose);
+        let (entity, rose) = (pdu.anf.and_then(entity_of), edition == Edition::Rose);
         let operation = if rose { LOCAL_OPERATION } else { GLOBAL_OPERATION };
         let kind = replies::kind_of(pdu);
         Self {
