@@ -8,6 +8,7 @@ mod cli;
 mod judge;
 mod link;
 mod proof;
+mod purpose_tests;
 mod report;
 mod runner;
 mod source;
@@ -16,4 +17,5 @@ mod swmi;
 mod wire;
 
 pub use cli::main;
+pub use purpose_tests::test_purposes;
 pub use suite::vector::vector_trials;

@@ -1,1 +1,5 @@
-fn main() {}
+//! Each test purpose as a test. `ISITEST_IUT` may name a profile.
+
+fn main() -> std::process::ExitCode {
+    isitest::test_purposes()
+}

@@ -51,7 +51,7 @@ const showOnly = (verdict, clause) => {
  * @type {() => void}
  */
 const openLinkedTest = () => {
-  const linked = tests.find(({ node }) => [node.id, encodeURI(node.id)].includes(location.hash.slice(1)));
+  const linked = tests.find(({ node }) => [node.dataset.id, encodeURI(node.dataset.id ?? "")].includes(location.hash.slice(1)));
   if (!linked) return;
   showOnly("", "");
   linked.node.open = true;

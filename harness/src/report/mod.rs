@@ -21,4 +21,4 @@ pub(crate) use folder::{Folder, read, write};
 pub(crate) use journal::Journal;
 pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};
 pub(crate) use tally::Tally;
-pub(crate) use words::count;
+pub(crate) use words::{count, some_of};

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::clauses;
 use crate::judge::{Outcome, Verdict};
+use crate::suite::{Kind, Purpose};
 use crate::wire::{Basis, Carrier, Edition};
 
 pub(super) const FORMAT: u32 = 1;
@@ -178,6 +179,17 @@ impl TestResult {
             response_times: None,
             baseline: None,
             replaces: None,
+        }
+    }
+
+    pub fn of(purpose: &Purpose, outcome: Outcome) -> Self {
+        let kind = match purpose.kind {
+            Kind::Normal => "normal",
+            Kind::Exceptional => "exceptional",
+        };
+        Self {
+            kind: kind.into(),
+            ..Self::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome)
         }
     }
 

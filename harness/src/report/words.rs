@@ -164,7 +164,7 @@ pub(super) fn skipped(results: &Results) -> BTreeMap<&str, Vec<&str>> {
 }
 
 /// The first few names, and how many more there are.
-pub(super) fn some_of<S: AsRef<str>>(names: &[S]) -> String {
+pub(crate) fn some_of<S: AsRef<str>>(names: &[S]) -> String {
     const MOST: usize = 3;
     let shown: Vec<_> = names.iter().take(MOST).map(AsRef::as_ref).collect();
     let more = if names.len() > MOST { format!(" and {} more", names.len() - MOST) } else { String::new() };

@@ -1,0 +1,66 @@
+//! Shows a run as it goes: a bar on a terminal, plain lines in a log.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::cli::print;
+use crate::report::{TestResult, terminal};
+
+/// A log must not fall silent during a soak, or the CI server takes the job for hung.
+const HEARTBEAT: Duration = Duration::from_secs(30);
+
+pub(super) struct Progress {
+    bar: Option<ProgressBar>,
+    done: u64,
+    total: u64,
+    last_line: Instant,
+}
+
+impl Progress {
+    /// `shares_terminal`: something else, such as a prompt to the operator, writes there too.
+    pub fn start(total: u64, shares_terminal: bool) -> Self {
+        let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+        let on_terminal = io::stdout().is_terminal() && io::stderr().is_terminal() && !is_dumb;
+        let bar = (on_terminal && !shares_terminal).then(|| {
+            let style = ProgressStyle::with_template("[{bar:30}] {pos}/{len} {elapsed} {wide_msg}");
+            let bar = ProgressBar::new(total)
+                .with_style(style.expect("the template is valid").progress_chars("=> "));
+            bar.enable_steady_tick(Duration::from_millis(250));
+            bar
+        });
+        Self { bar, done: 0, total, last_line: Instant::now() }
+    }
+
+    /// `is_news` is false for a repeat that changed nothing.
+    pub fn show(&mut self, test: &TestResult, is_news: bool) {
+        self.done += 1;
+        if let Some(bar) = &self.bar {
+            bar.inc(1);
+            if is_news {
+                bar.set_message(crate::source::printable(&test.id).into_owned());
+            }
+        }
+        if is_news && (self.bar.is_none() || test.went_wrong()) {
+            self.say(&terminal::line(test));
+        } else if self.bar.is_none() && self.last_line.elapsed() >= HEARTBEAT {
+            self.say(&format!("{} of {} runs done\n", self.done, self.total));
+        }
+    }
+
+    /// A log that cannot be written must not end the run; printing the summary reports it.
+    pub fn say(&mut self, text: &str) {
+        match &self.bar {
+            Some(bar) => bar.suspend(|| print(text).ok()),
+            None => print(text).ok(),
+        };
+        self.last_line = Instant::now();
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}
