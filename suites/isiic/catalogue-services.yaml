@@ -6,97 +6,101 @@ requirements:
     role: originating
     level: shall
     text: An external call's ISI-SETUP gives the gateway's ITSI and the external number.
-    purposes: []
+    purposes: [ISIIC/ORIG/EXTERNAL/BV-01]
   - id: IC-6.6-b
     clause: EN 300 392-3-2 6.6
     role: gateway
     level: shall
     text: The outgoing gateway returns the connected number if it has it.
-    purposes: []
+    purposes: [ISIIC/GATEWAY/OUT/BV-01]
   - id: IC-6.6-c
     clause: EN 300 392-3-2 6.6
     role: gateway
     level: shall
     text: The gateway announces a fallback in ISI-PROGRESS, ISI-ALERTING or ISI-CONNECT, and does not repeat it.
-    purposes: []
+    purposes: [ISIIC/GATEWAY/OUT/BV-03]
   - id: IC-6.6-d
     clause: EN 300 392-3-2 6.6
     role: gateway
     level: shall
     text: The incoming gateway passes on the external caller's number.
-    purposes: []
+    purposes: [ISIIC/GATEWAY/IN/BV-01]
   - id: IC-6.7.1-a
     clause: EN 300 392-3-2 6.7.1
     role: any
     level: shall
     text: SS-CLIR of the user at the other end is respected.
-    purposes: []
+    purposes: [ISIIC/TERM/CLIR/BV-02, ISIIC/NEW/CLIR/BV-01]
   - id: IC-6.7.1-b
     clause: EN 300 392-3-2 6.7.1
     role: originating
     level: shall
     text: ISI-SETUP restricts presentation if, and only if, the calling user has SS-CLIR.
-    purposes: []
+    purposes: [ISIIC/ORIG/SETUP/BV-01, ISIIC/ORIG/CLIR/BV-01]
   - id: IC-6.7.1-c
     clause: EN 300 392-3-2 6.7.1
     role: any
     level: shall
     text: A re-routed or forward switched ISI-SETUP keeps the presentation indicator.
-    purposes: []
+    purposes: [ISIIC/CALLED/ROUTE/BV-02, ISIIC/ORIG/ROUTE/BV-03]
   - id: IC-6.7.1-d
     clause: EN 300 392-3-2 6.7.1
     role: old
     level: shall
     text: The new SwMI is told whether the other party has SS-CLIR.
-    purposes: []
+    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-09, ISIIC/OLD/GENERAL/BV-10, ISIIC/OLD/SPECIFIC/BV-04]
   - id: IC-6.7.1-e
     clause: EN 300 392-3-2 6.7.1
     role: new
     level: shall
     text: That is passed on again if the user migrates again.
-    purposes: []
+    purposes: [ISIIC/NEW/GENERAL/BV-06]
   - id: IC-6.7.1-f
     clause: EN 300 392-3-2 6.7.1
     role: terminating
     level: shall
     text: ISI-CONNECT restricts presentation if, and only if, the connected user has SS-CLIR.
-    purposes: []
+    purposes: [ISIIC/TERM/CLIR/BV-01, ISIIC/TERM/SETUP/BV-01]
   - id: IC-6.7.2.1-a
     clause: EN 300 392-3-2 6.7.2.1
     role: called
     level: shall
     text: A forwarded call is routed as for a migrated user, with the forwarded-to user as called user.
-    purposes: []
+    purposes:
+      [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-05,
+       ISIIC/CALLED/CF/BV-06]
   - id: IC-6.7.2.1-b
     clause: EN 300 392-3-2 6.7.2.1
     role: called
     level: shall
     text: ISI-REDIRECT gives the ITSI of the forwarded-to user.
-    purposes: []
+    purposes:
+      [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-04,
+       ISIIC/CALLED/CF/BV-07]
   - id: IC-6.7.2.1-c
     clause: EN 300 392-3-2 6.7.2.1
     role: called
     level: shall
     text: ISI-REDIRECT has migration elements only for a forwarded-to user of the IUT who has migrated.
-    purposes: []
+    purposes: [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-04]
   - id: IC-6.7.2.1-d
     clause: EN 300 392-3-2 6.7.2.1
     role: originating
     level: shall
     text: A forwarded call is re-routed to the forwarded-to user, at home or in the visited SwMI.
-    purposes: []
+    purposes: [ISIIC/ORIG/CF/BV-01, ISIIC/ORIG/CF/BV-02]
   - id: IC-6.7.2.2-a
     clause: EN 300 392-3-2 6.7.2.2
     role: called
     level: shall
     text: After SS-CFNRy, ISI-ALERTING is not sent a second time on a connection.
-    purposes: []
+    purposes: [ISIIC/CALLED/CF/BV-09]
   - id: IC-6.7.2.3-a
     clause: EN 300 392-3-2 6.7.2.3
     role: any
     level: shall
     text: A forwarded call is restored like any other.
-    purposes: []
+    purposes: [ISIIC/OLD/GENERAL/BV-10]
   - id: IC-6.7.3.1-a
     clause: EN 300 392-3-2 6.7.3.1
     role: originating
@@ -108,7 +112,7 @@ requirements:
     role: called
     level: shall
     text: SS-CAD without diversion only suspends the call.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-04]
   - id: IC-6.7.3.2-b
     clause: EN 300 392-3-2 6.7.3.2
     role: called
@@ -120,7 +124,7 @@ requirements:
     role: called
     level: shall
     text: The ISI-CONNECT of a call with the dispatcher says that it was diverted.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-01]
   - id: IC-6.7.3.3-a
     clause: EN 300 392-3-2 6.7.3.3
     role: dispatcher
@@ -132,13 +136,13 @@ requirements:
     role: called
     level: shall
     text: Once authorized, a suspended call to a migrated user is routed as usual.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-04]
   - id: IC-6.7.3.4.2-a
     clause: EN 300 392-3-2 6.7.3.4.2
     role: diverting
     level: shall
     text: Once authorized, a diverted call to a migrated user goes on with an ISI-SETUP as for forward switching.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-02]
   - id: IC-6.7.3.4.2-b
     clause: EN 300 392-3-2 6.7.3.4.2
     role: diverting
@@ -150,7 +154,7 @@ requirements:
     role: diverting
     level: shall
     text: ISI-ALERTING and ISI-CONNECT go on to the originator as ISI-THROUGH ALERTING and ISI-THROUGH CONNECT, and the connections are joined.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-02]
   - id: IC-6.7.3.4.2-d
     clause: EN 300 392-3-2 6.7.3.4.2
     role: diverting
@@ -162,37 +166,37 @@ requirements:
     role: originating
     level: shall
     text: With or without SS-CAD support, ISI-THROUGH CONNECT is answered with ISI-CONNECT ACKNOWLEDGE.
-    purposes: []
+    purposes: [ISIIC/ORIG/CAD/BV-02]
   - id: IC-6.7.3.4.2-f
     clause: EN 300 392-3-2 6.7.3.4.2
     role: originating
     level: shall
     text: A change of service in ISI-THROUGH ALERTING or ISI-THROUGH CONNECT is noticed.
-    purposes: []
+    purposes: [ISIIC/ORIG/CAD/BV-03]
   - id: IC-6.7.3.4.2-g
     clause: EN 300 392-3-2 6.7.3.4.2
     role: diverting
     level: shall
     text: If the called user is in the originating SwMI, ISI-REDIRECT says "authorized by SS-CAD".
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-03]
   - id: IC-6.7.5-a
     clause: EN 300 392-3-2 6.7.5
     role: terminating
     level: shall
     text: When a waiting call starts to ring, ISI-ALERTING is not sent a second time.
-    purposes: []
+    purposes: [ISIIC/TERM/CW/BV-01]
   - id: IC-6.7.5-b
     clause: EN 300 392-3-2 6.7.5
     role: originating
     level: shall
     text: The call status "waiting" does not disturb the set-up (note).
-    purposes: []
+    purposes: [ISIIC/ORIG/CW/BV-01]
   - id: IC-6.7.6-a
     clause: EN 300 392-3-2 6.7.6
     role: any
     level: shall
     text: The call statuses of SS-HOLD do not disturb the call (note).
-    purposes: []
+    purposes: [ISIIC/TERM/HOLD/BV-01, ISIIC/ORIG/HOLD/BV-01]
   - id: IC-6.7.7-a
     clause: EN 300 392-3-2 6.7.7
     role: originating
@@ -204,19 +208,19 @@ requirements:
     role: called
     level: shall
     text: An ISI-SETUP that overrides SS-CAD reaches the called user without the dispatcher.
-    purposes: []
+    purposes: [ISIIC/CALLED/CAD/BV-05]
   - id: IC-6.7.8-a
     clause: EN 300 392-3-2 6.7.8
     role: called
     level: shall
     text: SS-BIC is applied in the home SwMI, also for a user who has migrated to a third SwMI.
-    purposes: []
+    purposes: [ISIIC/CALLED/BIC/BV-01, ISIIC/CALLED/BIC/BV-02]
   - id: IC-6.7.8-b
     clause: EN 300 392-3-2 6.7.8
     role: called
     level: shall
     text: For a user in the originating SwMI, ISI-REDIRECT says whether SS-BIC bars or authorizes the call.
-    purposes: []
+    purposes: [ISIIC/CALLED/BIC/BV-03, ISIIC/CALLED/BIC/BV-04]
   - id: IC-6.7.9-a
     clause: EN 300 392-3-2 6.7.9
     role: any

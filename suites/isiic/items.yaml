@@ -1,7 +1,8 @@
 # What the individual call purposes ask of an IUT: its options, its test subscribers and what its users do.
 #
-# Unless its line says otherwise, a subscriber is idle, registered at home and has no supplementary service. Its radio
-# supports every option that the PICS declares, accepts a direct set-up by itself, and rings by itself on a hook call.
+# Unless its line says otherwise, a subscriber is idle, registered at home and has no supplementary service or MSISDN. Its
+# radio supports every option that the PICS declares, may be used without air interface encryption, accepts a direct set-up
+# by itself, and rings by itself on a hook call.
 # The IUT has a route to each peer, and takes a call to any SSI of a peer to be an individual call.
 format: 1
 anf: isiic
@@ -14,7 +15,7 @@ pics:
   isiic.air_encryption: { default: true, about: "Security levels 1 and 2 can be matched at the air interface. If false, only level 0." }
   isiic.fleet_calls: { default: true, about: "As home SwMI, the IUT translates fleet numbers." }
   isiic.msisdn: { default: true, about: "A subscriber's MSISDN is sent as the calling or connected external number." }
-  isiic.queuing: { default: true, about: "A call that finds no free traffic channel is queued, not cleared." }
+  isiic.queuing: { default: true, about: "A call that finds no free traffic channel is queued, not cleared. Channels are assigned late, when the call is answered." }
   isiic.temporary_resources: { default: true, about: "Traffic channels are allocated temporarily during set-up. If false, permanently." }
   isiic.release_signalling: { default: true, about: "ISI-RESOURCE is sent and answered. Always true with temporary allocation." }
   isiic.setup_prolongation: { default: true, about: "The IUT can prolong a set-up and announce it." }
@@ -84,7 +85,7 @@ identities:
 
 acts:
   dial:
-    about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority."
+    about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority, security level 0."
     arguments:
       user: { default: $iut.user, about: "Who calls." }
       to: { default: $peer.user, about: "The called SSI." }
@@ -104,23 +105,28 @@ acts:
       network: { default: $peer.mni, about: "The called user's home network." }
   answer:
     about: "The user answers the ringing or waiting call."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   reject:
     about: "The user refuses the ringing call."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   hang_up:
     about: "The user ends the call, in whatever state it is."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       home: { about: "A visitor's home network." }
   force_clear:
     about: "The IUT ends the user's call of its own accord, as by an operator's command. The user may be a migrated one whose call the IUT only forward switches."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   prolong_setup:
     about: "The IUT gives the set-up of the user's call more time, and tells the other SwMI."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   block_channels:
@@ -141,25 +147,30 @@ acts:
       network: { default: $peer2.mni, about: "The network." }
   press_to_talk:
     about: "The user asks to talk, and keeps the key down."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       home: { about: "A visitor's home network." }
       priority: { about: "The TX demand priority: 0 low (if not given), 1 high, 2 pre-emptive, 3 emergency." }
   release_talk:
     about: "The user stops talking, or withdraws a queued request to talk."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       home: { about: "A visitor's home network." }
   interrupt_call:
     about: "The IUT pauses the user's call (D-TX WAIT)."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   continue_call:
     about: "The IUT's reason for `interrupt_call` ends."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   modify_call:
     about: "The user or the IUT asks for a change to the established call. What no argument names stays as it is."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
       duplex: { about: "true: to duplex. false: to simplex." }
@@ -168,6 +179,7 @@ acts:
       time_out: { about: "The new call time-out, as its code, 0 to 14." }
   send_dtmf:
     about: "The user sends DTMF digits, all in one U-INFO PDU. This may be before the call is answered."
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       digits: { about: "The digits." }
@@ -194,28 +206,34 @@ acts:
   # Observed, not done.
   in_call:
     about: "Is the user's radio in an established call?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       home: { about: "A visitor's home network." }
   call_ended:
     about: "Is the user's radio idle, with no call ringing, being set up or established?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   may_talk:
     about: "Does the user's radio hold the permission to talk?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   listening:
     about: "Is the user's radio in an established simplex call, without the permission to talk?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   identity_hidden:
     about: "Is the user's radio in a call, without having been told who the other party is?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       home: { about: "A visitor's home network." }
   dtmf_received:
     about: "Did the user's radio get these DTMF digits in its call?"
+    concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       digits: { about: "The digits." }

@@ -1,0 +1,258 @@
+# Transmission control in a simplex call, with the IUT as the controlling (originating) SwMI and as the other (6.5.2.1).
+format: 1
+anf: isiic
+preambles:
+  called_user_talks:
+    steps:
+      - send: ISI-TX DEMAND
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted }
+        allow: &queued [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
+  calling_user_talks:
+    steps:
+      - act: press_to_talk
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted_to_another } }
+  iut_user_is_granted:
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+      - send: ISI-TX GRANTED
+
+purposes:
+  - id: ISIIC/ORIG/TX/BV-01
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: The called user is granted a turn, whose end is confirmed.
+    preamble: &outgoing [{ use: outgoing_call }]
+    steps:
+      - send: ISI-TX DEMAND
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted }
+        allow: *queued
+      - silence: quiet
+      - send: ISI-TX CEASED IN TERMINATING SwMI
+      - expect: ISI-TX CEASED IN ORIGINATING SwMI
+
+  - id: ISIIC/ORIG/TX/BV-02
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: The terminating SwMI is told when the calling user starts and stops talking.
+    preamble: *outgoing
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted_to_another }
+      - silence: quiet
+      - act: release_talk
+      - expect: ISI-TX CEASED IN ORIGINATING SwMI
+
+  - id: ISIIC/ORIG/TX/BV-03
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: A low priority demand while the calling user talks is refused, or queued and granted afterwards.
+    preamble: &caller_talks [{ use: outgoing_call }, { use: calling_user_talks }]
+    steps:
+      - send: ISI-TX DEMAND
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: { not: granted } }
+        bind: { answer: transmission_grant }
+      - silence: quiet
+      - act: release_talk
+      - if: $answer = queued
+        then: [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted }, allow: [ISI-TX CEASED IN ORIGINATING SwMI] }]
+        else: [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }]
+
+  - id: ISIIC/ORIG/TX/BV-04
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: A demand that has been withdrawn is not granted when the calling user stops.
+    preamble:
+      - use: outgoing_call
+      - use: calling_user_talks
+      - send: ISI-TX DEMAND
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: { not: granted } } }
+    steps:
+      - send: ISI-TX CEASED IN TERMINATING SwMI
+      - silence: quiet
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [not_granted, granted_to_another] } }]
+      - observe: may_talk
+      - act: release_talk
+      - expect: ISI-TX CEASED IN ORIGINATING SwMI
+
+  - id: ISIIC/ORIG/TX/BV-05
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: A low priority request of the calling user does not interrupt the called user.
+    preamble: &called_talks [{ use: outgoing_call }, { use: called_user_talks }]
+    steps:
+      - act: press_to_talk
+      - silence: quiet
+      - send: ISI-TX CEASED IN TERMINATING SwMI
+      - one_of:
+          - [{ expect: ISI-TX GRANTED, with: &to_caller { transmission_grant: granted_to_another } }]
+          - [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }, { expect: ISI-TX GRANTED, with: *to_caller, optional: true }]
+
+  - id: ISIIC/ORIG/TX/BV-${n}
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.11]
+    purpose: The calling user's ${name} request interrupts the called user.
+    requires: [isiic.talk_preemption]
+    table: [{ n: "06", name: pre-emptive, priority: 2 }, { n: "07", name: emergency, priority: 3 }]
+    preamble: *called_talks
+    steps:
+      - { act: press_to_talk, with: { priority: "${priority}" } }
+      - expect: ISI-TX INTERRUPT
+        with: { transmission_grant: [granted_to_another, not_granted] }
+        bind: { told: transmission_grant }
+      - if: $told = not_granted
+        then: [{ expect: ISI-TX GRANTED, with: *to_caller }]
+      - act: release_talk
+      - expect: ISI-TX CEASED IN ORIGINATING SwMI
+
+  - id: ISIIC/ORIG/TX/BV-08
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: The called user's emergency demand takes the turn from the calling user.
+    requires: [isiic.talk_preemption]
+    preamble: *caller_talks
+    steps:
+      - { send: ISI-TX DEMAND, with: { tx_demand_priority: emergency } }
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted }
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }, ISI-TX CEASED IN ORIGINATING SwMI]
+      - observe: listening
+
+  - id: ISIIC/ORIG/TX/BV-09
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.11]
+    purpose: In an end-to-end encrypted call, each grant says that the turn is encrypted.
+    requires: [isiic.end_to_end_encryption]
+    preamble:
+      - { use: outgoing_call, with: { dial: { encrypted: true }, setup: { basic_service_information.encryption_flag: encrypted } } }
+    steps:
+      - { send: ISI-TX DEMAND, with: { encryption_control: encrypted } }
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted, encryption_control: encrypted }, allow: *queued }
+      - send: ISI-TX CEASED IN TERMINATING SwMI
+      - expect: ISI-TX CEASED IN ORIGINATING SwMI
+      - act: press_to_talk
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, encryption_control: encrypted } }
+
+  - id: ISIIC/ORIG/TX/BV-10
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.12]
+    purpose: The IUT announces its pause of the call, and the end of it.
+    requires: [isiic.call_interruption]
+    preamble: *outgoing
+    steps:
+      - act: interrupt_call
+      - expect: ISI-TX WAIT
+      - silence: quiet
+      - act: continue_call
+      - expect: ISI-TX CONTINUE IN ORIGINATING SwMI
+      - use: called_user_talks
+
+  - id: ISIIC/ORIG/TX/BV-${n}
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.12]
+    purpose: After a pause by the terminating SwMI, ${detail}, the IUT lets the call go on when asked.
+    table:
+      - { n: "11", detail: and not before, permission: allowed }
+      - { n: "12", detail: whose request permission it ignores, permission: not_allowed }
+    preamble: *outgoing
+    steps:
+      - { send: ISI-TX WAIT, with: { transmission_request_permission: "${permission}" } }
+      - { silence: quiet, allow: [ISI-TX WAIT] }
+      - send: ISI-TX CONTINUE IN TERMINATING SwMI
+      - expect: ISI-TX CONTINUE IN ORIGINATING SwMI
+      - use: calling_user_talks
+
+  - id: ISIIC/TERM/TX/BV-${n}
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.13]
+    purpose: The called user's request to talk is relayed with its ${name} priority.
+    table: [{ n: "01", name: low, priority: 0 }, { n: "02", name: high, priority: 1 }, { n: "03", name: emergency, priority: 3 }]
+    preamble: &incoming [{ use: incoming_call }]
+    steps:
+      - { act: press_to_talk, with: { priority: "${priority}" } }
+      - expect: ISI-TX DEMAND
+        with: { tx_demand_priority: "${priority}" }
+
+  - id: ISIIC/TERM/TX/BV-04
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: The called user talks only once granted, and the end of the turn is relayed.
+    preamble: *incoming
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+      - observe: listening
+      - send: ISI-TX GRANTED
+      - observe: may_talk
+      - silence: quiet
+      - act: release_talk
+      - expect: ISI-TX CEASED IN TERMINATING SwMI
+      - send: ISI-TX CEASED IN ORIGINATING SwMI
+
+  - id: ISIIC/TERM/TX/BV-05
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 4.2.2.2.3]
+    purpose: A request while the calling user talks is relayed, waits in the queue, and is granted later.
+    preamble:
+      - { use: incoming_call, with: { grant: granted_to_another } }
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+      - { send: ISI-TX GRANTED, with: { transmission_grant: queued } }
+      - silence: quiet
+      - observe: listening
+      - { send: ISI-TX GRANTED, with: { transmission_grant: granted } }
+      - observe: may_talk
+
+  - id: ISIIC/TERM/TX/BV-06
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: The withdrawal of a queued request is relayed.
+    preamble:
+      - { use: incoming_call, with: { grant: granted_to_another } }
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+      - { send: ISI-TX GRANTED, with: { transmission_grant: queued } }
+    steps:
+      - act: release_talk
+      - expect: ISI-TX CEASED IN TERMINATING SwMI
+
+  - id: ISIIC/TERM/TX/BV-${n}
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.11]
+    purpose: ${pdu} takes the turn from the called user.
+    table: [{ n: "07", pdu: ISI-TX INTERRUPT }, { n: "08", pdu: ISI-TX CEASED IN ORIGINATING SwMI }]
+    allow: [ISI-TX CEASED IN TERMINATING SwMI]
+    preamble:
+      - use: incoming_call
+      - use: iut_user_is_granted
+      - observe: may_talk
+    steps:
+      - send: ${pdu}
+      - observe: listening
+
+  - id: ISIIC/TERM/TX/BV-09
+    clause: EN 300 392-3-2 6.3.1.13
+    purpose: In an end-to-end encrypted call, ISI-TX DEMAND asks for an encrypted turn.
+    requires: [isiic.end_to_end_encryption]
+    preamble:
+      - { use: incoming_call, with: { setup: { basic_service_information.encryption_flag: encrypted } } }
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+        with: { encryption_control: encrypted }
+
+  - id: ISIIC/TERM/TX/BV-10
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.12]
+    purpose: The IUT announces its pause of the call, and then asks to go on.
+    requires: [isiic.call_interruption]
+    preamble: *incoming
+    steps:
+      - act: interrupt_call
+      - expect: ISI-TX WAIT
+        with: { transmission_request_permission: allowed }
+      - silence: quiet
+      - act: continue_call
+      - expect: ISI-TX CONTINUE IN TERMINATING SwMI
+      - send: ISI-TX CONTINUE IN ORIGINATING SwMI
+      - use: iut_user_is_granted
+
+  - id: ISIIC/TERM/TX/BV-11
+    clause: EN 300 392-3-2 6.5.2.1
+    purpose: After a pause by the originating SwMI, the called user can talk again.
+    preamble: *incoming
+    steps:
+      - { send: ISI-TX WAIT, with: { transmission_request_permission: not_allowed } }
+      - silence: quiet
+      - send: ISI-TX CONTINUE IN ORIGINATING SwMI
+      - use: iut_user_is_granted
+      - observe: may_talk
