@@ -66,7 +66,7 @@ pub(super) fn run_on_loopback(
     let setup = &Setup { profile: variant.declared(&setup.profile), ..setup.clone() };
     let profile = &setup.profile;
     // A recording cannot tell one D-channel from another.
-    let is_one_link = queue.plan.jobs > 1;
+    let is_one_link = queue.plan.jobs > 1 || profile.carrier == Carrier::Pss1 && profile.pss1.uses_lapd();
     let lanes = if is_one_link { 1 } else { queue.plan.purposes.len().min(LOOPBACK_LANES) };
     let (sender, outcomes) = std::sync::mpsc::sync_channel(lanes);
     std::thread::scope(|scope| {
