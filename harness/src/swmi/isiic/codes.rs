@@ -29,8 +29,10 @@ pub(super) mod cause {
 /// Table 58.
 pub(super) mod status {
     pub const PROCEEDING: u32 = 0;
+    pub const QUEUED: u32 = 1;
     pub const PAGED: u32 = 2;
     pub const WAITING: u32 = 8;
+    pub const RETRIEVED: u32 = 10;
 }
 
 /// The transmission grant, as the user at the receiving SwMI is to be told it.

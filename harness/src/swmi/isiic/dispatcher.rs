@@ -2,7 +2,7 @@
 
 use super::call::{Call, LONGEST_SETUP_TIME, Phase};
 use super::called::Destination;
-use super::codes::{barring, cause};
+use super::codes::{barring, cause, status};
 use super::directory::Authorization;
 use super::site::Site;
 use crate::swmi::context::Context;
@@ -77,8 +77,13 @@ pub(super) fn diverted_connect(cx: &Context, connect: &Decoded) -> Pdu {
 }
 
 /// The called user's ISI-ALERTING, for a connection that is long connected (table 53).
-pub(super) fn through_alerting(alerting: &Decoded) -> Pdu {
-    Pdu::copy_as("ISI-THROUGH ALERTING", alerting).with("hook_method_selection", true)
+pub(super) fn through_alerting(cx: &Context, alerting: &Decoded) -> Pdu {
+    // The table marks a status mandatory, and allows only queued and waiting.
+    let call_status =
+        alerting.number("call_status").or((!cx.habit("leaves-out-optional")).then_some(status::QUEUED));
+    Pdu::copy_as("ISI-THROUGH ALERTING", alerting)
+        .with("hook_method_selection", true)
+        .with("call_status", call_status)
 }
 
 /// Likewise the ISI-CONNECT (table 54).

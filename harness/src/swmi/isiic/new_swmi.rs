@@ -75,12 +75,17 @@ impl Call {
 
     /// Table 48.
     fn restoration(&self, cx: &Context) -> Pdu {
+        // The table marks a status mandatory, and the old SwMI has held the call (4.2.2.2.5).
+        let call_status = (!cx.habit("leaves-out-optional")).then_some(status::RETRIEVED);
         let restoration = Pdu::new("ISI-CALL RESTORATION")
             .with("new_swmi_mni", cx.slip("new-swmi-mni-of-other-end", self.other_end, cx.mni))
             .with("controlling_swmi", self.is_controlling && !cx.fault("new-swmi-declines-control"))
             .with("transmission_grant", self.floor.grant_of_other())
             .with("transmission_request_permission", permission::ALLOWED)
-            .with("call_status", cx.fault("restoration-status-proceeding").then_some(status::PROCEEDING))
+            .with(
+                "call_status",
+                cx.slip("restoration-status-proceeding", Some(status::PROCEEDING), call_status),
+            )
             .with("call_time_out", cx.fault("restoration-repeats-time-out").then_some(self.time_out));
         if self.bearer == self.announced {
             restoration

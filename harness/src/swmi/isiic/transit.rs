@@ -23,7 +23,7 @@ impl Call {
             }
             (Phase::Diverted, "ISI-CONNECT") => cx.send(self.link, diverted_connect(cx, pdu)),
             (Phase::Resuming, "ISI-ALERTING") if cx.fault("through-alerting-not-sent") => {}
-            (Phase::Resuming, "ISI-ALERTING") => cx.send(self.link, through_alerting(pdu)),
+            (Phase::Resuming, "ISI-ALERTING") => cx.send(self.link, through_alerting(cx, pdu)),
             (Phase::Resuming, "ISI-CONNECT") if cx.fault("connect-sent-twice") => self.relay(cx, incoming),
             // ISI-THROUGH CONNECT cannot ask for a delay, so it waits here for the called user's channel.
             (Phase::Resuming, "ISI-CONNECT") if pdu.code("resource_indicator") == resource::DELAYED => {
