@@ -6,7 +6,7 @@ requirements:
     role: any
     level: shall
     text: A message that comes in segments is reassembled.
-    purposes: []
+    purposes: [ISIIC/PSS1/SEGMENT/BV-01, ISIIC/PSS1/SEGMENT/BV-02]
   - id: IC-6.2-b
     clause: EN 300 392-3-2 6.2
     role: any
@@ -18,214 +18,214 @@ requirements:
     role: originating
     level: shall
     text: A SETUP whose called number is complete has the sending complete element.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-01]
   - id: IC-6.2.1-b
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: The bearer capability of a SETUP is unrestricted digital information at 64 kbit/s.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-02]
   - id: IC-6.2.1-c
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: A SETUP has no progress indicator.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-03]
   - id: IC-6.2.1-d
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: A SETUP has a calling party number, in the private or the unknown numbering plan.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-04]
   - id: IC-6.2.1-e
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: The calling party number has no presentation or screening indicator.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-05]
   - id: IC-6.2.1-f
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: A SETUP has no calling or called party subaddress.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-06]
   - id: IC-6.2.1-g
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: The called party number is that of the called SwMI, in the private or the unknown numbering plan.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-07]
   - id: IC-6.2.1-h
     clause: EN 300 392-3-2 6.2.1
     role: originating
     level: shall
     text: A SETUP has no low layer or high layer compatibility element.
-    purposes: []
+    purposes: [ISIIC/PSS1/ORIG/BV-08]
   - id: IC-6.2.2-a
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: shall
     text: A CONNECT has a connected number, in the private or the unknown numbering plan.
-    purposes: []
+    purposes: [ISIIC/PSS1/TERM/BV-01]
   - id: IC-6.2.2-b
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: shall
     text: The connected number has no presentation or screening indicator.
-    purposes: []
+    purposes: [ISIIC/PSS1/TERM/BV-02]
   - id: IC-6.2.2-c
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: shall
     text: A CONNECT has no connected subaddress.
-    purposes: []
+    purposes: [ISIIC/PSS1/TERM/BV-03]
   - id: IC-6.2.2-d
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: should
     text: In a call between TETRA users, ALERTING and CONNECT have no progress indicator.
-    purposes: []
+    purposes: [ISIIC/PSS1/TERM/BV-04]
   - id: IC-6.2.2-e
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: should
     text: In a call between TETRA users, no PROGRESS is sent.
-    purposes: []
+    purposes: [ISIIC/PSS1/TERM/BV-04]
   - id: IC-6.2.2-f
     clause: EN 300 392-3-2 6.2.2
     role: terminating
     level: shall
     text: "Every SETUP that clause 6.2.1 or 6.2.5 allows is taken: with a transit counter, the unknown numbering plan or the progress indicators of a gateway."
-    purposes: []
+    purposes: [ISIIC/PSS1/ACCEPT/BV-01, ISIIC/PSS1/ACCEPT/BV-02, ISIIC/PSS1/ACCEPT/BV-03]
   - id: IC-6.2.3-a
     clause: EN 300 392-3-2 6.2.3
     role: called
     level: shall
     text: A called SwMI whose user is elsewhere redirects the call, and clears its incoming side by the basic call procedures.
-    purposes: []
+    purposes: [ISIIC/PSS1/CALLED/BV-01]
   - id: IC-6.2.4-a
     clause: EN 300 392-3-2 6.2.4
     role: called
     level: shall
     text: The SETUP of a forward switched call repeats the originator's calling party number, with no presentation or screening indicator.
-    purposes: []
+    purposes: [ISIIC/PSS1/ROUTE/BV-01]
   - id: IC-6.2.4-b
     clause: EN 300 392-3-2 6.2.4
     role: called
     level: shall
     text: The SETUP of a forward switched call has the number of the terminating SwMI, in the private or the unknown numbering plan.
-    purposes: []
+    purposes: [ISIIC/PSS1/ROUTE/BV-02]
   - id: IC-6.2.4-c
     clause: EN 300 392-3-2 6.2.4
     role: originating
     level: shall
     text: The SETUP of a re-routed call repeats the calling party number of the first, and has the number of the terminating SwMI.
-    purposes: []
+    purposes: [ISIIC/PSS1/ROUTE/BV-03]
   - id: IC-6.2.4-d
     clause: EN 300 392-3-2 6.2.4
     role: called
     level: shall
     text: "A forward switching SwMI is a transit exchange: it passes CONNECT back and DISCONNECT on."
-    purposes: []
+    purposes: [ISIIC/PSS1/ROUTE/BV-04]
   - id: IC-6.2.5-a
     clause: EN 300 392-3-2 6.2.5
     role: gateway
     level: shall
     text: The SETUP of an incoming external call has the sending complete element, bearer capability and numbers of any other SETUP, and no subaddress or compatibility element.
-    purposes: []
+    purposes: [ISIIC/PSS1/GATEWAY/BV-01, ISIIC/PSS1/GATEWAY/BV-05]
   - id: IC-6.2.5-b
     clause: EN 300 392-3-2 6.2.5
     role: gateway
     level: shall
     text: That SETUP has the progress indicators for its external network, with the location transit network.
-    purposes: []
+    purposes: [ISIIC/PSS1/GATEWAY/BV-02]
   - id: IC-6.2.6-a
     clause: EN 300 392-3-2 6.2.6
     role: gateway
     level: shall
     text: An outgoing gateway's CONNECT has a connected number in the private or the unknown plan, with no presentation or screening indicator and no subaddress.
-    purposes: []
+    purposes: [ISIIC/PSS1/GATEWAY/BV-03]
   - id: IC-6.2.6-b
     clause: EN 300 392-3-2 6.2.6
     role: gateway
     level: shall
     text: An outgoing gateway sends the progress indicators for its external network, with the location transit network.
-    purposes: []
+    purposes: [ISIIC/PSS1/GATEWAY/BV-04]
   - id: IC-6.3.1-pss1-a
     clause: EN 300 392-3-2 6.3.1
     role: originating
     level: shall
     text: ISI-SETUP is carried in SETUP, and ISI-CONNECT ACKNOWLEDGE in FACILITY (6.3.1.1, 6.3.1.10).
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-01]
   - id: IC-6.3.1-pss1-b
     clause: EN 300 392-3-2 6.3.1
     role: terminating
     level: shall
     text: ISI-ALERTING is carried in ALERTING, and ISI-CONNECT in CONNECT (6.3.1.5, 6.3.1.6).
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-02]
   - id: IC-6.3.1-pss1-c
     clause: EN 300 392-3-2 6.3.1
     role: any
     level: shall
     text: The PDUs of transmission control are carried in FACILITY (6.3.1.11 to 6.3.1.13).
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-03, ISIIC/PSS1/MESSAGE/BV-04]
   - id: IC-6.3.1-pss1-d
     clause: EN 300 392-3-2 6.3.1
     role: any
     level: shall
     text: The ISI-DISCONNECT that ends an established call is carried in DISCONNECT (6.3.1.15).
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-05]
   - id: IC-6.3.1-pss1-e
     clause: EN 300 392-3-2 6.3.1
     role: called
     level: shall
     text: ISI-REDIRECT is carried in FACILITY (6.3.1.3).
-    purposes: []
+    purposes: [ISIIC/PSS1/CALLED/BV-01]
   - id: IC-6.3.1.17-pss1-a
     clause: EN 300 392-3-2 6.3.1.17
     role: terminating
     level: shall
     text: A rejected call gets its ISI-DISCONNECT in DISCONNECT, or in RELEASE COMPLETE if that is the first response; never in RELEASE.
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-06]
   - id: IC-6.3.1.17-pss1-b
     clause: EN 300 392-3-2 6.3.1.17
     role: originating
     level: shall
     text: A RELEASE COMPLETE that brings ISI-DISCONNECT ends the call attempt.
-    purposes: []
+    purposes: [ISIIC/PSS1/MESSAGE/BV-07]
   - id: IC-6.3.3-a
     clause: EN 300 392-3-2 6.3.3
     role: any
     level: shall
     text: Each Facility element has a Network Facility Extension.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-01, ISIIC/PSS1/FACILITY/BV-02]
   - id: IC-6.3.3-b
     clause: EN 300 392-3-2 6.3.3
     role: any
     level: shall
     text: The source and destination entities of the NFE are endPINX.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-01, ISIIC/PSS1/FACILITY/BV-02]
   - id: IC-6.3.3-c
     clause: EN 300 392-3-2 6.3.3
     role: originating
     level: shall
     text: The invoke in a SETUP comes with the Interpretation APDU clearCallIfAnyInvokePduNotRecognised.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-01]
   - id: IC-6.3.3-d
     clause: EN 300 392-3-2 6.3.3
     role: any
     level: shall
     text: No other message has an Interpretation APDU.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-01, ISIIC/PSS1/FACILITY/BV-02]
   - id: IC-6.3.3-e
     clause: EN 300 392-3-2 6.3.3
     role: any
     level: shall
     text: ISI-PATH RESTORE PREPARE for a SwMI on the path of the call goes to anyTypeOfPINX, with the number of that SwMI.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-03]
   - id: IC-6.3.3-f
     clause: EN 300 392-3-2 6.3.3
     role: called
     level: shall
     text: After SS-CF, an ISI-REDIRECT for the preceding SwMI goes to anyTypeOfPINX, with the number of that SwMI.
-    purposes: []
+    purposes: [ISIIC/PSS1/FACILITY/BV-04]

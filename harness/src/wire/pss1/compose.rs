@@ -6,9 +6,6 @@ use super::facility::{CLEAR_CALL, END_PINX, Facility, NETWORKING_EXTENSIONS, Nfe
 use super::{Element, MessageType, invoke};
 use crate::wire::{Anf, Details, Message, Opening, Service};
 
-/// "Interworking with a public network", the first of the descriptions that ISO/IEC adds.
-const PUBLIC_NETWORK: u8 = 16;
-
 /// What the elements depend on beside the message.
 pub(crate) struct Context<'a> {
     pub kind: MessageType,

@@ -83,6 +83,7 @@ details! {
     HIGH_LAYER "high_layer_compatibility" Form::Octets,
     TRANSITS "transit_counter" code(31, &[]),
     PROGRESS "progress" Form::Descriptions,
+    INTERWORKING "interworking" code(127, &[(PUBLIC_NETWORK, "public_network"), (PRIVATE_NETWORK, "private_network")]),
     PROGRESS_LOCATION "progress_location" LOCATIONS,
     CAUSE_VALUE "cause" code(127, &[]),
     CAUSE_LOCATION "cause_location" LOCATIONS,

@@ -33,6 +33,9 @@ pub(super) const UNKNOWN_PLAN: u8 = 0;
 pub(super) const PRIVATE_PLAN: u8 = 9;
 pub(super) const LOCAL_PRIVATE_NETWORK: u8 = 1;
 pub(super) const TRANSIT_NETWORK: u8 = 3;
+/// The progress descriptions for interworking; the first is the lowest that ISO/IEC adds to Q.931's.
+pub(super) const PUBLIC_NETWORK: u8 = 16;
+pub(super) const PRIVATE_NETWORK: u8 = 20;
 
 /// The first octet of a group without its extension bit, the group's other octets, and what follows.
 pub(super) fn group(content: &[u8]) -> Option<(u8, &[u8], &[u8])> {

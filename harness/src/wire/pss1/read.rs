@@ -131,23 +131,28 @@ impl Q931 {
             &detail::TRANSITS,
             counter.and_then(|it| it.content.first()).map(|count| count & 0x1f),
         );
-        let octet = |index: usize, mask: u8| {
-            self.all(PROGRESS_INDICATOR)
-                .map(move |content| content.get(index).map_or(0, |octet| octet & mask))
-        };
-        let mut descriptions: Vec<u8> = octet(1, !LAST).collect();
-        descriptions.sort_unstable();
-        note(details, &detail::PROGRESS, Some(descriptions).filter(|all| !all.is_empty()));
-        // Of several locations, one that breaks EN 300 392-3-2 6.2.5 must not hide behind the others.
-        note_code(
-            details,
-            &detail::PROGRESS_LOCATION,
-            octet(0, 0x0f).min_by_key(|at| *at == TRANSIT_NETWORK),
-        );
+        self.note_progress(details);
         let cause = self.first(CAUSE).and_then(Cause::parse);
         note_code(details, &detail::CAUSE_VALUE, cause.map(|cause| cause.value));
         note_code(details, &detail::CAUSE_LOCATION, cause.map(|cause| cause.location));
         all
+    }
+
+    fn note_progress(&self, details: &mut Details) {
+        let octet = |content: &[u8], index: usize| content.get(index).map_or(0, |octet| octet & !LAST);
+        let mut indicators: Vec<_> =
+            self.all(PROGRESS_INDICATOR).map(|it| (octet(it, 1), octet(it, 0) & 0x0f)).collect();
+        indicators.sort_unstable();
+        let descriptions = Vec::from_iter(indicators.iter().map(|(description, _)| *description));
+        let network = descriptions.iter().copied().find(|it| matches!(*it, PUBLIC_NETWORK | PRIVATE_NETWORK));
+        note(details, &detail::PROGRESS, Some(descriptions).filter(|all| !all.is_empty()));
+        note_code(details, &detail::INTERWORKING, network);
+        // Beside a gateway's own indicators there may be others, from anywhere. Among its own, a
+        // location that breaks EN 300 392-3-2 6.2.5 must not hide behind the rest.
+        let own = |description: u8| matches!(description, 1 | PUBLIC_NETWORK..=PRIVATE_NETWORK);
+        let telling =
+            indicators.iter().min_by_key(|(description, at)| (!own(*description), *at == TRANSIT_NETWORK));
+        note_code(details, &detail::PROGRESS_LOCATION, telling.map(|(_, location)| *location));
     }
 }
 

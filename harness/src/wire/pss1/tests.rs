@@ -71,7 +71,11 @@ fn a_call_independent_setup_has_no_bearer_and_no_channel() {
 fn every_detail_that_is_set_reads_back() {
     for detail in details::ALL {
         let value = match detail.form {
-            _ if ["pss1.message", "pss1.segments", "pss1.overlap"].contains(&detail.name) => continue,
+            _ if ["pss1.message", "pss1.segments", "pss1.overlap", "pss1.interworking"]
+                .contains(&detail.name) =>
+            {
+                continue;
+            }
             details::Form::Flag => "present".into(),
             details::Form::Descriptions => "1+16+17".into(),
             details::Form::Digits | details::Form::Octets => "0012".into(),
@@ -104,6 +108,16 @@ fn the_manual_lists_every_detail() {
     for detail in details::ALL {
         assert!(manual.contains(&format!("`{}`", detail.name)), "{}", detail.name);
     }
+}
+
+#[test]
+fn a_gateways_own_progress_indicators_give_the_location() {
+    let read = |elements| {
+        let details = parsed(&format!("08020001 03 {elements}")).to_message().details;
+        ["pss1.progress", "pss1.interworking", "pss1.progress_location"].map(|name| details[name].clone())
+    };
+    assert_eq!(read("1e02a390 1e028288 1e028381"), ["1+8+16", "public_network", "transit_network"]);
+    assert_eq!(read("1e02a394 1e028081"), ["1+20", "private_network", "user"]);
 }
 
 #[test]
