@@ -5,6 +5,8 @@
 
 mod capture;
 mod cli;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod judge;
 mod link;
 mod proof;

@@ -1,5 +1,15 @@
 //! Recorded traffic: reading, writing, checking and comparing it.
 
+mod apdus;
+pub(crate) mod check;
+pub(crate) mod diff;
+pub(crate) mod ladder;
+mod matcher;
+mod read;
 mod record;
+mod rules;
 
+pub(crate) use apdus::{Apdu, Conversation, Decoder, subscribers};
+pub(crate) use read::{Call, Census, Event, Heard, Input, read};
 pub(crate) use record::{Recorder, SipSketch};
+pub(crate) use rules::Rules;

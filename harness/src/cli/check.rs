@@ -1,8 +1,175 @@
 //! `isitest check`
 
-#[derive(clap::Args)]
-pub(super) struct Args {}
+pub(super) mod reading;
 
-pub(super) fn run(_args: Args) -> super::Ending {
-    Err(crate::source::Problem::new("`isitest check` is not built yet").into())
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use self::reading::{Options, Reader};
+use super::{Ending, print};
+use crate::capture::check::{self, Checker, Gathered};
+use crate::capture::{Census, Conversation, Input, Rules};
+use crate::judge::{self, Outcome, Recorded, Verdict};
+use crate::report::{self, Iut, Results, TestResult, count, terminal};
+use crate::source::{File, Problem, Problems, printable, unknown};
+use crate::suite::{Kind, Purpose, Selection, Setup};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// A pcap or pcapng file, plain or gzip; `-` is standard input
+    capture: PathBuf,
+    /// Judge the traffic by this test purpose instead of by the procedure rules
+    #[arg(long, value_name = "TEST-ID")]
+    expect: Vec<String>,
+    /// A file or folder with your own rules, or with the purposes for --expect
+    #[arg(long, value_name = "PATH")]
+    suite: Vec<PathBuf>,
+    /// Write results.json, junit.xml, summary.md and report.html here
+    #[arg(long, value_name = "DIR")]
+    report: Option<PathBuf>,
+    /// Make a warning a failure
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    options: Options,
+}
+
+pub(super) fn run(args: Args) -> Ending {
+    let input = Input::open(&args.capture)?;
+    let mut results =
+        Results::new(Iut { name: input.name.clone(), link: "capture".to_owned(), ..Iut::default() });
+    results.options.extend(args.strict.then(|| "--strict".to_owned()));
+    let results = if args.expect.is_empty() {
+        by_rules(&args, input, results)?
+    } else {
+        by_purposes(&args, input, results)?
+    };
+    if let Some(folder) = &args.report {
+        report::write(&results, folder)?;
+        super::report::announce(folder)?;
+    }
+    Ok(results.conclusion().into())
+}
+
+fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
+    let reader = args.options.reader()?;
+    let rules = Rules::load(&reader.layouts, &rule_files(&args.suite)?)?;
+    let options = check::Options { strict: args.strict, traces: args.report.is_some() };
+    let mut checker = Checker::new(&reader.layouts, &rules, options);
+    let mut gathered = Gathered::new(&reader.layouts, args.options.show_keys);
+    let progress = input.progress.clone();
+    let census = reader.read(input, |event| {
+        if let Some(judged) = checker.event(event) {
+            gathered.add(&judged);
+            if !judged.is_clean() {
+                progress.suspend(|| print(&judged.text()))?;
+            }
+        }
+        Ok(ControlFlow::Continue(()))
+    })?;
+    let mut remarks = vec![format!("The capture holds {}.", census.contents())];
+    remarks.extend(
+        checker
+            .unruled()
+            .map(|anf| format!("There are no procedure rules for {anf}, so only its coding was checked.")),
+    );
+    if census.is_incomplete() {
+        remarks.push("Some of its signalling cannot be read, so no more than the rest can pass.".to_owned());
+    }
+    remarks.push(format!(
+        "{} with {}: {}.",
+        count(census.calls, "call"),
+        count(census.apdus, "APDU"),
+        gathered.totals()
+    ));
+    print(&(remarks.join("\n") + "\n"))?;
+    results.remarks = remarks.into_iter().chain(census.warnings()).collect();
+    results.ends = Some(["Opener".to_owned(), "Acceptor".to_owned()]);
+    Ok(results.with_tests(gathered.into_tests(&census)))
+}
+
+fn rule_files(paths: &[PathBuf]) -> Result<Vec<Arc<File>>, Problem> {
+    let paths = paths.iter().map(|path| File::yaml_under(path)).collect::<Result<Vec<_>, _>>()?;
+    paths.iter().flatten().map(|path| File::read(path)).collect()
+}
+
+fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
+    let setup = Setup::load(&Selection {
+        suites: args.suite.clone(),
+        strict: args.strict,
+        ..args.options.selection()
+    })?;
+    let mut purposes: Vec<&Arc<Purpose>> = Vec::new();
+    for id in &args.expect {
+        let known = &setup.suite.purposes;
+        let purpose = known.iter().find(|purpose| purpose.id.eq_ignore_ascii_case(id));
+        let purpose =
+            purpose.ok_or_else(|| unknown("test purpose", id, known.iter().map(|purpose| &purpose.id)))?;
+        if !purposes.iter().any(|other| Arc::ptr_eq(other, purpose)) {
+            purposes.push(purpose);
+        }
+    }
+    let (calls, census) = Reader::new(&setup).read_whole(input)?;
+    let loss = first_loss(&calls, &census);
+    let mut setup = setup.clone();
+    setup.profile.carrier = calls.first().map_or(setup.profile.carrier, |first| first.call.carrier);
+    let traffic = traffic(calls);
+    let mut tests = Vec::new();
+    for purpose in purposes {
+        let outcome = allow_for(judge::replay(&setup, purpose, &traffic), loss.as_deref());
+        let mut test =
+            TestResult::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome);
+        if purpose.kind == Kind::Exceptional {
+            test.kind = "exceptional".to_owned();
+        }
+        let is_plain = test.outcome.verdict == Verdict::Pass && test.outcome.warnings.is_empty();
+        print(&if is_plain { terminal::line(&test) } else { terminal::details(&test) })?;
+        tests.push(test);
+    }
+    results.remarks =
+        [format!("The capture holds {}.", census.contents())].into_iter().chain(census.warnings()).collect();
+    print(&format!("{}\n", printable(&results.remarks[0])))?;
+    results.selection.clone_from(&args.expect);
+    Ok(results.with_tests(tests))
+}
+
+/// The messages of all calls, in the order of the file.
+fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
+    let mut traffic = Vec::new();
+    for Conversation { call, messages } in calls {
+        let mut latest = 0;
+        for heard in messages {
+            // A call's own order stands, even where TCP had to restore it.
+            latest = heard.stamp.frame.max(latest);
+            let (time, connection) = (call.offset(heard.stamp), call.number as u64);
+            traffic.push(Recorded {
+                time,
+                frame: latest,
+                connection,
+                from_opener: heard.from_opener,
+                message: heard.message,
+            });
+        }
+    }
+    traffic.sort_by_key(|recorded| recorded.frame);
+    traffic
+}
+
+fn first_loss(calls: &[Conversation], census: &Census) -> Option<String> {
+    let of_a_call = calls.iter().find_map(|conversation| conversation.call.loss);
+    let of_a_call = of_a_call.map(|(loss, frame)| format!("{} (frame {frame})", loss.describe()));
+    of_a_call.or_else(|| census.warnings().into_iter().next().filter(|_| census.is_incomplete()))
+}
+
+/// A PDU with a wrong field fails whatever else is missing. Any other failure may be the capture's.
+fn allow_for(outcome: Outcome, loss: Option<&str>) -> Outcome {
+    let has_wrong_field = outcome.failure.as_ref().is_some_and(|failure| !failure.mismatches.is_empty());
+    match loss {
+        Some(loss) if outcome.verdict == Verdict::Fail && !has_wrong_field => {
+            let reason = format!("{}; not certain: {loss}", outcome.reason);
+            Outcome { verdict: Verdict::Inconclusive, reason, ..outcome }
+        }
+        _ => outcome,
+    }
 }

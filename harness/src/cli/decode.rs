@@ -1,20 +1,47 @@
 //! `isitest decode`
 
 mod hex;
+mod listing;
+
+use std::path::PathBuf;
+
+use super::check::reading::Options;
 
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("input").required(true))]
 pub(super) struct Args {
+    /// A pcap or pcapng file, plain or gzip; `-` is standard input
+    #[arg(group = "input")]
+    capture: Option<PathBuf>,
     /// An APDU in hex, or `-` for one on each line of standard input
-    #[arg(long, value_name = "HEX", num_args = 1.., required = true)]
+    #[arg(long, value_name = "HEX", num_args = 1.., group = "input")]
     hex: Vec<String>,
     /// Print a line of JSON for each APDU
     #[arg(long)]
     json: bool,
-    /// Show session keys, which are otherwise masked
+    /// Print an expected trace, to edit and give to `diff`
+    #[arg(long, conflicts_with_all = ["json", "hex"])]
+    yaml: bool,
+    /// Show each PDU's fields in the ladder
     #[arg(long)]
-    show_keys: bool,
+    fields: bool,
+    /// Only this call: its number in the ladder, or its SIP Call-ID
+    #[arg(long, conflicts_with = "hex")]
+    call: Vec<String>,
+    /// Only calls in which a PDU names this subscriber or group
+    #[arg(long, value_name = "SSI", conflicts_with = "hex")]
+    subscriber: Vec<u64>,
+    /// Only this PDU
+    #[arg(long, value_name = "NAME", conflicts_with = "hex")]
+    pdu: Vec<String>,
+    #[command(flatten)]
+    options: Options,
 }
 
 pub(super) fn run(args: Args) -> super::Ending {
-    hex::run(&args.hex.join(" "), &crate::wire::Layouts::builtin(), args.json, args.show_keys)
+    let reader = args.options.reader()?;
+    match &args.capture {
+        Some(capture) => listing::run(capture, &reader, &args),
+        None => hex::run(&args.hex.join(" "), &reader.layouts, args.json, args.options.show_keys),
+    }
 }

@@ -1,8 +1,54 @@
 //! `isitest diff`
 
-#[derive(clap::Args)]
-pub(super) struct Args {}
+use std::path::{Path, PathBuf};
 
-pub(super) fn run(_args: Args) -> super::Ending {
-    Err(crate::source::Problem::new("`isitest diff` is not built yet").into())
+use super::check::reading::Options;
+use super::{Ending, Status, print};
+use crate::capture::Input;
+use crate::capture::diff::{Comparison, Differ, Expected, trace};
+use crate::source::{File, Problem};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// A capture, or a YAML trace such as `decode --yaml` writes
+    expected: PathBuf,
+    /// A pcap or pcapng file, plain or gzip; `-` is standard input
+    actual: PathBuf,
+    /// Do not compare this field, or any part of it
+    #[arg(long, value_name = "FIELD", value_delimiter = ',')]
+    ignore: Vec<String>,
+    /// Compare the octets of each APDU, with its invoke id
+    #[arg(long)]
+    exact: bool,
+    #[command(flatten)]
+    options: Options,
+}
+
+pub(super) fn run(args: Args) -> Ending {
+    if args.expected == Path::new("-") && args.actual == args.expected {
+        return Err(Problem::new("only one of the two can be standard input").into());
+    }
+    let reader = args.options.reader()?;
+    let comparison = Comparison::new(&reader.layouts, &args.ignore, args.exact, args.options.show_keys)?;
+    let (expected, actual) = (Input::open(&args.expected)?, Input::open(&args.actual)?);
+    let (expected, lacks_expected): (Vec<_>, _) = if expected.is_capture() {
+        let (calls, census) = reader.read_whole(expected)?;
+        (calls.into_iter().map(Expected::Recorded).collect(), census.is_incomplete())
+    } else {
+        let name = expected.name.clone();
+        let file = File::read_from(&name, expected.into_reader())
+            .map_err(|problem| problem.hint("EXPECTED is a pcap or pcapng file, or a YAML trace"))?;
+        let calls = trace::read(&file, &reader.layouts)?;
+        if args.exact {
+            return Err(Problem::new(format!("--exact compares two captures, and {name} is a trace")).into());
+        }
+        (calls.into_iter().map(Expected::Written).collect(), false)
+    };
+    let (actual, census) = reader.read_whole(actual)?;
+    let totals = Differ { layouts: &reader.layouts, comparison }.run(&expected, &actual, print)?;
+    print(&totals.text())?;
+    if totals.differ() {
+        return Ok(Status::Failed);
+    }
+    Ok(if lacks_expected || census.is_incomplete() { Status::Inconclusive } else { Status::Well })
 }

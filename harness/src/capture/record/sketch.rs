@@ -66,8 +66,8 @@ struct Dialog {
     opening: Opening,
     /// Whether the INVITE still lacks its final response.
     early: bool,
-    /// The last CSeq number. Both ends count on from it, which keeps each branch unique.
-    sequence: u32,
+    /// The last CSeq number of the tester and of the IUT.
+    sequences: [u32; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -85,7 +85,7 @@ type Parts<'a> = [(&'static str, &'a [u8])];
 impl Dialog {
     fn new(opener: End, opening: &Opening) -> Self {
         let number = DIALOGS.fetch_add(1, Ordering::Relaxed);
-        Self { number, opener, opening: opening.clone(), early: true, sequence: INVITE_SEQUENCE }
+        Self { number, opener, opening: opening.clone(), early: true, sequences: [INVITE_SEQUENCE; 2] }
     }
 
     /// The SIP message that carries `message`, and those that complete its transaction.
@@ -126,9 +126,10 @@ impl Dialog {
                 ]
             }
             kind => {
-                self.sequence += 1;
+                self.sequences[from as usize] += 1;
+                let sequence = self.sequences[from as usize];
                 let method = if kind == MessageKind::Disconnect { "BYE" } else { "INFO" };
-                let within = Transaction { client: from, method, sequence: self.sequence, of_invite: false };
+                let within = Transaction { client: from, method, sequence, of_invite: false };
                 vec![self.request(within, &parts), self.response(within, "200 OK", &[])]
             }
         }
@@ -161,7 +162,7 @@ impl Dialog {
     fn headers(&self, transaction: Transaction, to_tag: bool) -> String {
         let Transaction { client, method, sequence, of_invite } = transaction;
         let number = self.number;
-        let branch = if of_invite { 0 } else { sequence };
+        let branch = format!("{}.{}", client as u8, if of_invite { 0 } else { sequence });
         let tag = |end| format!(";tag={number}{}", if end == self.opener { 'a' } else { 'b' });
         format!(
             "Via: SIP/2.0/UDP {};branch=z9hG4bK{number}.{branch}\r\nFrom: <{}>{}\r\nTo: <{}>{}\r\n\

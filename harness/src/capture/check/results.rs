@@ -1,0 +1,183 @@
+//! The verdicts on a capture as a report's tests. The first calls of each kind get a test of their
+//! own, and the rest share one, so that memory does not grow with the file.
+
+use std::collections::BTreeMap;
+
+use super::Judged;
+use crate::capture::apdus::show_field;
+use crate::capture::rules::Breach;
+use crate::capture::{Call, Census, Decoder, Heard};
+use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, TraceField, Verdict};
+use crate::report::{TestResult, count};
+use crate::wire::{Basis, Finding, Layouts};
+
+const MOST_CLEAN: usize = 100;
+/// Of each of: failed, inconclusive, and passed with warnings.
+const MOST_TROUBLED: usize = 300;
+/// The clause that every APDU is held to.
+const GENERAL_CLAUSE: &str = "EN 300 392-3-9 7.4";
+
+pub(crate) struct Gathered<'a> {
+    layouts: &'a Layouts,
+    show_keys: bool,
+    /// Each with its call's number.
+    tests: Vec<(usize, TestResult)>,
+    /// By verdict and whether they are clean: how many calls, and their weakest basis.
+    groups: BTreeMap<(Verdict, bool), (usize, Basis)>,
+}
+
+fn most_listed(is_clean: bool) -> usize {
+    if is_clean { MOST_CLEAN } else { MOST_TROUBLED }
+}
+
+impl<'a> Gathered<'a> {
+    pub fn new(layouts: &'a Layouts, show_keys: bool) -> Self {
+        Self { layouts, show_keys, tests: Vec::new(), groups: BTreeMap::new() }
+    }
+
+    pub fn add(&mut self, judged: &Judged) {
+        let (calls, basis) = self.groups.entry((judged.verdict, judged.is_clean())).or_default();
+        (*calls, *basis) = (*calls + 1, judged.basis.max(*basis));
+        if *calls <= most_listed(judged.is_clean()) {
+            self.tests.push((judged.call.number, self.test(judged)));
+        }
+    }
+
+    /// "2 pass (1 with warnings), 1 fail".
+    pub fn totals(&self) -> String {
+        let calls = |verdict, is_clean| self.groups.get(&(verdict, is_clean)).map_or(0, |(calls, _)| *calls);
+        let warned = calls(Verdict::Pass, false);
+        let mut text = format!("{} pass", calls(Verdict::Pass, true) + warned);
+        if warned > 0 {
+            text += &format!(" ({warned} with warnings)");
+        }
+        text + &format!(
+            ", {} fail, {} inconclusive",
+            calls(Verdict::Fail, false),
+            calls(Verdict::Inconclusive, false)
+        )
+    }
+
+    pub fn into_tests(mut self, census: &Census) -> Vec<TestResult> {
+        self.tests.sort_by_key(|(number, _)| *number);
+        let mut tests: Vec<_> = self.tests.into_iter().map(|(_, test)| test).collect();
+        for ((verdict, is_clean), (calls, basis)) in self.groups {
+            let Some(more @ 1..) = calls.checked_sub(most_listed(is_clean)) else { continue };
+            let (word, reason) = match verdict {
+                Verdict::Pass => (if is_clean { "passed" } else { "warned" }, String::new()),
+                Verdict::Fail => {
+                    ("failed", format!("{} failed; the terminal lists them", count(more, "more call")))
+                }
+                _ => (
+                    "inconclusive",
+                    format!("{} inconclusive; the terminal lists them", count(more, "more call")),
+                ),
+            };
+            let (id, text) = (
+                format!("CALL/MORE-{}", word.to_uppercase()),
+                format!("{}: {word}.", count(more, "more call")),
+            );
+            tests.push(TestResult::new(
+                id,
+                text,
+                vec![GENERAL_CLAUSE.to_owned()],
+                Outcome::not_run(verdict, reason, basis),
+            ));
+        }
+        if census.is_incomplete() {
+            let outcome =
+                Outcome::not_run(Verdict::Inconclusive, census.warnings().join("; "), Basis::Standard);
+            let text = "All the signalling in the capture can be read.".to_owned();
+            tests.push(TestResult::new(
+                "CAPTURE/COMPLETE".to_owned(),
+                text,
+                vec![GENERAL_CLAUSE.to_owned()],
+                outcome,
+            ));
+        }
+        tests
+    }
+
+    fn test(&self, judged: &Judged) -> TestResult {
+        let call = judged.call;
+        let trace = self.trace(call, &judged.messages);
+        let is_cause =
+            |(verdict, _): &&(Verdict, Breach)| *verdict == judged.verdict && *verdict != Verdict::Pass;
+        let cause = judged.breaches.iter().find(is_cause).map(|(_, breach)| breach);
+        let reason = cause.map(|cause| located(call, cause).message).or_else(|| judged.unread());
+        let failure = cause.map(|cause| Failure {
+            signature: cause.rule.as_ref().map_or(&cause.finding.message, |(id, _)| id).clone(),
+            entry: trace.iter().position(|(frame, _)| *frame == cause.frame),
+            mismatches: cause.mismatch.iter().cloned().collect(),
+            hint: cause.rule.as_ref().map(|(_, text)| text.clone()),
+            ..Failure::default()
+        });
+        let others = judged
+            .breaches
+            .iter()
+            .filter(|(_, breach)| !cause.is_some_and(|cause| std::ptr::eq(cause, breach)));
+        let outcome = Outcome {
+            failure,
+            warnings: others.map(|(_, breach)| located(call, breach)).collect(),
+            duration_us: call.last.time.saturating_sub(call.first.time).as_micros() as u64,
+            trace: trace.into_iter().map(|(_, entry)| entry).collect(),
+            ..Outcome::not_run(judged.verdict, reason.unwrap_or_default(), judged.basis)
+        };
+        let causes = judged.breaches.iter().filter(is_cause);
+        let mut clauses: Vec<_> = causes.map(|(_, breach)| breach.finding.clause.clone()).collect();
+        clauses.extend(clauses.is_empty().then(|| GENERAL_CLAUSE.to_owned()));
+        clauses.sort();
+        clauses.dedup();
+        let text = format!(
+            "The call from frame {} on is well coded and keeps to its procedures ({}).",
+            call.first.frame,
+            call.describe()
+        );
+        TestResult::new(format!("CALL/{}", call.number), text, clauses, outcome)
+    }
+
+    /// Each entry with its frame.
+    fn trace(&self, call: &Call, messages: &[Heard]) -> Vec<(u64, TraceEntry)> {
+        let (mut decoder, mut trace) = (Decoder::default(), Vec::new());
+        for Heard { stamp, from_opener, message, .. } in messages {
+            let bare = TraceEntry {
+                time_us: stamp.time.saturating_sub(call.first.time).as_micros() as u64,
+                kind: if *from_opener { EntryKind::Sent } else { EntryKind::Received },
+                title: "(no APDU)".to_owned(),
+                message: format!("{}, frame {}", message.label, stamp.frame),
+                ..TraceEntry::default()
+            };
+            let entries = message.apdus.iter().map(|octets| {
+                let decoded = decoder.decode(self.layouts, call, octets);
+                let fields = decoded.fields.iter().map(|field| TraceField {
+                    name: field.name.to_string(),
+                    offset: field.offset,
+                    bits: field.bits,
+                    value: show_field(&decoded, field, self.show_keys),
+                });
+                TraceEntry {
+                    title: decoded.name().to_owned(),
+                    hex: decoded.hex(self.show_keys),
+                    pdu_start: decoded.pdu_start,
+                    fields: fields.collect(),
+                    findings: decoded.findings.clone(),
+                    ..bare.clone()
+                }
+            });
+            trace.extend(
+                entries
+                    .chain(message.apdus.is_empty().then(|| bare.clone()))
+                    .map(|entry| (stamp.frame, entry)),
+            );
+        }
+        trace
+    }
+}
+
+/// The finding, with its frame, the side to blame and any doubt in its message.
+fn located(call: &Call, breach: &Breach) -> Finding {
+    let [blamed, _] = call.ends(breach.by_opener);
+    let doubt = breach.doubt.as_ref().map(|doubt| format!("; not certain: {doubt}")).unwrap_or_default();
+    let message = format!("frame {}, {blamed}: {}{doubt}", breach.frame, breach.finding.message);
+    Finding { message, ..breach.finding.clone() }
+}

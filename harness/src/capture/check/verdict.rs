@@ -1,0 +1,103 @@
+//! The verdict on one call, and its words for the terminal.
+
+use std::fmt::Write;
+
+use anstyle::{AnsiColor, Style};
+
+use super::Following;
+use crate::capture::rules::Breach;
+use crate::capture::{Call, Heard};
+use crate::judge::Verdict;
+use crate::source::printable;
+use crate::wire::{Basis, Severity};
+
+pub(crate) struct Judged<'a> {
+    pub call: &'a Call,
+    pub verdict: Verdict,
+    /// By frame, each with the verdict that it alone would give.
+    pub(super) breaches: Vec<(Verdict, Breach)>,
+    left_out: usize,
+    pub(super) basis: Basis,
+    pub(super) messages: Vec<Heard>,
+}
+
+impl<'a> Judged<'a> {
+    pub(super) fn new(call: &'a Call, following: Following, strict: bool) -> Self {
+        let Following { breaches, left_out, basis, messages, .. } = following;
+        let mut breaches: Vec<_> =
+            breaches.into_iter().filter_map(|breach| weigh(call, breach, strict)).collect();
+        breaches.sort_by_key(|(_, breach)| breach.frame);
+        let unread = call.loss.filter(|(loss, _)| loss.is_certain()).map(|_| Verdict::Inconclusive);
+        let verdict =
+            breaches.iter().map(|(verdict, _)| *verdict).chain(unread).max().unwrap_or(Verdict::Pass);
+        let basis = breaches.iter().map(|(_, breach)| breach.finding.basis).fold(basis, Basis::max);
+        Self { call, verdict, breaches, left_out, basis, messages }
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.verdict == Verdict::Pass && self.breaches.is_empty()
+    }
+
+    /// Why the call cannot pass although nothing in it is wrong.
+    pub(super) fn unread(&self) -> Option<String> {
+        let (loss, frame) = self.call.loss.filter(|(loss, _)| loss.is_certain())?;
+        Some(format!("the capture may lack some of this call: {} at frame {frame}", loss.describe()))
+    }
+
+    pub fn text(&self) -> String {
+        let (word, style) = label(self.verdict);
+        let mut text = format!("{style}{}{style:#} call {}: ", word.to_uppercase(), self.call.number);
+        text += &printable(&self.call.describe());
+        for (verdict, breach) in &self.breaches {
+            let ((word, style), finding) = (label(*verdict), &breach.finding);
+            let word = if *verdict == Verdict::Fail { "error" } else { word };
+            let [blamed, _] = self.call.ends(breach.by_opener);
+            let _ = write!(
+                text,
+                "\n  frame {}, {blamed}: {style}{word}{style:#}: {}",
+                breach.frame,
+                printable(&finding.message)
+            );
+            let bit = finding.offset.map(|offset| format!(", at bit {offset}")).unwrap_or_default();
+            let rule = breach.rule.as_ref().map(|(id, rule)| format!(": {rule} [{id}]")).unwrap_or_default();
+            let _ = write!(text, "{bit}\n    {}{}", printable(&finding.clause), printable(&rule));
+            if let Some(doubt) = &breach.doubt {
+                let _ = write!(text, "\n    not certain: {doubt}");
+            }
+        }
+        if self.left_out > 0 {
+            let _ = write!(text, "\n  and {} more", self.left_out);
+        }
+        if let Some(unread) = self.unread() {
+            let _ = write!(text, "\n  {unread}");
+        }
+        text + "\n"
+    }
+}
+
+/// A warning that is in doubt is dropped.
+fn weigh(call: &Call, mut breach: Breach, strict: bool) -> Option<(Verdict, Breach)> {
+    if let Some((loss, frame)) = call.loss.filter(|_| breach.rests_on_absence) {
+        breach.doubt = Some(format!("{} (frame {frame})", loss.describe()));
+    }
+    let (is_warning, basis) = (breach.finding.severity == Severity::Warning, breach.finding.basis);
+    let verdict = match &breach.doubt {
+        Some(_) if is_warning => return None,
+        None if is_warning && (!strict || basis != Basis::Standard) => Verdict::Pass,
+        None if basis == Basis::Standard => Verdict::Fail,
+        _ => Verdict::Inconclusive,
+    };
+    if verdict == Verdict::Inconclusive {
+        breach.doubt.get_or_insert_with(|| format!("the layout or rule is {basis}, not from a standard"));
+    }
+    Some((verdict, breach))
+}
+
+/// A pass that is mentioned at all has a warning.
+fn label(verdict: Verdict) -> (&'static str, Style) {
+    match verdict {
+        Verdict::Pass | Verdict::Skipped => ("warning", AnsiColor::Yellow.on_default()),
+        Verdict::Inconclusive => ("inconclusive", AnsiColor::Yellow.on_default().bold()),
+        Verdict::Fail | Verdict::Error => ("fail", AnsiColor::Red.on_default().bold()),
+    }
+}

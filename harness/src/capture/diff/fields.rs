@@ -1,0 +1,159 @@
+//! Compares one PDU with another, field by field.
+
+use std::collections::{BTreeSet, HashSet};
+
+use super::trace::WrittenPdu;
+use crate::capture::apdus::MASKED;
+use crate::source::{Problem, unknown};
+use crate::wire::{Decoded, Layouts, Value};
+
+pub(super) const INVOKE_ID: &str = "apdu.invoke_id";
+/// The fields of the envelope that say something, where the others only choose how it is coded.
+pub(super) const MEANINGFUL_ENVELOPE: [&str; 6] = [
+    "apdu.type",
+    "apdu.source_entity",
+    "apdu.destination_entity",
+    "apdu.extension",
+    "apdu.trailing",
+    UNDECODED,
+];
+const UNDECODED: &str = "apdu.undecoded";
+const CODING_CHOICES: [&str; 9] = [
+    INVOKE_ID,
+    "apdu.operation",
+    "apdu.length_form",
+    "apdu.tagging",
+    "apdu.edition",
+    "apdu.string_form",
+    "apdu.list_of_one",
+    "apdu.spare_m_bit",
+    "apdu.closing_bit_omitted",
+];
+
+pub(crate) struct Comparison {
+    ignored: Vec<String>,
+    exact: bool,
+    show_keys: bool,
+}
+
+impl Comparison {
+    pub fn new(layouts: &Layouts, ignored: &[String], exact: bool, show_keys: bool) -> Result<Self, Problem> {
+        let ignored: Vec<_> = ignored.iter().map(|name| name.trim().to_lowercase()).collect();
+        let ignored: Vec<_> = ignored
+            .into_iter()
+            .map(|name| if name == "invoke_id" { INVOKE_ID.into() } else { name })
+            .collect();
+        if let Some(name) =
+            ignored.iter().find(|name| layouts.pdus().iter().all(|pdu| pdu.field(name).is_err()))
+        {
+            let hints = layouts.pdus().iter().filter_map(|pdu| pdu.field(name).err()?.hint);
+            let guesses: BTreeSet<_> = hints
+                .filter_map(|hint| Some(hint.strip_prefix("did you mean `")?.strip_suffix("`?")?.to_owned()))
+                .collect();
+            return Err(unknown("field", name, guesses));
+        }
+        Ok(Self { ignored, exact, show_keys })
+    }
+
+    pub(super) fn ignores(&self, field: &str) -> bool {
+        let is_within = |field: &str, whole: &String| {
+            field
+                .strip_prefix(whole.as_str())
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+        };
+        self.ignored.iter().any(|ignored| {
+            is_within(field, ignored)
+                || (ignored.contains("[]") && is_within(&without_indices(field), ignored))
+        })
+    }
+
+    /// What is compared, in the order of the APDU. Counts and lengths follow from the rest.
+    pub(super) fn values<'a>(&self, decoded: &'a Decoded) -> Vec<(&'a str, Value)> {
+        let envelope = MEANINGFUL_ENVELOPE.iter().chain(CODING_CHOICES.iter().filter(|_| self.exact));
+        let envelope = envelope.filter_map(|name| Some((*name, decoded.get(name)?)));
+        let fields = decoded.fields.iter().filter(|field| !field.derived || decoded.pdu.is_none());
+        let all = envelope.chain(fields.map(|field| (&*field.name, field.value.clone())));
+        all.filter(|(name, _)| !self.ignores(name)).collect()
+    }
+
+    pub(super) fn of_recorded(&self, expected: &Decoded, actual: &Decoded) -> Vec<String> {
+        if expected.octets == actual.octets {
+            return Vec::new();
+        }
+        let (old, new) = (self.values(expected), self.values(actual));
+        let mut lines = Vec::new();
+        if old != new {
+            let mut seen = HashSet::new();
+            for (name, _) in old.iter().chain(&new).filter(|(name, _)| seen.insert(*name)) {
+                let (wanted, found) = (expected.get(name), actual.get(name));
+                if wanted != found {
+                    lines.push(line(
+                        name,
+                        &self.show(expected, name, wanted.as_ref()),
+                        &self.show(actual, name, found.as_ref()),
+                        actual,
+                    ));
+                }
+            }
+        }
+        // Padding, a presence bit or a damaged envelope may differ where no field does.
+        let explained =
+            || self.ignored.iter().any(|name| name != INVOKE_ID && expected.get(name) != actual.get(name));
+        let (is_readable, has_own_ids) =
+            (expected.invoke_id.is_some(), !self.exact || self.ignores(INVOKE_ID));
+        let differs = if is_readable && has_own_ids { expected.tetra() != actual.tetra() } else { true };
+        let is_faulty = expected.has_error() != actual.has_error();
+        if lines.is_empty() && (is_faulty || (differs && (self.exact || !is_readable) && !explained())) {
+            lines.push(format!("octets: expected {}", expected.hex(self.show_keys)));
+            lines.push(format!("             got {}", actual.hex(self.show_keys)));
+        }
+        lines
+    }
+
+    pub(super) fn of_written(&self, expected: &WrittenPdu, actual: &Decoded) -> Vec<String> {
+        let conditions = expected.conditions.iter().filter(|(name, _)| !self.ignores(name));
+        let lines = conditions.filter_map(|(name, matcher)| {
+            let found = actual.get(name);
+            (!matcher.matches(found.as_ref(), &[])).then(|| {
+                let wanted = matcher.describe(&|value| self.show(actual, name, Some(value)), &[]);
+                line(name, &wanted, &self.show(actual, name, found.as_ref()), actual)
+            })
+        });
+        lines.collect()
+    }
+
+    fn show(&self, decoded: &Decoded, name: &str, value: Option<&Value>) -> String {
+        let layout = decoded.pdu.as_ref().and_then(|pdu| pdu.field(name).ok());
+        match value {
+            None => "absent".to_owned(),
+            Some(_) if !self.show_keys && holds_a_secret(decoded, name) => MASKED.to_owned(),
+            Some(value) => layout.map_or_else(|| value.to_string(), |layout| layout.show(value)),
+        }
+    }
+}
+
+/// Whether a field is a secret, or a part of the APDU in which one may lie.
+pub(super) fn holds_a_secret(decoded: &Decoded, name: &str) -> bool {
+    let is_secret =
+        decoded.pdu.as_ref().is_some_and(|pdu| pdu.field(name).is_ok_and(|field| field.is_secret()));
+    let is_opaque = [UNDECODED, "apdu.extension", "apdu.trailing"].contains(&name);
+    is_secret
+        || decoded.fields.iter().any(|field| field.secret && field.name.starts_with(name))
+        || (is_opaque && decoded.hex(false).contains('x'))
+}
+
+fn line(name: &str, expected: &str, found: &str, actual: &Decoded) -> String {
+    let position = actual.span(name).map(|span| format!(", at bit {}", span.start)).unwrap_or_default();
+    format!("{name}: expected {expected}, got {found}{position}")
+}
+
+fn without_indices(field: &str) -> String {
+    let parts = field.split_inclusive('[').enumerate();
+    parts
+        .map(
+            |(index, part)| {
+                if index == 0 { part } else { part.trim_start_matches(|c: char| c.is_ascii_digit()) }
+            },
+        )
+        .collect()
+}

@@ -1,0 +1,138 @@
+//! What a capture held, and what it lacks.
+
+use std::collections::BTreeMap;
+
+use super::Stamp;
+use super::container::{NO_LINK, Stop};
+use crate::report::count;
+
+/// Why the capture may not show all that was said, or not in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Loss {
+    Snapped,
+    Gap,
+    Fragment,
+    Unreadable,
+    Oversize,
+    // The rest leave no message unread that is known to have been there.
+    Disorder,
+    Unseen,
+    Refused,
+    Restart,
+    OneSided,
+}
+
+impl Loss {
+    /// Whether signalling surely went unread.
+    pub fn is_certain(self) -> bool {
+        self < Self::Disorder
+    }
+
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::Snapped => "a signalling packet is cut by the snap length",
+            Self::Gap => "there is a gap in the signalling stream",
+            Self::Fragment => "an IP datagram lacks a fragment",
+            Self::Unreadable => "a carrier message cannot be read",
+            Self::Oversize => "a SIP message is over the limit of 1 MiB, or its headers over 64 KiB",
+            Self::Disorder => "messages are out of order",
+            Self::Unseen => "the SIP numbering shows that a message is missing",
+            Self::Refused => "a SIP request was refused, so its APDU may not have been read",
+            Self::Restart => "the link was restarted",
+            Self::OneSided => "only one direction is in the capture",
+        }
+    }
+}
+
+/// How often something happened, and where first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Tally {
+    pub times: usize,
+    first_frame: u64,
+}
+
+impl Tally {
+    pub fn add(&mut self, stamp: Stamp) {
+        self.first_frame = if self.times == 0 { stamp.frame } else { self.first_frame.min(stamp.frame) };
+        self.times += 1;
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Census {
+    pub frames: u64,
+    /// Repeats too, as Wireshark counts.
+    pub sip_messages: usize,
+    pub q931_messages: usize,
+    /// Retransmissions and mirror duplicates among those.
+    pub repeats: usize,
+    pub calls: usize,
+    pub apdus: usize,
+    /// Whether signalling went unread on a link that has ISI calls.
+    pub(super) lacks_signalling: bool,
+    pub(super) snapped: Tally,
+    pub(super) losses: BTreeMap<Loss, Tally>,
+    pub(super) unknown_links: BTreeMap<u16, usize>,
+    /// Calls that were forgotten while open, because too many were.
+    pub(super) forgotten: usize,
+    pub(super) stop: Option<Stop>,
+}
+
+impl Census {
+    pub(super) fn count(&mut self, stamp: Stamp, loss: Loss) {
+        self.losses.entry(loss).or_default().add(stamp);
+    }
+
+    /// "12 frames, 10 SIP messages, 0 Q.931 messages".
+    pub fn contents(&self) -> String {
+        let (frames, sip) = (count(self.frames as usize, "frame"), count(self.sip_messages, "SIP message"));
+        let repeats = if self.repeats > 0 { format!(" ({} repeated)", self.repeats) } else { String::new() };
+        format!("{frames}, {sip}, {}{repeats}", count(self.q931_messages, "Q.931 message"))
+    }
+
+    /// Whether there may have been ISI traffic that could not be read. A file that is merely cut
+    /// short is like any other that ends mid-call.
+    pub fn is_incomplete(&self) -> bool {
+        self.lacks_signalling || matches!(self.stop, Some(Stop::Damaged(_)))
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let mut warnings = Vec::new();
+        let after = self.frames;
+        warnings.extend(self.stop.as_ref().map(|stop| match stop {
+            Stop::Cut => format!("the file is cut short in the middle of a packet, after frame {after}"),
+            Stop::Damaged(cause) => {
+                format!("the file is damaged after frame {after} ({cause}); the rest is not read")
+            }
+        }));
+        if let Tally { times: times @ 1.., first_frame } = self.snapped {
+            warnings.push(format!(
+                "{} cut by the snap length, first at frame {first_frame}",
+                count(times, "packet")
+            ));
+        }
+        for (loss, Tally { times, first_frame }) in &self.losses {
+            if *loss != Loss::Snapped || self.snapped.times == 0 {
+                warnings.push(format!(
+                    "{} ({}, first at frame {first_frame})",
+                    loss.describe(),
+                    count(*times, "time")
+                ));
+            }
+        }
+        for (link, frames) in &self.unknown_links {
+            let link = match *link {
+                NO_LINK => "an interface that the file does not describe".to_owned(),
+                link => {
+                    format!("unknown link type {link} ({:?})", pcap_file::DataLink::from(u32::from(link)))
+                }
+            };
+            warnings.push(format!("{} of {link} not read", count(*frames, "frame")));
+        }
+        if self.forgotten > 0 {
+            let (calls, limit) = (count(self.forgotten, "call"), super::calls::MOST_OPEN);
+            warnings.push(format!("{calls} not followed to the end, because over {limit} were open at once"));
+        }
+        warnings
+    }
+}

@@ -1,0 +1,205 @@
+//! Cuts a TCP stream into SIP messages or TPKT packets, and finds its place again after a gap.
+
+use memchr::memmem;
+
+use super::sip::{self, Sip, Start};
+use super::{Flow, Loss, Signalling, Stamp};
+use crate::wire::pss1::tpkt;
+
+const LONGEST_HEAD: usize = 64 << 10;
+const LONGEST_MESSAGE: usize = 1 << 20;
+/// A stream that shows no message in so many octets is searched only at the start of each segment.
+const LONGEST_SEARCH: usize = 64 << 10;
+/// What is kept of a fruitless search, since a message may start in it.
+const KEPT_TAIL: usize = 256;
+/// A TPKT header, and a Q.931 header with a call reference of one octet.
+const SHORTEST_TPKT: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Protocol {
+    Sip,
+    Tpkt,
+}
+
+#[derive(Default)]
+pub(super) struct Framer {
+    protocol: Option<Protocol>,
+    /// The start of a message.
+    buffer: Vec<u8>,
+    wait: Wait,
+    /// Whether the next octet is known to start a message.
+    in_step: bool,
+    searched: usize,
+    /// A loss from before the stream was known to be signalling.
+    early_loss: Option<(Stamp, Loss)>,
+}
+
+/// What the buffer must have before it is worth reading again.
+#[derive(Clone, Copy, Default)]
+enum Wait {
+    #[default]
+    Anything,
+    EndOfHead,
+    Length(usize),
+}
+
+enum Step {
+    /// So many octets were a message, or filling between messages.
+    Took(usize),
+    Needs(Wait),
+    Astray(Loss),
+}
+
+impl Framer {
+    pub fn is_signalling(&self) -> bool {
+        self.protocol.is_some()
+    }
+
+    /// Both directions speak one protocol.
+    pub fn learn_from(&mut self, reverse: &Self) {
+        self.protocol = self.protocol.or(reverse.protocol);
+    }
+
+    pub fn push(&mut self, stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) {
+        if self.buffer.is_empty() {
+            let used = self.read(stamp, flow, data, out);
+            self.buffer.extend(&data[used..]);
+            return;
+        }
+        let mut buffer = std::mem::take(&mut self.buffer);
+        let fresh = buffer.len().saturating_sub(2);
+        buffer.extend(data);
+        let ready = match self.wait {
+            Wait::Anything => true,
+            Wait::EndOfHead => {
+                let ends = |end: &&[u8]| memmem::find(&buffer[fresh..], end).is_some();
+                buffer.len() > LONGEST_HEAD || [&b"\n\r\n"[..], b"\n\n"].iter().any(ends)
+            }
+            Wait::Length(length) => buffer.len() >= length,
+        };
+        if ready {
+            let used = self.read(stamp, flow, &buffer, out);
+            buffer = buffer[used..].to_vec();
+        }
+        self.buffer = buffer;
+    }
+
+    /// Some octets are missing here.
+    pub fn skip(&mut self, stamp: Stamp, flow: Flow, loss: Loss, out: &mut Signalling) {
+        (self.buffer, self.wait, self.in_step) = (Vec::new(), Wait::Anything, false);
+        if self.is_signalling() {
+            out.lost(stamp, flow.route(), loss);
+        } else {
+            self.early_loss = Some((stamp, loss));
+        }
+    }
+
+    pub fn close(&mut self, flow: Flow, out: &mut Signalling) {
+        if let Some((stamp, loss)) = self.early_loss.take_if(|_| self.protocol.is_some()) {
+            out.lost(stamp, flow.route(), loss);
+        }
+    }
+
+    /// Passes on the whole messages in `data`, and returns how much of it is done with.
+    fn read(&mut self, stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> usize {
+        let mut used = 0;
+        self.wait = Wait::Anything;
+        while used < data.len() {
+            if !self.in_step {
+                let Some((start, protocol)) = self.search(&data[used..]) else {
+                    let tail =
+                        if self.is_signalling() || self.searched <= LONGEST_SEARCH { KEPT_TAIL } else { 0 };
+                    return used.max(data.len().saturating_sub(tail));
+                };
+                (used, self.protocol, self.in_step) = (used + start, Some(protocol), true);
+                self.close(flow, out);
+            }
+            let step = match self.protocol {
+                Some(Protocol::Tpkt) => take_tpkt(stamp, flow, &data[used..], out),
+                _ => take_sip(stamp, flow, &data[used..], out),
+            };
+            match step {
+                Step::Took(octets) => used += octets,
+                Step::Needs(wait) => {
+                    self.wait = wait;
+                    break;
+                }
+                Step::Astray(loss) => {
+                    out.lost(stamp, flow.route(), loss);
+                    // Past the start of the line, or the search would find the same message.
+                    let first_word =
+                        data[used..].iter().take_while(|octet| octet.is_ascii_alphabetic()).count();
+                    (used, self.in_step) = (used + first_word.max(1), false);
+                }
+            }
+        }
+        used
+    }
+
+    fn search(&mut self, data: &[u8]) -> Option<(usize, Protocol)> {
+        let everywhere = self.is_signalling() || self.searched <= LONGEST_SEARCH;
+        self.searched = self.searched.saturating_add(data.len().saturating_sub(KEPT_TAIL));
+        let sip = || {
+            let first = matches!(Sip::start(data), Start::Line { .. }).then_some(0);
+            let found = everywhere.then(|| sip::find_start(data)).flatten();
+            // A method in another letter case is found only at the start; what was searched before may end in letters.
+            let in_first_word = |at: &usize| data[..*at].iter().all(u8::is_ascii_alphabetic);
+            found.filter(|at| first.is_none() || in_first_word(at)).or(first).map(|at| (at, Protocol::Sip))
+        };
+        let tpkt = || {
+            let searched = if everywhere { data } else { &data[..data.len().min(2)] };
+            memmem::find_iter(searched, &[3, 0])
+                .find(|at| starts_q931(&data[*at..]))
+                .map(|at| (at, Protocol::Tpkt))
+        };
+        match self.protocol {
+            Some(Protocol::Sip) => sip(),
+            Some(Protocol::Tpkt) => tpkt(),
+            None => sip().into_iter().chain(tpkt()).min_by_key(|(at, _)| *at),
+        }
+    }
+}
+
+/// Whether this is a TPKT packet of up to 8 KiB with a Q.931 message.
+fn starts_q931(data: &[u8]) -> bool {
+    matches!(*data, [3, 0, high @ ..0x20, low, 0x08, 1 | 2, ..] if high > 0 || usize::from(low) >= SHORTEST_TPKT)
+}
+
+fn take_tpkt(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Step {
+    match tpkt::packet_length(data) {
+        // An empty packet is a keep-alive.
+        Ok(Some(tpkt::HEADER)) => Step::Took(tpkt::HEADER),
+        Ok(Some(length)) => {
+            out.q931(stamp, flow.route(), &data[tpkt::HEADER..length]);
+            Step::Took(length)
+        }
+        Ok(None) => Step::Needs(Wait::Anything),
+        Err(_) => Step::Astray(Loss::Unreadable),
+    }
+}
+
+fn take_sip(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Step {
+    // RFC 5626 3.5.1: line ends between messages are keep-alives.
+    let filling = data.iter().take_while(|octet| matches!(octet, b'\r' | b'\n' | 0)).count();
+    let sip = match Sip::start(data) {
+        _ if filling > 0 => return Step::Took(filling),
+        Start::Line { sip, length } => sip.with_headers(&data[..data.len().min(LONGEST_HEAD)], length),
+        Start::Perhaps => return Step::Needs(Wait::Anything),
+        Start::No => return Step::Astray(Loss::Unreadable),
+    };
+    let Some(head) = sip.head else {
+        return if data.len() < LONGEST_HEAD {
+            Step::Needs(Wait::EndOfHead)
+        } else {
+            Step::Astray(Loss::Oversize)
+        };
+    };
+    match head.saturating_add(sip.content_length.unwrap_or(0)) {
+        length if length > LONGEST_MESSAGE => Step::Astray(Loss::Oversize),
+        length if length > data.len() => Step::Needs(Wait::Length(length)),
+        length => {
+            out.sip(stamp, flow, &sip, &data[head..length]);
+            Step::Took(length)
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Sorts Q.931 messages into connections by their call references.
+
+use std::hash::{BuildHasher, Hash};
+
+use foldhash::HashMap;
+use foldhash::quality::FixedState;
+
+use super::{Heard, Loss, Route, Signalling, Stamp};
+use crate::wire::Carrier;
+use crate::wire::pss1::{MessageType, Q931, Reassembler};
+
+const MOST_SEGMENTED: usize = 1024;
+
+#[derive(Default)]
+pub(super) struct References {
+    /// The directions in which a segmented message is under way.
+    segmented: HashMap<Route, Reassembler>,
+}
+
+/// What tells a message that Q.931's timers repeat from a new one.
+#[derive(Default)]
+pub(super) struct Progress {
+    setup: Option<u64>,
+    /// The APDUs of the opener's and the acceptor's last clearing message.
+    clearing: [Option<u64>; 2],
+}
+
+fn digest(value: impl Hash) -> u64 {
+    FixedState::default().hash_one(value)
+}
+
+impl Signalling<'_> {
+    pub(super) fn q931(&mut self, stamp: Stamp, route: Route, octets: &[u8]) {
+        let mut reassembler = self.references.segmented.remove(&route).unwrap_or_default();
+        if reassembler.interrupted_by(octets) {
+            self.lost(stamp, route, Loss::Unreadable);
+        }
+        let Ok(message) = reassembler.push(octets) else { return self.lost(stamp, route, Loss::Unreadable) };
+        self.census.q931_messages += 1;
+        match message {
+            Some(message) if message.kind == MessageType::RESTART => {
+                self.calls.lost(stamp, route, Loss::Restart)
+            }
+            Some(message) if message.reference.value != 0 => self.q931_message(stamp, route, &message),
+            Some(_) => {}
+            None if self.references.segmented.len() < MOST_SEGMENTED => {
+                self.references.segmented.insert(route, reassembler);
+            }
+            None => self.lost(stamp, route, Loss::Unreadable),
+        }
+    }
+
+    fn q931_message(&mut self, stamp: Stamp, route: Route, q931: &Q931) {
+        let (value, from_opener) = (q931.reference.value, !q931.reference.to_originator);
+        let opened = if from_opener { route } else { Route { from: route.to, to: route.from } };
+        // No Call-ID starts with a line end.
+        let mut key = [b'\n'; 11];
+        key[1..9].copy_from_slice(&digest(opened).to_be_bytes());
+        key[9..].copy_from_slice(&value.to_be_bytes());
+
+        let (mut slot, mut message) = (self.calls.find(&key), q931.to_message());
+        let setup = (q931.kind == MessageType::SETUP && from_opener)
+            .then(|| digest((&message.apdus, &message.details)));
+        if setup.is_some()
+            && let Some(earlier) = slot.take().map(|slot| self.calls.at(slot))
+            && earlier.pss1.setup == setup
+            && earlier.call.cleared.is_none()
+        {
+            self.census.repeats += 1;
+            return;
+        }
+        let slot =
+            slot.unwrap_or_else(|| self.calls.open(&key, Carrier::Pss1, value.to_string(), opened, stamp));
+        let connection = self.calls.at(slot);
+        connection.touch(stamp, from_opener);
+        connection.pss1.setup = setup.or(connection.pss1.setup);
+        if q931.kind.clears() && !message.apdus.is_empty() {
+            let apdus = Some(digest(&message.apdus));
+            if std::mem::replace(&mut connection.pss1.clearing[usize::from(!from_opener)], apdus) == apdus {
+                self.census.repeats += 1;
+                return;
+            }
+        }
+        if !from_opener {
+            message.opening = None;
+        }
+        // The link may carry other QSIG services, whose APDUs look alike.
+        let is_isi = connection.call.number > 0 || q931.anf().is_some();
+        let opening = message.opening.as_ref().or(connection.call.opening.as_ref());
+        let element_findings =
+            opening.map(|opening| q931.element_findings(opening.service)).unwrap_or_default();
+        self.calls.hear(slot, Heard { stamp, from_opener, message, element_findings }, is_isi);
+    }
+}

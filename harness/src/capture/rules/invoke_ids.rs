@@ -1,0 +1,76 @@
+//! The invoke ids of a connection, and those in use between two SwMIs (EN 300 392-3-9 7.4.1).
+
+use std::hash::{BuildHasher, Hash};
+
+use foldhash::HashMap;
+use foldhash::quality::FixedState;
+
+use crate::capture::Call;
+
+/// A connection that uses more is not checked for echoes.
+const MOST_REMEMBERED: usize = 256;
+
+pub(super) fn digest(value: impl Hash) -> u64 {
+    FixedState::default().hash_one(value)
+}
+
+#[derive(Default)]
+pub(super) struct InvokeIds {
+    /// That of the connection's first APDU, and its frame.
+    pub first: Option<(Vec<u8>, u64)>,
+    /// Each with the side that used it.
+    used: Vec<(usize, u64)>,
+    is_unsure: bool,
+}
+
+impl InvokeIds {
+    pub fn note(&mut self, side: usize, id: Option<&[u8]>, frame: u64) {
+        let Some(id) = id else {
+            self.is_unsure = true;
+            return;
+        };
+        self.first.get_or_insert_with(|| (id.to_vec(), frame));
+        let entry = (side, digest(id));
+        if !self.is_unsure && !self.used.contains(&entry) {
+            self.used.push(entry);
+            self.is_unsure = self.used.len() >= MOST_REMEMBERED;
+        }
+    }
+
+    pub fn may_have_used(&self, side: usize, id: &[u8]) -> bool {
+        self.is_unsure || self.used.contains(&(side, digest(id)))
+    }
+}
+
+/// Which open call holds each invoke id.
+#[derive(Default)]
+pub(crate) struct Claims {
+    holders: HashMap<u64, usize>,
+    /// For a call whose id was taken, the other call and its frame. It counts only if the first call
+    /// is heard again, since its clearing may just be missing from the capture.
+    rivals: HashMap<usize, (usize, u64)>,
+}
+
+impl Claims {
+    /// Returns what releases the claim.
+    pub(super) fn claim(&mut self, call: &Call, side: usize, id: &[u8], frame: u64) -> u64 {
+        // Several networks may stand behind one address.
+        let numbers = call.opening.as_ref().map(|opening| (&opening.calling, &opening.called));
+        let key = digest((call.opener.host(), call.acceptor.host(), numbers, side, id));
+        if let Some(holder) = self.holders.insert(key, call.number).filter(|holder| *holder != call.number) {
+            self.rivals.insert(holder, (call.number, frame));
+        }
+        key
+    }
+
+    pub(super) fn take_rival(&mut self, call: &Call) -> Option<(usize, u64)> {
+        if self.rivals.is_empty() { None } else { self.rivals.remove(&call.number) }
+    }
+
+    pub(super) fn release(&mut self, call: &Call, key: u64) {
+        self.take_rival(call);
+        if self.holders.get(&key) == Some(&call.number) {
+            self.holders.remove(&key);
+        }
+    }
+}
