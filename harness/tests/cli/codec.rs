@@ -1,6 +1,7 @@
 //! `isitest decode --hex`, `encode` and `dissector`.
 
 mod dissector;
+mod group_call;
 mod interop;
 
 use serde_json::json;

@@ -31,7 +31,7 @@ const NAMES: &[(&str, &str)] = &[
 ];
 
 /// What a field should hold, going by the form's inputs.
-fn expected(inputs: &Map<String, Value>, field: &str) -> Option<Value> {
+pub(super) fn expected(inputs: &Map<String, Value>, field: &str) -> Option<Value> {
     let input = |name: &str| {
         let spellings = [name.to_owned(), format!("Calling_party_{name}")];
         inputs.iter().find(|(key, _)| spellings.iter().any(|one| one.eq_ignore_ascii_case(key)))?.1.as_str()
