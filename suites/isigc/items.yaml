@@ -6,7 +6,8 @@
 # talk when nobody else does, the calling party first if it asks to. "Attached in peer" means that the IUT's database
 # has the group as attached in that network, whose subscribers may call it.
 #
-# The IUT ends a call that it controls once no other SwMI is in it, or else at the act `reset`.
+# The IUT ends a call that it controls once no other SwMI is in it, or else at the act `reset`. It does not carry on a
+# peer's call by itself once it has been rejected or released.
 format: 1
 anf: isigc
 pics:
@@ -14,7 +15,7 @@ pics:
   isigc.multislot_data: { default: true, about: "Circuit mode data group calls on up to four slots are supported." }
   isigc.end_to_end_encryption: { default: true, about: "End-to-end encrypted group calls are supported." }
   isigc.air_encryption: { default: true, about: "iut.group_security_level is class 2 or 3, and the IUT can also run a group call in class 1." }
-  isigc.acknowledged_calls: { default: true, about: "Acknowledged group calls are supported. The IUT polls every one that it controls within 10 s of connecting it, and lets it go on if anybody answers." }
+  isigc.acknowledged_calls: { default: true, about: "Acknowledged group calls are supported, and the members' radios answer polls. The IUT polls every one that it controls within 10 s of connecting it, and lets it go on if anybody answers." }
   isigc.broadcast_calls: { default: true, about: "Broadcast calls are supported." }
   isigc.group_linking: { default: true, about: "The IUT's groups can be linked to those of other networks, under either's control." }
   isigc.call_forwarding: { default: true, about: "The IUT's groups can have SS-CFU." }
@@ -27,7 +28,7 @@ pics:
   isigc.emergency_calls: { default: true, about: "Emergency group calls (priority 15) are supported." }
   isigc.clir: { default: true, about: "The IUT's own subscribers can have SS-CLIR in group calls." }
   isigc.gateway: { default: true, about: "A telephone can call a group through the IUT's gateway." }
-  isigc.originating_delay: { default: true, about: "As originating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges once one is free. If false, it rejects." }
+  isigc.originating_delay: { default: true, about: "As originating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges once one is free." }
   isigc.participating_delay: { default: true, about: "As participating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges once one is free." }
   isigc.call_delay: { default: true, about: "As controlling SwMI, the IUT can delay a whole call for a SwMI that is not ready." }
   isigc.partial_setup: { default: true, about: "As controlling SwMI, the IUT can connect and keep up a call without a participating SwMI that delays, rejects or leaves." }
@@ -39,7 +40,7 @@ pics:
   isigc.transmission_delay: { default: true, about: "As controlling SwMI, the IUT delays a transmission for as long as T3 allows when a SwMI requests it." }
   isigc.talk_queuing: { default: true, about: "As controlling SwMI, the IUT queues at least two requests to talk while somebody talks. If false, it refuses them." }
   isigc.talk_preemption: { default: true, about: "As controlling SwMI, the IUT lets a pre-emptive or emergency request to talk interrupt a talker of low priority." }
-  isigc.call_modification: { default: true, about: "As controlling SwMI, the IUT can change the service or the time-out of an active call. As participating SwMI, it follows a change to any service that it supports." }
+  isigc.call_modification: { default: true, about: "As controlling SwMI, the IUT can change the service or the time-out of an active call." }
   isigc.dtmf: { default: true, about: "The IUT's users can send DTMF digits in a group call." }
 
 identities:
@@ -52,7 +53,7 @@ identities:
   iut.group_area: { type: number, default: 3, about: "A selected area number, as coded on the ISI, whose area takes in the IUT and every peer." }
 
   iut.group: { type: ssi, default: 1501, about: "A group of the IUT, attached in peer." }
-  iut.wide_group: { type: ssi, default: 1502, about: "A group of the IUT, attached in peer and peer2. With isigc.partial_setup, its calls never wait for a participating SwMI that delays, and go on without one that rejects or leaves." }
+  iut.wide_group: { type: ssi, default: 1502, about: "A group of the IUT, attached in peer and peer2. With isigc.partial_setup, its calls are connected once a calling party is ready, whoever delays, and go on without a participating SwMI that rejects or leaves." }
   iut.widest_group: { type: ssi, default: 1503, about: "Like iut.wide_group, attached in peer, peer2 and peer3." }
   iut.waiting_group: { type: ssi, default: 1504, about: "A group of the IUT, attached in peer and peer2. Its calls are connected only when every SwMI has answered, and are delayed for as long as T1 allows while one of them delays." }
   iut.owned_group: { type: ssi, default: 1505, about: "Like iut.wide_group. The calling user is made call owner." }
@@ -144,6 +145,6 @@ acts:
       user: { default: $iut.user, about: "Whose radio it is." }
       encrypted: { about: "true: and is the call end-to-end encrypted?" }
   group_call_ended:
-    about: "Is the user's radio in no group call, and setting up none?"
+    about: "Is the user's radio in no group call, and setting up none? A member joins a call only when it is connected."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

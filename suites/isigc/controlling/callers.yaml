@@ -1,0 +1,104 @@
+# A further request reaches the IUT for a group whose call it already controls.
+format: 1
+anf: isigc
+purposes:
+  - id: ISIGC/CTRL/CALLERS/BV-01
+    clause: [EN 300 392-3-13 6.5.2.8.2, EN 300 392-3-13 6.5.2.8.8, EN 300 392-3-13 4.2.2.3.8]
+    purpose: A SwMI that calls a group whose call is active is merged into it as a listener, or rejected if the IUT merges no requests.
+    requires: [isigc.non_member_calls]
+    preamble: [{ use: group_call_with_peer }]
+    steps:
+      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } } }
+      - if: isigc.multiple_callers
+        then:
+          - expect: ISI-SETUP INITIATE
+            on: second
+            # The calling party is the current talker (5.3.3, action 270).
+            with: { originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
+          - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } }
+          - use: group_listener_connected
+        else:
+          - { expect: ISI-REJECT, on: second }
+          - { expect: clear, on: second }
+
+  - id: ISIGC/CTRL/CALLERS/BV-02
+    clause: [EN 300 392-3-13 6.5.2.8.5, EN 300 392-3-13 6.5.2.8.9, EN 300 392-3-13 6.5.2.8.4]
+    purpose: A request in an existing session gets no answer, and its caller, who is ready first, is named in ISI-CONNECT.
+    requires: [isigc.multiple_callers, isigc.partial_setup]
+    preamble: [{ use: group_call_offered }]
+    allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer2.user }, most: any }]
+    steps:
+      - { send: ISI-ORIGINATING SETUP, on: second, with: { called_party_ssi: $iut.wide_group } }
+      - { silence: quiet, on: second }
+      - send: ISI-DELAY
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second }
+      - expect: ISI-CONNECT
+        on: second
+        with: &elected { calling_party_information_present: yes, calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni }
+        within: 20s
+      - send: ISI-SETUP ACKNOWLEDGE
+      - { expect: ISI-CONNECT, with: *elected, should: { transmission_grant: { not: granted } } }
+      # The first caller was not elected, and has no request to talk pending.
+      - { send: ISI-TX CEASED, on: second }
+      - { expect: ISI-TX CEASED, with: &ceased { ceasing_party_ssi: $peer2.user, ceasing_party_extension: $peer2.mni } }
+      - { expect: ISI-TX CEASED, on: second, with: *ceased }
+      - silence: quiet
+
+  - id: ISIGC/CTRL/CALLERS/BV-03
+    clause: [EN 300 392-3-13 6.5.2.8.9, EN 300 392-3-13 4.2.2.3.7]
+    purpose: A request in a new session from a SwMI that is being invited is amalgamated in a releasing message, and the older session goes on.
+    requires: [isigc.multiple_callers]
+    preamble: [{ use: group_call_offered }]
+    steps:
+      - { use: group_request, with: { on: newer, as: peer2, fields: { called_party_ssi: $iut.wide_group } } }
+      - expect: ISI-SETUP INITIATE
+        on: newer
+        with:
+          message: disconnect
+          call_amalgamation: yes
+          connected_party_ssi: $iut.wide_group
+          originating_swmi_mni: [$peer.mni, $peer2.mni]
+          calling_party_ssi: [$peer.user, $peer2.user]
+          calling_party_extension: [$peer.mni, $peer2.mni]
+      - { expect: clear, on: newer }
+      - send: ISI-SETUP ACKNOWLEDGE
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second }
+      - allow: [{ pdu: ISI-TX GRANTED, most: any }]
+      - { expect: ISI-CONNECT, with: &either { calling_party_ssi: [absent, $peer.user, $peer2.user], calling_party_extension: [absent, $peer.mni, $peer2.mni] } }
+      - { expect: ISI-CONNECT, on: second, with: *either }
+
+  - id: ISIGC/CTRL/CALLERS/BV-04
+    clause: [EN 300 392-3-13 6.5.2.8.6, EN 300 392-3-13 4.2.2.3.8]
+    purpose: An emergency request for a group in a normal call releases that call, and sets up a new one at emergency priority.
+    requires: [isigc.emergency_calls]
+    preamble: [{ use: group_call_with_two_peers }]
+    allow: [{ pdu: ISI-TX CEASED, most: any }]
+    steps:
+      - { use: group_request, with: { on: emergency, as: peer2, fields: { called_party_ssi: $iut.wide_group, call_priority: 15 } } }
+      - { use: group_released, with: { type: full } }
+      - { use: group_released, with: { on: second, type: full } }
+      - expect: ISI-SETUP INITIATE
+        on: emergency
+        with: &emergency
+          call_priority: 15
+          connected_party_ssi: $iut.wide_group
+          originating_swmi_mni: $peer2.mni
+          calling_party_ssi: $peer2.user
+          calling_party_extension: $peer2.mni
+      - { expect: ISI-SETUP INITIATE, on: anew, with: *emergency }
+
+  - id: ISIGC/CTRL/CALLERS/BV-05
+    clause: EN 300 392-3-13 4.2.2.3.8
+    purpose: A normal request for a group in an emergency call joins that call, which keeps its priority.
+    requires: [isigc.emergency_calls, isigc.multiple_callers, isigc.non_member_calls]
+    preamble:
+      - { use: group_request, with: { fields: &urgent { call_priority: 15 } } }
+      - { expect: ISI-SETUP INITIATE, with: *urgent }
+      - { send: ISI-SETUP ACKNOWLEDGE, with: *urgent }
+      - use: group_caller_connected
+    steps:
+      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached } } }
+      - expect: ISI-SETUP INITIATE
+        on: second
+        with: { call_priority: 15, originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
+      - silence: quiet

@@ -1,0 +1,118 @@
+# A call that a user of the IUT starts is delayed, refused or given up.
+format: 1
+anf: isigc
+clearing: ISI-RELEASE
+purposes:
+  - id: ISIGC/ORIG/DELAY/BV-01
+    clause: [EN 300 392-3-13 6.5.2.6, EN 300 392-3-13 6.4.1.4]
+    purpose: A delayed IUT keeps the session, acknowledges the renewed set-up as originating SwMI, and connects its caller.
+    preamble: [{ use: group_call_forwarded }, { use: group_call_granted }, { use: group_caller_ready }]
+    steps:
+      - { send: ISI-RELEASE, in: facility, with: { disconnect_type: delay } }
+      - silence: quiet
+      - use: group_call_granted
+      - use: group_caller_ready
+      - { send: ISI-CONNECT, with: { transmission_grant: granted, call_priority: $priority } }
+      - observe: group_talking
+
+  - id: ISIGC/ORIG/DELAY/BV-02
+    clause: [EN 300 392-3-13 6.3.1.6, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
+    purpose: With no channel for the caller, the IUT answers within the response time-out, and after a delay acknowledges once one is free.
+    preamble:
+      - act: group_block_channels
+      - use: group_call_forwarded
+    steps:
+      - use: group_call_granted
+      - if: isigc.originating_delay
+        then:
+          - { expect: ISI-DELAY, between: [0s, 4s] }
+          - silence: quiet
+          - act: group_free_channels
+          - expect: ISI-SETUP ACKNOWLEDGE
+            with: { group_call_swmi_type: originating, call_priority: $priority }
+        else:
+          - one_of:
+              - [{ expect: ISI-REJECT, between: [0s, 4s] }, { expect: clear }]
+              # It may accept without resources (4.2.2.3.2, mode 6).
+              - [{ expect: ISI-SETUP ACKNOWLEDGE, between: [0s, 4s], with: { group_call_swmi_type: originating } }]
+
+  - id: ISIGC/ORIG/REJECT/BV-01
+    clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.4.1.2]
+    purpose: A rejected request ends the calling user's attempt, and is not repeated.
+    preamble: [{ use: group_call_forwarded }]
+    steps:
+      - { send: ISI-REJECT, with: { reject_cause: unknown_group_identity } }
+      - observe: group_call_ended
+      - silence: quiet
+
+  - id: ISIGC/ORIG/REJECT/BV-02
+    clause: [EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
+    purpose: If the caller cancels before the IUT has acknowledged, the IUT sends ISI-REJECT and ends the session.
+    preamble:
+      - use: group_call_forwarded
+      - { send: ISI-INFO, with: { isi_info_type: to_originating, call_time_out_setup_phase: 30s, call_status: queued } }
+    steps:
+      - act: group_hang_up
+      # ISI-REJECT answers ISI-SETUP INITIATE (6.3.1.18), so the IUT may hold it back until then.
+      - one_of:
+          - [{ expect: ISI-REJECT }]
+          - [{ silence: 1s }, { use: group_call_granted }, { expect: ISI-REJECT }]
+      - expect: clear
+
+  - id: ISIGC/ORIG/REJECT/BV-03
+    clause: [EN 300 392-3-13 6.3.1.18, EN 300 392-3-13 6.5.2.4]
+    purpose: If the caller cancels after the acknowledgement, the IUT disconnects or waits for ISI-CONNECT, and never rejects.
+    preamble: [{ use: group_call_forwarded }, { use: group_call_granted }, { use: group_caller_ready }]
+    steps:
+      - act: group_hang_up
+      - one_of:
+          - - expect: ISI-DISCONNECT
+          - - silence: 2s
+            - { send: ISI-CONNECT, with: { transmission_grant: not_granted, call_priority: $priority } }
+            - { allow: [ISI-TX CEASED] }
+            - { observe: group_listening, with: { user: $iut.group_member } }
+
+  - id: ISIGC/ORIG/RELEASE/BV-01
+    clause: [EN 300 392-3-13 6.3.1.19, EN 300 392-3-13 6.5.5]
+    purpose: When the call owner hangs up, ISI-DISCONNECT is marked as the owner's request.
+    requires: [isigc.call_ownership]
+    preamble:
+      - use: group_call_forwarded
+      - { use: group_call_granted, with: { ownership: owner } }
+      - use: group_caller_ready
+      - { send: ISI-CONNECT, with: { transmission_grant: granted, call_priority: $priority, call_ownership: owner } }
+      - observe: group_talking
+    steps:
+      - act: group_hang_up
+      - expect: ISI-DISCONNECT
+        with: { call_owner_request: yes }
+        should: { disconnect_cause: user_requested }
+        allow: [ISI-TX CEASED]
+
+  - id: ISIGC/ORIG/RELEASE/BV-02
+    clause: EN 300 392-3-13 6.3.1.19
+    purpose: When a calling user who is not call owner hangs up, the IUT makes no owner's request, and the talk ends.
+    preamble:
+      - use: group_call_forwarded
+      - use: group_call_granted
+      - use: group_caller_ready
+      - { send: ISI-CONNECT, with: { transmission_grant: granted, call_priority: $priority } }
+      - observe: group_talking
+    allow: [{ pdu: ISI-DISCONNECT, with: { call_owner_request: no } }]
+    steps:
+      - act: group_hang_up
+      - expect: [ISI-TX CEASED, ISI-DISCONNECT]
+        with: { ceasing_party_ssi: $iut.user, ceasing_party_extension: $iut.mni }
+
+  - id: ISIGC/ORIG/TIMER/TI-01
+    clause: [EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.7]
+    purpose: With no ISI-CONNECT, the originating SwMI disconnects when T2, as announced, runs out.
+    preamble:
+      - use: group_call_forwarded
+      - { send: ISI-INFO, with: { isi_info_type: to_originating, call_time_out_setup_phase: 60s } }
+      - use: group_call_granted
+      - use: group_caller_ready
+    steps:
+      - use: group_t2_expires
+      - { send: ISI-RELEASE, with: { disconnect_type: partial, disconnect_cause: isi_timer_expired } }
+      - observe: group_call_ended

@@ -1,0 +1,204 @@
+# A user of the IUT calls a group that peer controls.
+format: 1
+anf: isigc
+clearing: ISI-RELEASE
+purposes:
+  - id: ISIGC/ORIG/SETUP/BV-01
+    clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.5]
+    purpose: A call to another network's group is forwarded to its home, acknowledged with the calling party, and connected.
+    steps:
+      - use: group_call_forwarded
+      - send: ISI-INFO
+        with: { isi_info_type: to_originating, call_time_out_setup_phase: 30s, call_status: progressing }
+      - use: group_call_granted
+      - use: group_caller_ready
+      - { send: ISI-CONNECT, with: { transmission_grant: granted, call_priority: $priority } }
+      - observe: group_talking
+      - { observe: group_listening, with: { user: $iut.group_member } }
+
+  - id: ISIGC/ORIG/SETUP/BV-${n}
+    clause: [EN 300 392-3-13 6.3.1.2, EN 300 392-3-13 6.3.1.5]
+    purpose: The request for ${service} names that basic service, and the acknowledgement returns it unchanged.
+    requires: ["${option}"]
+    table:
+      - n: "02"
+        service: end-to-end encrypted speech
+        option: isigc.end_to_end_encryption
+        call: { encrypted: true }
+        fields: { basic_service_information.encryption_flag: encrypted }
+      - n: "03"
+        service: a data call on three slots
+        option: isigc.multislot_data
+        call: { circuit_mode: 2, slots: 3 }
+        fields: { basic_service_information.circuit_mode_type: tch_4_8_n1, basic_service_information.slots_per_frame: three }
+      - n: "04"
+        service: a broadcast call
+        option: isigc.broadcast_calls
+        call: { communication_type: 3 }
+        fields: { basic_service_information.communication_type: broadcast }
+    steps:
+      - { act: group_call, with: "${call}" }
+      - { expect: ISI-ORIGINATING SETUP, with: "${fields}", bind: { priority: call_priority, service: basic_service_information } }
+      - send: ISI-SETUP INITIATE
+        with:
+          originating_swmi_mni: $iut.mni
+          basic_service_information: $service
+          call_priority: $priority
+          calling_party_ssi: $iut.user
+          calling_party_extension: $iut.mni
+      - { expect: ISI-SETUP ACKNOWLEDGE, with: "${fields}", allow: [ISI-DELAY] }
+
+  - id: ISIGC/ORIG/SETUP/BV-${n}
+    clause: ${clause}
+    purpose: ${purpose}
+    requires: ["${option}"]
+    table:
+      - n: "05"
+        clause: EN 300 392-3-13 6.6.4
+        purpose: The request carries the priority that the calling user chose.
+        option: isigc.priority_calls
+        call: { priority: 9 }
+        fields: { call_priority: 9 }
+      - n: "06"
+        clause: EN 300 392-3-13 6.6.3
+        purpose: The request carries the number of the area that the calling user selected.
+        option: isigc.area_selection
+        call: { area: $iut.group_area }
+        fields: { selected_area_number: $iut.group_area }
+    steps:
+      - { act: group_call, with: "${call}" }
+      - { expect: ISI-ORIGINATING SETUP, with: "${fields}" }
+
+  - id: ISIGC/ORIG/SETUP/BV-${n}
+    clause: ${clause}
+    purpose: ${purpose}
+    requires: ["${option}"]
+    table:
+      - n: "07"
+        clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.3.1.5]
+        purpose: The request and the acknowledgement both say that the calling user is not attached to the group.
+        option: isigc.non_member_calls
+        user: $iut.group_outsider
+        group: $peer.group
+        attachment: not_attached
+        clir: no
+      - n: "08"
+        clause: EN 300 392-3-13 6.3.2.3.34
+        purpose: The request and the acknowledgement both name a calling user who has SS-CLIR, and mark the restriction.
+        option: isigc.clir
+        user: $iut.group_clir_member
+        group: $peer.clir_group
+        attachment: attached
+        clir: yes
+    steps:
+      - { act: group_call, with: { user: "${user}", group: "${group}" } }
+      - expect: ISI-ORIGINATING SETUP
+        with: { called_party_ssi: "${group}", calling_party_ssi: "${user}", group_attachment_indicator: "${attachment}", ss_clir_invoked: "${clir}" }
+        bind: { priority: call_priority }
+      - send: ISI-SETUP INITIATE
+        with:
+          originating_swmi_mni: $iut.mni
+          call_priority: $priority
+          connected_party_ssi: ${group}
+          ss_clir_invoked: ${clir}
+          calling_party_ssi: ${user}
+          calling_party_extension: $iut.mni
+      - expect: ISI-SETUP ACKNOWLEDGE
+        with: { group_call_swmi_type: originating, calling_party_ssi: "${user}", group_attachment_indicator: "${attachment}", ss_clir_invoked: "${clir}" }
+        allow: [ISI-DELAY]
+
+  - id: ISIGC/ORIG/SETUP/BV-09
+    clause: [EN 300 392-3-13 6.3.1.2, EN 300 392-3-13 6.3.1.5, EN 300 392-3-13 6.4.1.2]
+    purpose: A call from a telephone names the gateway as calling party with the external number, and is not delayed.
+    requires: [isigc.gateway]
+    steps:
+      - act: group_external_call
+      - expect: ISI-ORIGINATING SETUP
+        with: &telephone
+          request_to_transmit: any
+          group_attachment_indicator: any
+          calling_party_ssi: $iut.group_gateway
+          calling_external_number_length: 1..24
+          calling_external_number: $iut.group_telephone
+        bind: { priority: call_priority }
+      - send: ISI-SETUP INITIATE
+        with:
+          originating_swmi_mni: $iut.mni
+          call_priority: $priority
+          calling_party_ssi: $iut.group_gateway
+          calling_party_extension: $iut.mni
+          calling_external_number: $iut.group_telephone
+      - { expect: ISI-SETUP ACKNOWLEDGE, with: *telephone }
+
+  - id: ISIGC/ORIG/SETUP/BV-10
+    clause: EN 300 392-3-13 6.5.2.5
+    purpose: When ISI-CONNECT names another calling party, the IUT's calling user joins the call as a listener.
+    preamble: [{ use: group_call_forwarded }, { use: group_call_granted }, { use: group_caller_ready }]
+    allow: [ISI-TX DEMAND] # The user still holds the key.
+    steps:
+      - send: ISI-CONNECT
+        with: { call_priority: $priority, calling_party_information_present: yes, calling_party_ssi: $peer.user }
+      - observe: group_listening
+
+  - id: ISIGC/ORIG/REROUTE/BV-01
+    clause: [EN 300 392-3-13 6.5.2.2, EN 300 392-3-13 4.2.2.3.2]
+    purpose: Told that the group is linked under another SwMI's control, the IUT sends its request there and goes on with that SwMI.
+    requires: [isigc.rerouteing]
+    preamble: [{ use: group_call_forwarded }]
+    steps:
+      - send: ISI-REROUTE
+        with: { forwarded_to_group_ssi: $peer2.group, group_home_swmi_mni: $peer2.mni }
+      - expect: ISI-ORIGINATING SETUP
+        on: rerouted
+        as: peer2
+        # No clause says which of the two groups is the called one now.
+        with: { called_party_ssi: [$peer2.group, $peer.group], called_party_extension: [$peer2.mni, $peer.mni], call_priority: $priority }
+        bind: { ssi: called_party_ssi, mni: called_party_extension }
+      - send: ISI-SETUP INITIATE
+        on: rerouted
+        with:
+          originating_swmi_mni: $iut.mni
+          call_priority: $priority
+          connected_party_ssi: $ssi
+          connected_party_extension: $mni
+          calling_party_ssi: $iut.user
+          calling_party_extension: $iut.mni
+      - { use: group_caller_ready, with: { on: rerouted } }
+
+  - id: ISIGC/ORIG/REROUTE/BV-02
+    clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.3.2.3.17]
+    purpose: A call to one of the IUT's own groups that is linked under another SwMI's control goes to that SwMI, marked as from an attached user.
+    requires: [isigc.group_linking]
+    steps:
+      - { act: group_call, with: { group: $iut.linked_group, network: $iut.mni } }
+      - expect: ISI-ORIGINATING SETUP
+        as: peer2
+        with:
+          called_party_ssi: [$peer2.group, $iut.linked_group]
+          called_party_extension: [$peer2.mni, $iut.mni]
+          calling_group_ssi: [absent, $iut.linked_group, $peer2.group]
+          calling_group_mni: [absent, $iut.mni, $peer2.mni]
+
+  - id: ISIGC/ORIG/CALLERS/BV-01
+    clause: EN 300 392-3-13 6.5.2.8.4
+    purpose: A second calling user during set-up should cause no further request, and the acknowledgement names one of the two.
+    preamble: [{ use: group_call_forwarded }]
+    steps:
+      - { act: group_call, with: { user: $iut.group_member } }
+      - { silence: quiet, level: should }
+      - use: group_call_granted
+      - expect: ISI-SETUP ACKNOWLEDGE
+        with: { group_call_swmi_type: originating, calling_party_ssi: [$iut.user, $iut.group_member] }
+        allow: [ISI-DELAY]
+
+  - id: ISIGC/ORIG/CALLERS/BV-02
+    clause: [EN 300 392-3-13 6.5.2.8.9, EN 300 392-3-13 4.2.2.3.7]
+    purpose: When its request crosses a call to the same group and is amalgamated, the IUT goes on in the older session.
+    preamble: [{ use: group_call_forwarded }]
+    allow: [ISI-TX DEMAND]
+    steps:
+      - { send: ISI-SETUP INITIATE, on: older, with: { call_priority: $priority } }
+      - { send: ISI-SETUP INITIATE, in: disconnect, with: { call_priority: $priority, call_amalgamation: yes } }
+      - { expect: ISI-SETUP ACKNOWLEDGE, on: older, allow: [ISI-DELAY], with: { call_priority: [absent, $priority] } }
+      - { send: ISI-CONNECT, on: older, with: { call_priority: $priority } }
+      - observe: group_listening
