@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use crate::support::{ISITEST, Lab, have, have_program, project};
 
-/// Purposes that wait for no timer, from each kind of connection.
+/// Purposes that wait for no timer, and between them use every message of a call.
 const SAMPLE: [&str; 2] = ["/PSS1/MESSAGE/", "/PSS1/SEGMENT/"];
 
 const BASIC_CALL: &str = "
@@ -23,12 +23,14 @@ purposes:
     steps: [send: open, expect: connect, send: clear]
   - id: BASIC/IN/BV-01
     clause: Q.931 5.2
-    purpose: A call is made, and cleared once it is answered.
+    purpose: A call is returned, and cleared once it is answered.
     steps:
+      - send: open
       - expect: open
+        on: back
         with: { pss1.calling_number: 1000, pss1.called_number: 2000, pss1.transfer_capability: unrestricted_digital }
-      - send: connect
-      - { expect: clear, with: { pss1.cause: 16 } }
+      - { send: connect, on: back }
+      - { expect: clear, on: back, with: { pss1.cause: 16 } }
 ";
 
 /// A process of a test's own, which ends with it.
@@ -73,7 +75,7 @@ impl Drop for Peer {
     }
 }
 
-/// Runs with time to spare for a busy machine, and returns the exit status and each purpose's result.
+/// The exit status, and each purpose's verdict and reason.
 fn run(lab: &Lab, args: &[&str]) -> (i32, BTreeMap<String, (String, String)>) {
     let ran = lab.isitest(&[&["run", "--report", "out"], args].concat());
     assert!(lab.path("out/results.json").exists(), "{}{}", ran.stdout, ran.stderr);
@@ -88,7 +90,8 @@ fn run(lab: &Lab, args: &[&str]) -> (i32, BTreeMap<String, (String, String)>) {
 
 #[track_caller]
 fn passes(lab: &Lab, args: &[&str]) -> usize {
-    let (status, results) = run(lab, args);
+    // With time to spare for a busy machine.
+    let (status, results) = run(lab, &[args, &["--timeout", "30s"]].concat());
     assert!(status == 0 && results.values().any(|(verdict, _)| verdict == "pass"), "{args:?}: {results:#?}");
     results.values().filter(|(verdict, _)| verdict == "pass").count()
 }
@@ -164,7 +167,7 @@ fn libpri_makes_a_call() {
     let Some(libpri) = Peer::libpri(&lab, "network", "call") else { return };
     lab.write("basic.yaml", BASIC_CALL);
     passes(&lab, &["BASIC/IN", "--suite", "basic.yaml", "--iut", "pss1:./d-channel;fcs=true"]);
-    assert_eq!(libpri.log(), "up\nanswered\nreleased\n");
+    assert_eq!(libpri.log(), "up\nsetup from 2000 to 1000\nanswered\nreleased\ndisconnected\nreleased\n");
 }
 
 #[test]

@@ -4,7 +4,7 @@
  *
  * It takes one connection on a SOCK_SEQPACKET socket, and prints a line for each event.
  *   answer  answers every call. It knows no ISI.
- *   call    also makes a call once the link is up, and clears it when it is answered.
+ *   call    also calls back, and clears that call when it is answered.
  *   die     exits in the middle of the first call.
  */
 #include <poll.h>
@@ -12,7 +12,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
-#include <sys/time.h>
 #include <sys/un.h>
 #include <unistd.h>
 
@@ -58,13 +57,13 @@ static void handle(struct pri *pri, const pri_event *event, const char *mode) {
     switch (event->e) {
     case PRI_EVENT_DCHAN_UP:
         puts("up");
-        if (strcmp(mode, "call") == 0) make_call(pri);
         break;
     case PRI_EVENT_RING:
         printf("setup from %s to %s\n", event->ring.callingnum, event->ring.callednum);
         pri_proceeding(pri, event->ring.call, event->ring.channel, 0);
         if (strcmp(mode, "die") == 0) exit(0);
         pri_answer(pri, event->ring.call, event->ring.channel, 0);
+        if (strcmp(mode, "call") == 0) make_call(pri);
         break;
     case PRI_EVENT_ANSWER:
         puts("answered");
