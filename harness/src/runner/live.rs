@@ -15,7 +15,9 @@ use crate::swmi::Swmi;
 use crate::wire::Carrier;
 
 /// A live purpose mostly waits, so this many copies of the built-in SwMI share the work.
-const LOOPBACK_LANES: usize = 24;
+const LOOPBACK_LANES: usize = 12;
+/// A lane that had to wait for the reports would keep its calls waiting too.
+const WAITING_OUTCOMES: usize = 4096;
 /// Keeps the lanes' invoke ids apart.
 const NUMBERS_PER_LANE: u64 = 1000;
 
@@ -68,7 +70,7 @@ pub(super) fn run_on_loopback(
     // A recording cannot tell one D-channel from another.
     let is_one_link = queue.plan.jobs > 1 || profile.carrier == Carrier::Pss1 && profile.pss1.uses_lapd();
     let lanes = if is_one_link { 1 } else { queue.plan.purposes.len().min(LOOPBACK_LANES) };
-    let (sender, outcomes) = std::sync::mpsc::sync_channel(lanes);
+    let (sender, outcomes) = std::sync::mpsc::sync_channel(WAITING_OUTCOMES);
     std::thread::scope(|scope| {
         let start = |lane: usize| {
             let sender = sender.clone();
