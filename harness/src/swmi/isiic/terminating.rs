@@ -89,7 +89,7 @@ impl Call {
         } else if cx.habit("reports-progress") {
             let proceeding = self.progress_report(cx, "ISI-CALL PROCEEDING");
             cx.send(self.link, proceeding.with("call_status", status::PAGED));
-        } else if cx.habit("falls-back-by-demand") && self.bearer != self.announced {
+        } else if cx.habit("falls-back-by-demand") && self.bearer != self.announced && !radio.is_gateway {
             cx.send(self.link, self.bearer.write_modify(Pdu::new("ISI-INFO DEMAND"), "modify_request"));
             self.announced = self.bearer;
         } else if cx.habit("long-timers") && cx.pics("isiic.setup_prolongation") {
