@@ -2,19 +2,23 @@
 
 use std::path::PathBuf;
 
+use super::encode::wire_settings;
 use super::{Ending, Status, print};
 use crate::source::Problem;
-use crate::wire::Layouts;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// Write the plug-in to this file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Use this profile's layouts
+    #[arg(long, value_name = "PROFILE")]
+    iut: Option<String>,
 }
 
 pub(super) fn run(args: Args) -> Ending {
-    let lua = Layouts::builtin().dissector();
+    let (layouts, _) = wire_settings(args.iut)?;
+    let lua = layouts.dissector();
     match args.output {
         Some(path) => std::fs::write(&path, lua)
             .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?,

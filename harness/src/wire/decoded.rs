@@ -149,7 +149,7 @@ impl Decoded {
         if self.tetra().is_empty() {
             self.findings.push(Finding {
                 offset: Some(0),
-                ..Finding::error(stand_in.clause, "the TETRA PDU is empty")
+                ..Finding::error(stand_in.clause(), "the TETRA PDU is empty")
             });
             self.defect = Some(Defect::InvalidElement {
                 pdu_indicator: Vec::new(),
@@ -158,7 +158,8 @@ impl Decoded {
             });
         } else {
             // The entity is lawful, so nothing shows that the sender is at fault.
-            let finding = Finding::error(stand_in.clause, "there are no layouts for the destination entity");
+            let finding =
+                Finding::error(stand_in.clause(), "there are no layouts for the destination entity");
             self.basis = Basis::Assumed;
             self.findings.push(Finding { basis: self.basis, ..finding });
             self.defect = Some(Defect::Reject("unrecognizedOperation"));

@@ -4,8 +4,9 @@ use serde::Deserialize;
 use serde_json::{Map, Value as Json, json};
 
 use super::apdu::{Envelope, envelope_fields};
-use super::field::Format;
+use super::field::{Format, same_name};
 use super::given::ENVELOPE_PREFIX;
+use super::layout::PDU_TYPE;
 use super::{Anf, Bits, Decoded, Draft, Edition, Field, FieldLayout, Layouts, Value};
 use crate::source::Problem;
 
@@ -107,12 +108,18 @@ struct LineField {
 }
 
 impl Layouts {
+    /// For a line with no `anf`: that of the PDU with this name and PDU type.
+    fn anf_by_code(&self, name: &str, fields: &[LineField]) -> Option<Anf> {
+        let code = fields.iter().find(|field| field.name == PDU_TYPE)?.value.as_u64();
+        self.pdus().iter().find(|pdu| pdu.code == code && same_name(pdu.name(), name))?.anf
+    }
+
     /// The reverse of [`Decoded::json`].
     pub fn draft_from_json(&self, json: &Json) -> Result<Draft, Problem> {
         let line = Line::deserialize(json)
             .map_err(|error| Problem::new(format!("not a line of `decode --json`: {error}")))?;
         let mut draft = Draft::new(match &line.pdu {
-            Some(name) => self.find(line.anf, name)?.clone(),
+            Some(name) => self.find(line.anf.or_else(|| self.anf_by_code(name, &line.fields)), name)?.clone(),
             None if line.envelope.contains_key("undecoded") => {
                 self.stand_in(line.anf.filter(|_| !line.fields.is_empty())).clone()
             }

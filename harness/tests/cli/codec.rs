@@ -68,6 +68,9 @@ fn encode_follows_edited_fields_and_ignores_hex() {
             RESERVED_CAUSE
         );
     }
+    line.as_object_mut().unwrap().remove("anf");
+    let ran = lab.isitest_with_input(&["encode", "-"], line.to_string().as_bytes());
+    ran.exits(0).says(RESERVED_CAUSE).says("warning: this ISI-DISCONNECT is faulty");
     line["fields"][1]["value"] = json!(64);
     lab.isitest_with_input(&["encode", "-"], line.to_string().as_bytes()).exits(2).says("from 0 to 63");
 }

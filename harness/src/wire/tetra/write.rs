@@ -90,7 +90,7 @@ impl Writer<'_, '_> {
                 Step::List { name, count, item } => {
                     let given = self.given.items(&self.trail.name(name));
                     let items = if let Size::Fixed(items) = count { *items } else { given };
-                    (0..items.min(MOST_ITEMS)).try_for_each(|index| self.item(index, item))?;
+                    self.list(items, item)?;
                 }
                 Step::Family { selector, members, otherwise } => {
                     let member = member_of(members, self.field(*selector, None)?);
@@ -191,6 +191,18 @@ impl Writer<'_, '_> {
             let bits = (self.bits.len() - start) as u64;
             field.value = self.layout.slots[field.slot].format.adopt(&field.name, &Value::Number(bits))?;
             self.bits.0[field.offset..field.offset + field.bits].store_be(bits);
+        }
+        Ok(())
+    }
+
+    fn list(&mut self, items: usize, steps: &[Step]) -> Result<(), Halt> {
+        for index in 0..items.min(MOST_ITEMS) {
+            let (start, missing) = (self.bits.len(), self.missing.len());
+            self.item(index, steps)?;
+            // The first incomplete item says enough.
+            if self.bits.len() == start || self.missing.len() > missing {
+                break;
+            }
         }
         Ok(())
     }

@@ -138,6 +138,27 @@ fn every_valid_vector_has_the_same_values_in_tshark() {
 }
 
 #[test]
+fn a_profile_brings_its_own_layouts() {
+    if !have_program("tshark") {
+        return;
+    }
+    let lab = Lab::new();
+    lab.write("layouts.yaml", include_str!("../../data/layouts.yaml"));
+    lab.write("lab.yaml", "format: 1\nbuiltin: true\nlayouts: [layouts.yaml]\n");
+    let pdus = r#"
+- { pdu: LISTS, with: { range_type: 15, "users[0].kind": 1, "users[0].extension": 7, "users[0].flagged": 1,
+                        "users[1].kind": 0, mask: 4/2 } }
+- { pdu: OPTIONS, with: { variant: 1, inner.a: 1, inner.b: 2, number: "*1", "addresses[0]": 3, guess: abc } }
+- { pdu: KEYS, with: { index: 1, key: a1a2a3a4a5a6a7a8a9, after: 2 } }
+- { pdu: CONTAINER, with: { "inner[0].length": 8, "inner[0].service": first, "inner[0].action": set,
+                            "inner[0].level": 5, "inner[1].service": opaque, "inner[1].contents": a8/5 } }
+"#;
+    let hex =
+        lab.write("pdus.yaml", pdus).isitest(&["encode", "pdus.yaml", "--iut", "lab.yaml"]).exits(0).stdout;
+    assert_eq!(assert_tshark_agrees(&lab, &hex, &["--iut", "lab.yaml"]).len(), 4);
+}
+
+#[test]
 fn a_faulty_apdu_is_marked_and_stops_nothing() {
     if !have_program("tshark") {
         return;

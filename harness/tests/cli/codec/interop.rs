@@ -48,7 +48,9 @@ pub(super) fn expected(inputs: &Map<String, Value>, field: &str) -> Option<Value
     let network = name.trim_end_matches("_extension");
     match number(&format!("{network}_MCC")).zip(number(&format!("{network}_MNC"))) {
         Some((mcc, mnc)) => Some(json!(mcc << 14 | mnc)),
-        None if own.ends_with("external_number") || own.ends_with("pisn_number") => input(name).map(Value::from),
+        None if own.ends_with("external_number") || own.ends_with("pisn_number") => {
+            input(name).map(Value::from)
+        }
         None => number(name).map(Value::from),
     }
 }
@@ -65,9 +67,12 @@ fn the_individual_call_pdus_decode_to_their_inputs() {
     let decoded = lab.isitest_with_input(&["decode", "--hex", "-", "--json"], hex.as_bytes()).exits(0);
     assert_eq!((vectors.len(), decoded.json_lines().len()), (31, 31));
     for (vector, line) in vectors.iter().zip(decoded.json_lines()) {
-        let letters =
+        let words =
             |name: &Value| name.as_str().unwrap().to_uppercase().replace("ISI-", "").replace('-', " ");
-        assert_eq!(letters(&line["pdu"]), letters(&vector["pdu"]));
+        let (ours, theirs) = (words(&line["pdu"]), words(&vector["pdu"]));
+        // They shorten some words.
+        let alike = ours.split(' ').zip(theirs.split(' ')).all(|(ours, theirs)| ours.starts_with(theirs));
+        assert!(alike && ours.split(' ').count() == theirs.split(' ').count(), "{ours} is not {theirs}");
         for field in line["fields"].as_array().unwrap() {
             let name = field["name"].as_str().unwrap();
             if !["pdu_type", "reserved"].contains(&name) {
