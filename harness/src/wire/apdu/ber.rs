@@ -69,6 +69,13 @@ impl<'a> Reader<'a> {
     pub fn next(&mut self, range: &mut Range<usize>) -> Result<Option<Item>, Broken> {
         let (start, input) = (range.start, &self.octets[range.clone()]);
         let Some(&tag) = input.first() else { return Ok(None) };
+        // rasn copies the contents of a constructed value, and every APDU has two such with short lengths.
+        if let [SEQUENCE | 0xa1..=0xa4, length @ ..INDEFINITE, contents @ ..] = input
+            && usize::from(*length) <= contents.len()
+        {
+            range.start += 2 + usize::from(*length);
+            return Ok(Some(Item { tag, whole: start..range.start, contents: start + 2..range.start }));
+        }
         let mut decoder = Decoder::new(input, DecoderOptions::ber());
         let full_tag = decoder.peek_tag().map_err(|_| Broken(start))?;
         let length = match tag & CONSTRUCTED {
