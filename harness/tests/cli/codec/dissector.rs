@@ -99,9 +99,9 @@ fn encoded_vectors(lab: &Lab, folder: &Path) -> String {
 }
 
 /// Sends the APDUs that have no error finding in each kind of carrier message.
-fn assert_tshark_agrees(lab: &Lab, hex: &str, options: &[&str]) -> Vec<Value> {
-    lab.isitest(&[&["dissector", "--output", "isi.lua"], options].concat()).exits(0);
-    let decode = [&["decode", "--hex", "-", "--json", "--show-keys"], options].concat();
+fn assert_tshark_agrees(lab: &Lab, hex: &str) -> Vec<Value> {
+    lab.isitest(&["dissector", "--output", "isi.lua"]).exits(0);
+    let decode = ["decode", "--hex", "-", "--json", "--show-keys"];
     let mut lines = lab.isitest_with_input(&decode, hex.as_bytes()).json_lines();
     lines.retain(|line| {
         line["findings"].as_array().unwrap().iter().all(|finding| finding["severity"] != "error")
@@ -130,7 +130,7 @@ fn every_valid_vector_has_the_same_values_in_tshark() {
     let mut hex = encoded_vectors(&lab, Path::new(&project("vectors")));
     // In a Facility element, a Result with no operation could be any service's.
     hex = hex.replace("a20402020001\n", "");
-    let lines = assert_tshark_agrees(&lab, &hex, &[]);
+    let lines = assert_tshark_agrees(&lab, &hex);
     for anf in Path::new(&project("harness/layouts")).read_dir().unwrap() {
         let anf = anf.unwrap().file_name().into_string().unwrap();
         assert!(!anf.starts_with("isi") || lines.iter().any(|line| line["anf"] == anf), "no vector of {anf}");
@@ -155,7 +155,26 @@ fn a_profile_brings_its_own_layouts() {
 "#;
     let hex =
         lab.write("pdus.yaml", pdus).isitest(&["encode", "pdus.yaml", "--iut", "lab.yaml"]).exits(0).stdout;
-    assert_eq!(assert_tshark_agrees(&lab, &hex, &["--iut", "lab.yaml"]).len(), 4);
+    lab.isitest(&["dissector", "--iut", "lab.yaml", "-o", "isi.lua"]).exits(0);
+    let frames: Vec<_> = hex
+        .lines()
+        .enumerate()
+        .filter_map(|(index, apdu)| alone(index, &hex::decode(apdu).unwrap()))
+        .collect();
+    let words = |fields: &Shown| {
+        let own = fields.iter().filter(|(name, _)| !name.starts_with("apdu."));
+        own.map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join(" ")
+    };
+    let expected = [
+        "pdu_type=40 range_type=15 users.kind=1 users.extension=7 users.flagged=1 users.kind=0 \
+         has_mask=1 mask=4/2",
+        "pdu_type=41 variant=1 inner.a=1 inner.b=2 number_length=2 number=*1 addresses.length=10 \
+         addresses.count=1 addresses=3 guess.length=12 guess=abc",
+        "pdu_type=42 index=1 key=a1a2a3a4a5a6a7a8a9 after=2",
+        "pdu_type=43 number=2 inner.length=8 inner.service=1 inner.action=2 inner.level=5 \
+         inner.length=8 inner.service=2 inner.contents=a8/5",
+    ];
+    assert_eq!(shown_by_tshark(&lab, &frames).iter().map(words).collect::<Vec<_>>(), expected);
 }
 
 #[test]
