@@ -35,6 +35,11 @@ impl<'a> Content<'a> {
             .with("Accept", body::accepted(&settings.media_type.0))
     }
 
+    /// For a clearing that is the carrier's own doing (RFC 3326).
+    pub fn timed_out() -> Self {
+        Self::default().with("Reason", "SIP;cause=408")
+    }
+
     pub fn with(mut self, name: &str, value: impl Into<String>) -> Self {
         self.headers.push(header(name, value));
         self
@@ -48,6 +53,14 @@ impl<'a> Content<'a> {
         let body = body::write(&mut headers, self.sdp.as_deref(), self.apdus, &settings.media_type.0);
         (headers.into(), body)
     }
+}
+
+/// Whether a clearing says that SIP has timed out, rather than that the call has ended.
+pub(super) fn is_timed_out(headers: &Headers) -> bool {
+    let says_so = |reason| {
+        header::bare(reason).eq_ignore_ascii_case("SIP") && parameter(reason, "cause") == Some("408")
+    };
+    headers.items("Reason").any(says_so)
 }
 
 pub(super) struct Leg {

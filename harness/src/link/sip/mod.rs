@@ -7,6 +7,8 @@ mod agent;
 mod body;
 mod dialog;
 mod frame;
+#[cfg(any(test, fuzzing))]
+mod fuzz;
 mod header;
 mod leg;
 mod listeners;
@@ -22,6 +24,10 @@ mod tls;
 mod transaction;
 mod values;
 
+use std::time::Duration;
+
+#[cfg(any(test, fuzzing))]
+pub(crate) use fuzz::fuzz;
 pub(crate) use settings::Settings;
 
 use super::{Link, Tap};
@@ -29,7 +35,7 @@ use crate::source::Problem;
 use agent::Agent;
 use listeners::Listeners;
 use sockets::Sockets;
-use values::Address;
+use values::{Address, Time};
 
 /// Starts the carrier. Nothing is sent before the first command.
 pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, Problem> {
@@ -38,7 +44,9 @@ pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, 
 
 /// The tester's link and the IUT's, joined on free loopback ports.
 pub(crate) async fn pair(settings: &Settings, tester_tap: Option<Tap>) -> Result<(Link, Link), Problem> {
-    let mut tester = Settings { remote: None, listen: None, ..settings.clone() };
+    // Neither end can be absent, so a silence only means a busy machine. This is RFC 3261's 64*T1.
+    let timeout = Time(settings.timeout.0.max(Duration::from_secs(32)));
+    let mut tester = Settings { remote: None, listen: None, timeout, ..settings.clone() };
     tester.peers.values_mut().for_each(|address| *address = Address::FREE_LOOPBACK.into());
     let listeners = Listeners::bind(&tester).await?;
     for (number, address) in listeners.addresses() {

@@ -196,13 +196,7 @@ impl Settings {
         Ok(Self { remote: Some(address), transport, ..Self::default() })
     }
 
-    /// For `--listen`. With no remote, calls go to whoever last reached this end.
-    pub fn listening(target: &str) -> Result<Self, Problem> {
-        let (address, transport) = parse_target(target)?;
-        Ok(Self { listen: Some(address), transport, ..Self::default() })
-    }
-
-    /// These settings, listening at `target`. One that names no transport leaves it as it is.
+    /// For `--listen`. A target that names no transport leaves it as it is.
     pub fn listening_at(self, target: &str) -> Result<Self, Problem> {
         let (address, transport) = parse_target(target)?;
         let is_named = transport != Transport::Udp || target.contains(';');

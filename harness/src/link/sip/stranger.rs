@@ -40,8 +40,10 @@ impl Context {
             return sockets.send(response.hop, ack.to_bytes());
         }
         let leg = Leg::answered(settings, response, sockets.near(response.hop));
-        for (method, sequence) in [(Method::Ack, response.sequence), (Method::Bye, LATE_SEQUENCE)] {
-            sockets.send(leg.hop, leg.request(settings, method, sequence, Content::default()).to_bytes());
+        let ack = leg.request(settings, Method::Ack, response.sequence, Content::default());
+        let bye = leg.request(settings, Method::Bye, LATE_SEQUENCE, Content::timed_out());
+        for request in [ack, bye] {
+            sockets.send(leg.hop, request.to_bytes());
         }
     }
 }

@@ -14,6 +14,13 @@ use crate::wire::{ConnectionId, MessageKind, Opening, Service};
 /// Dialogs that the far end may have open at once.
 const MOST_DIALOGS: usize = 4096;
 
+/// The same in a request and its repeats, and in an INVITE and its CANCEL.
+fn fingerprint(request: &Heard<Request>) -> u64 {
+    let headers = &request.sip.headers;
+    let branch = header::parameter(headers.top_via(), "branch");
+    digest((headers.text("Call-ID"), headers.tag("From"), request.sequence, branch))
+}
+
 impl Agent {
     pub(super) fn take_response(&mut self, response: &Heard<Response>) {
         match response.sip.headers.tag("From").and_then(|tag| self.dialogs.serial_in(tag)) {
@@ -56,10 +63,11 @@ impl Agent {
         if let Some(serial) = known {
             return self.dialogs.update(serial, |dialog| dialog.take_request(&mut self.cx, request));
         }
+        let is_repeat = self.dialogs.has_opened(fingerprint(&request));
         match request.method {
             Method::Ack => {}
-            Method::Invite if self.dialogs.has_opened(identity) => {}
-            _ if self.dialogs.has_opened(identity) => self.reply(&request, 200, dialog::page_receipt()),
+            Method::Invite if is_repeat => {}
+            _ if is_repeat => self.reply(&request, 200, dialog::page_receipt()),
             Method::Cancel | Method::Bye | Method::PRack => self.reply(&request, 481, Content::default()),
             _ => self.take_opening(request, name, identity),
         }
@@ -91,7 +99,7 @@ impl Agent {
         let step = dialog::page_step(headers).filter(|_| is_page);
         if is_page && step != Some(MessageKind::Setup) {
             if let Some(serial) = names.iter().find_map(|name| self.dialogs.named(*name)) {
-                self.dialogs.note_opening(identity);
+                self.dialogs.note_opening(fingerprint(&request));
                 return self.dialogs.update(serial, |dialog| dialog.take_request(&mut self.cx, request));
             }
             // It has crossed this end's clearing.
@@ -128,7 +136,7 @@ impl Agent {
                 "its Via, From or To header cannot be read",
             );
         };
-        self.dialogs.note_opening(identity);
+        self.dialogs.note_opening(fingerprint(&request));
         self.dialogs.insert(serial, dialog, names);
     }
 

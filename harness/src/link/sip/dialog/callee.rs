@@ -192,18 +192,23 @@ impl Dialog {
         }
         let body = self.body_in(cx, &cancel.sip.headers, &cancel.sip.body, "CANCEL");
         if self.stage == Stage::Early {
-            self.take_clearing(cx, Method::Cancel, body);
+            self.take_clearing(cx, &cancel.sip, body);
         } else {
             // It has crossed the 2xx. A BYE must follow, which may not repeat the APDUs.
             self.cancel_apdus = body.apdus;
         }
     }
 
-    pub(super) fn take_clearing(&mut self, cx: &mut Context, method: Method, mut body: Body) {
+    pub(super) fn take_clearing(&mut self, cx: &mut Context, request: &Request, mut body: Body) {
         if body.apdus.is_empty() && !self.is_caller() {
             body.apdus = std::mem::take(&mut self.cancel_apdus);
         }
-        self.deliver(cx, MessageKind::Disconnect, method.to_string(), body);
+        let label = request.method.to_string();
+        if body.apdus.is_empty() && leg::is_timed_out(&request.headers) {
+            self.report_time_out(cx, &label);
+        } else {
+            self.deliver(cx, MessageKind::Disconnect, label, body);
+        }
         self.release(cx);
         if self.stage != Stage::Early {
             self.serving = None;

@@ -117,7 +117,9 @@ impl Dialog {
         {
             return self.send_invite(cx, apdus);
         }
-        if is_unread && !REJECTIONS.contains(&status) && !headers.lists("Reason", "Q.850") {
+        if body.apdus.is_empty() && leg::is_timed_out(headers) {
+            self.report_time_out(cx, &label(response));
+        } else if is_unread && !REJECTIONS.contains(&status) && !headers.lists("Reason", "Q.850") {
             self.refuse(cx, &refusal(Method::Invite, response));
         } else {
             self.deliver(cx, MessageKind::Disconnect, label(response), body);
@@ -145,7 +147,9 @@ impl Dialog {
         if cx.settings.mapping.withdraw == Withdraw::Bye && self.leg.remote_tag().is_some() {
             return self.start_request(cx, Method::Bye, Content::of(&apdus));
         }
-        let (Some(cancel), Some((invite, _))) = (self.cancel(cx, &apdus), &self.invite) else { return };
+        let (Some(cancel), Some((invite, _))) = (self.cancel(cx, Content::of(&apdus)), &self.invite) else {
+            return;
+        };
         // RFC 3261 9.1: it goes where the INVITE went, whatever Contact has come since.
         let (hop, sequence) = (invite.hop, invite.sequence);
         let dialog_hop = std::mem::replace(&mut self.leg.hop, hop);
@@ -155,11 +159,11 @@ impl Dialog {
         self.cancel_apdus = apdus;
     }
 
-    pub(super) fn cancel(&self, cx: &Context, apdus: &[Vec<u8>]) -> Option<Request> {
+    pub(super) fn cancel(&self, cx: &Context, content: Content) -> Option<Request> {
         let (transaction, _) = self.invite.as_ref()?;
         let Request { uri, headers, .. } = transaction.request();
         let of = (headers, transaction.sequence);
-        Some(leg::companion(&cx.settings, Method::Cancel, &uri.to_string(), of, Content::of(apdus)))
+        Some(leg::companion(&cx.settings, Method::Cancel, &uri.to_string(), of, content))
     }
 
     /// Gives up on the message that waits for an early dialog.

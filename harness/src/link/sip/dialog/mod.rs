@@ -256,6 +256,15 @@ impl Dialog {
         self.lose(cx, Reach::Silent, why);
     }
 
+    /// The far end has cleared because its SIP gave up, which says nothing of its ISI.
+    fn report_time_out(&self, cx: &mut Context, label: &str) {
+        let why = format!(
+            "{} sent {label} because SIP had timed out: check the network, and the load on both ends",
+            self.leg.hop.far
+        );
+        self.tell(cx, Event::Lost(self.id, why));
+    }
+
     /// `reach` is what a probe makes of it.
     fn lose(&mut self, cx: &mut Context, reach: fn(String) -> Reach, why: String) {
         match self.probe.take() {

@@ -143,7 +143,7 @@ impl Dialog {
         }
         match method {
             _ if !is_new => {}
-            Method::Bye => self.take_clearing(cx, method, body),
+            Method::Bye => self.take_clearing(cx, &request.sip, body),
             _ if is_late && !body.apdus.is_empty() => {
                 self.refuse(
                     cx,

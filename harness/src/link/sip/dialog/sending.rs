@@ -124,9 +124,11 @@ impl Dialog {
     pub(super) fn hang_up(&mut self, cx: &mut Context) {
         let request = match self.stage {
             _ if self.has_cleared || self.is_released => None,
-            Stage::Confirmed => Some(self.leg.next_request(&cx.settings, Method::Bye, Content::default())),
-            Stage::Early if self.is_caller() => self.cancel(cx, &[]).filter(|_| self.is_proceeding()),
-            Stage::Early => return self.respond(cx, 500, Content::default()),
+            Stage::Confirmed => Some(self.leg.next_request(&cx.settings, Method::Bye, Content::timed_out())),
+            Stage::Early if self.is_caller() => {
+                self.cancel(cx, Content::timed_out()).filter(|_| self.is_proceeding())
+            }
+            Stage::Early => return self.respond(cx, 500, Content::timed_out()),
             Stage::Paging | Stage::Probing => None,
         };
         if let Some(request) = request {

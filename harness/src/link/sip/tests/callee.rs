@@ -84,7 +84,7 @@ async fn a_missing_prack_or_ack_is_a_loss() {
         user.send(id, kind, &[b"apdu"]);
         user.is_lost(id, awaited).await;
         far.gets(sent).await;
-        far.gets(then).await;
+        assert_eq!(far.gets(then).await.get("Reason"), "SIP;cause=408");
     }
 }
 

@@ -310,6 +310,22 @@ async fn silence_is_a_loss_and_a_late_answer_is_hung_up() {
 }
 
 #[tokio::test]
+async fn a_far_end_whose_sip_has_timed_out_has_not_cleared_the_call() {
+    let reason = "Reason: SIP ;cause=408 ;text=\"Session timer expired\"\r\n";
+    let (far, mut user, invite) = Far::in_call(STILL, "").await;
+    far.send(Party::called_by(&invite).request("BYE", 1, reason, b"")).await;
+    user.is_lost(OUT, "sent BYE because SIP had timed out").await;
+
+    let (mut far, mut user) = Far::with_link(STILL).await;
+    user.call();
+    let invite = far.gets("INVITE").await;
+    far.send(invite.response("180 Ringing", "", b"alerting")).await;
+    far.send(invite.response("500 Server Internal Error", reason, b"")).await;
+    user.gets(Alerting, &[b"alerting"]).await;
+    user.is_lost(OUT, "timed out").await;
+}
+
+#[tokio::test]
 async fn an_abandoned_call_gives_no_more_events() {
     let (mut far, user, invite) = Far::in_call(STILL, "").await;
     user.command(Command::Abandon(OUT));

@@ -78,6 +78,7 @@ async fn damaged_messages_never_stop_the_link() {
             let at = if roll(8) == 0 { roll(20) } else { start + roll(octets.len() - start) };
             octets.splice(at..=at, pieces[roll(pieces.len())].iter().copied());
         }
+        super::super::fuzz(&octets);
         far.send(octets).await;
         far.send(Party::calling(&format!("mark{round}")).request("MESSAGE", 1, "", b"mark")).await;
         while !matches!(user.event().await, Event::Received(_, message) if message.apdus == [b"mark"]) {}

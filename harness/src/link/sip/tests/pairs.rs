@@ -75,7 +75,8 @@ async fn a_listener_calls_back_whoever_probed_it() {
     let has_ipv6 = UdpSocket::bind("[::1]:0").await.is_ok();
     for host in ["127.0.0.1", "localhost"].into_iter().chain(has_ipv6.then_some("[::1]")) {
         for transport in ["udp", "tcp"] {
-            let listening = Settings::listening(&format!("sip:{host}:0;transport={transport}")).unwrap();
+            let listening =
+                Settings::default().listening_at(&format!("sip:{host}:0;transport={transport}")).unwrap();
             let mut iut = User(open(&listening, None).await.unwrap());
             for number in 0..2 {
                 let target = format!("sip:{host}:{};transport={transport}", iut.address().port());
