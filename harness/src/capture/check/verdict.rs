@@ -58,9 +58,8 @@ impl<'a> Judged<'a> {
                 breach.frame,
                 printable(&finding.message)
             );
-            let bit = finding.offset.map(|offset| format!(", at bit {offset}")).unwrap_or_default();
             let rule = breach.rule.as_ref().map(|(id, rule)| format!(": {rule} [{id}]")).unwrap_or_default();
-            let _ = write!(text, "{bit}\n    {}{}", printable(&finding.clause), printable(&rule));
+            let _ = write!(text, "\n    {}{}", printable(&finding.clause), printable(&rule));
             if let Some(doubt) = &breach.doubt {
                 let _ = write!(text, "\n    not certain: {doubt}");
             }

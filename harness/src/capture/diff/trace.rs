@@ -81,7 +81,11 @@ pub(crate) fn read(file: &Arc<File>, layouts: &Layouts) -> Result<Vec<WrittenCal
         if value.pdus.is_empty() {
             problems.push(place.problem("this call has no PDUs"));
         }
-        let pdus = value.pdus.into_iter().filter_map(|keys| problems.note(read_pdu(keys, value.anf, layouts))).collect();
+        let pdus = value
+            .pdus
+            .into_iter()
+            .filter_map(|keys| problems.note(read_pdu(keys, value.anf, layouts)))
+            .collect();
         calls.push(WrittenCall { place, pdus });
     }
     problems.or(calls)
@@ -138,11 +142,7 @@ fn write_fields(pdu: &PduLayout, decoded: &Decoded, show_keys: bool) -> String {
         .filter_map(|name| Some(((*name).to_owned(), Some(decoded.get(name).filter(is_opaque)?))));
     for (name, value) in decoded.values().into_iter().chain(opaque) {
         let Some(value) = value else {
-            let is_implied =
-                |whole: &String| name.strip_prefix(whole.as_str()).is_some_and(|rest| rest.starts_with('.'));
-            if !absent.iter().any(is_implied) {
-                absent.push(name);
-            }
+            absent.push(name);
             continue;
         };
         let spelt = if !show_keys && holds_a_secret(decoded, &name) {
@@ -152,6 +152,10 @@ fn write_fields(pdu: &PduLayout, decoded: &Decoded, show_keys: bool) -> String {
         };
         let _ = writeln!(with, "          {}: {}", quote(&name), quote(&spelt));
     }
+    let wholes = absent.clone();
+    absent.retain(|name| {
+        !wholes.iter().any(|whole| name.strip_prefix(whole).is_some_and(|part| part.starts_with('.')))
+    });
     absent.extend(list_ends(decoded));
     let mut text = if with.is_empty() { with } else { format!("        with:\n{with}") };
     if !absent.is_empty() {

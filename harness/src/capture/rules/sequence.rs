@@ -225,6 +225,9 @@ impl Sequence {
             {
                 (format!("{name} is in a {} message", step.heard.message.label), false)
             }
+            Demand::After if mark.count == 0 && step.subject == Subject::Clear => {
+                (format!("the connection is cleared with no {object}"), true)
+            }
             Demand::After if mark.count == 0 && mark.frame > 0 => {
                 (format!("{name} is out of order: no {object} has come since frame {}", mark.frame), true)
             }

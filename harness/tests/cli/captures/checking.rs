@@ -250,10 +250,13 @@ fn the_report_lists_every_faulty_call_and_sums_up_many_good_ones() {
 #[test]
 fn a_purpose_judges_recorded_traffic() {
     let lab = Lab::new();
-    let purpose = |id: &str, ssi: u32| {
+    let purpose = |id: &str, time_out: u32| {
         format!(
-            "- {{ id: {id}, clause: Ours 1, purpose: So., steps: [{{ send: isiic/ISI-SETUP, with: {{ hook_method_selection: hook }} }},\n  \
-             {{ expect: isiic/ISI-ALERTING, with: {{ call_time_out_setup_phase: {ssi} }} }}, {{ act: answer }}, {{ expect: isiic/ISI-CONNECT }}] }}\n"
+            "- id: {id}\n  clause: Ours 1\n  purpose: So.\n  steps:\n    \
+             - {{ send: isiic/ISI-SETUP, with: {{ hook_method_selection: hook }} }}\n    \
+             - {{ expect: isiic/ISI-ALERTING, with: {{ call_time_out_setup_phase: {time_out} }} }}\n    \
+             - {{ act: answer }}\n    \
+             - {{ expect: isiic/ISI-CONNECT, with: {{ hook_method_selection: hook }} }}\n"
         )
     };
     lab.write("own.yaml", purpose("OWN/BV-01", 6) + &purpose("OWN/BV-02", 5))

@@ -11,7 +11,10 @@ fn record(lab: &Lab, args: &[&str]) {
 #[test]
 fn the_traffic_of_normal_purposes_keeps_to_the_rules() {
     let lab = Lab::new();
-    record(&lab, &["/BV-"]);
+    let list: serde_json::Value =
+        serde_json::from_str(&lab.isitest(&["list", "--json"]).exits(0).stdout).unwrap();
+    let normal = list["tests"].as_array().unwrap().iter().filter(|test| test["kind"] == "normal");
+    record(&lab, &normal.map(|test| test["id"].as_str().unwrap()).collect::<Vec<_>>());
     lab.isitest(&["check", "out/traffic.pcapng"]).exits(0).says(" 0 fail, 0 inconclusive");
 }
 
