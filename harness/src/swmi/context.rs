@@ -164,10 +164,9 @@ impl Context {
 
     /// An id is unique between two networks (EN 300 392-3-9 7.4.1).
     pub(super) fn unused_invoke_id(&mut self, peer: &str) -> Vec<u8> {
-        let mni = self.slip("invoke-id-without-mni", 0, self.mni);
         let mut invoke_id = Vec::new();
         for _ in 0..=u16::MAX {
-            invoke_id = wire::invoke_id(self.config.carrier, mni, self.invoke_counter);
+            invoke_id = wire::invoke_id(self.config.carrier, self.mni, self.invoke_counter);
             if self.fault("invoke-id-constant") {
                 break;
             }

@@ -19,7 +19,6 @@ pub(super) const FAULTS: &[Fault] = fault_table! {
     "invoke-id-per-apdu" "GFP-7.4.1-g" "Takes a new invoke id for each APDU after the first of a call.";
     "transit-keeps-invoke-id" "GFP-7.4.1-g" "Passes a PDU on under the invoke id of the connection that brought it.";
     "invoke-id-constant" "GFP-7.4.1-h" "Gives all its calls the same invoke id.";
-    "invoke-id-without-mni" "GFP-7.4.1-i" "Leaves its MNI out of the invoke id on SIP.";
     "answer-in-result" "GFP-7.4.2-a" "Sends ISI-CONNECT in a Result.";
     "not-supported-has-parameter" "GFP-7.4.3-c" "Gives requestNotSupported a parameter in an individual call." under "no-restoration";
     "invalid-element-accepted" "GFP-7.4.3-d" "Acts on a PDU that is cut short or holds a reserved value.";
@@ -37,7 +36,7 @@ pub(super) const FAULTS: &[Fault] = fault_table! {
     "mistyped-argument-misreported" "GFP-7.4.4-d" "Rejects a mistyped argument as an unknown operation.";
     "overload-misreported" "GFP-7.4.4-e" "Gives another problem than resourceLimitation in overload.";
     "reject-answered" "GFP-7.4.4-g" "Answers a Reject with a Reject.";
-    "only-first-apdu-read" "GFP-7.4.5-a" "Reads only the first of an ANF's APDUs in a message.";
+    "only-first-apdu-read" "IC-6.5.2.3.2.2-c" "Reads only the first APDU of a message.";
     "unreadable-header-ignored" "GFP-7.4.5-b" "Drops an APDU whose header it cannot read.";
     "proprietary-element-refused" "GFP-7.4.5-d" "Answers a PDU that has a proprietary element with an error.";
 };

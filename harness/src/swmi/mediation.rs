@@ -30,7 +30,9 @@ impl Swmi {
         connection.is_closing = message.kind == MessageKind::Disconnect;
         let (service, has_id) = (connection.service, !connection.invoke_id.is_empty());
 
-        let apdus: Vec<_> = message.apdus.iter().map(|apdu| self.cx.layouts.decode(apdu, service)).collect();
+        let most = self.cx.slip("only-first-apdu-read", 1, usize::MAX);
+        let apdus: Vec<_> =
+            message.apdus.iter().take(most).map(|apdu| self.cx.layouts.decode(apdu, service)).collect();
         let incoming = |pdu| Incoming {
             connection: id,
             kind: message.kind,
@@ -45,8 +47,8 @@ impl Swmi {
         {
             self.cx.connections.assign(id, invoke_id);
         }
-        let most = self.cx.slip("only-first-apdu-read", 1, usize::MAX);
-        for incoming in riders.iter().chain(own.iter().take(most)) {
+
+        for incoming in riders.iter().chain(&own) {
             self.mediate(incoming);
         }
 

@@ -212,7 +212,11 @@ impl Call {
 
     /// Restarts the set-up timer, with the other SwMI's value if that is longer (4.2.2.2.2).
     pub fn time_setup(&self, cx: &mut Context, theirs: Option<u32>) {
-        let code = Self::own_setup_time(cx).max(theirs.unwrap_or_default());
+        let code = match theirs {
+            // An originating SwMI may also use it as it is (6.3.2.1.3, note 2).
+            Some(theirs) if self.is_controlling && cx.habit("short-timers") => theirs,
+            _ => Self::own_setup_time(cx).max(theirs.unwrap_or_default()),
+        };
         cx.start_timer(self.key, timer::SETUP, setup_time(code));
     }
 

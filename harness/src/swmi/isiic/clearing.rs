@@ -37,7 +37,7 @@ impl Call {
 
     /// Clears one of the call's connections.
     pub fn disconnect(&self, cx: &mut Context, link: ConnectionId, cause: u32) {
-        if cx.fault("disconnect-in-facility") {
+        if cx.fault("pss1-disconnect-in-facility") {
             cx.send(link, Self::disconnection(cause).carried_in(MessageKind::Facility));
             return cx.clear(link);
         }
@@ -75,14 +75,7 @@ impl Call {
 
     pub fn take_disconnect(&mut self, cx: &mut Context, site: &Site, incoming: &Incoming) {
         cx.clear(incoming.connection);
-        let is_deaf = match self.phase {
-            Phase::Calling => cx.fault("rejected-call-not-ended"),
-            Phase::Ringing => cx.fault("ringing-outlasts-call"),
-            _ => false,
-        };
-        if is_deaf {
-            return self.strand(cx);
-        }
+
         self.lose(cx, site, incoming.connection, Some(Pdu::relay(incoming)));
     }
 
@@ -92,7 +85,12 @@ impl Call {
             if self.turn_to_rival(cx, site) || self.become_local(cx) {
                 return;
             }
-            if disconnect.is_none() && cx.fault("bare-clearing-ignored") && self.other_end != cx.mni {
+            let is_deaf = match self.phase {
+                Phase::Calling if cx.fault("rejected-call-not-ended") => true,
+                Phase::Ringing if cx.fault("ringing-outlasts-call") => true,
+                _ => disconnect.is_none() && cx.fault("bare-clearing-ignored"),
+            };
+            if is_deaf && self.other_end != cx.mni {
                 return self.strand(cx);
             }
         } else if self.has_radio() {

@@ -22,7 +22,7 @@ const ORIGINATING: &[Fault] = fault_table! {
     "setup-time-predefined" "IC-6.3.2.1.3-a" "Sends the air interface's predefined set-up time-out in ISI-SETUP.";
     "routeing-choice-untrue" "IC-6.3.2.2.42-a" "Claims to support re-routeing." under "forward-switching";
     "call-proceeding-not-understood" "IC-6.5.1.3-e" "Clears the call on ISI-CALL PROCEEDING.";
-    "prolongation-ignored" "IC-6.5.1.3-c" "Keeps its set-up timer when the other SwMI prolongs the set-up.";
+    "prolongation-ignored" "IC-6.5.1.3-c" "Keeps its set-up timer when the other SwMI prolongs the set-up." under "hasty";
     "prolongation-unannounced" "IC-6.3.1.7-b" "Prolongs the set-up without telling the other SwMI.";
     "alerting-acknowledged" "IC-6.5.1.4-g" "Sends ISI-CONNECT ACKNOWLEDGE on ISI-ALERTING.";
     "connect-unacknowledged" "IC-6.5.1.4-g" "Never sends ISI-CONNECT ACKNOWLEDGE.";
@@ -109,7 +109,7 @@ const ROUTEING: &[Fault] = fault_table! {
     "re-routeing-drops-notification" "IC-6.5.1.2.1-m" "Does not take the notification of ISI-REDIRECT into the new ISI-SETUP.";
     "re-routeing-keeps-first-connection" "IC-6.5.1.2.1-n" "Leaves the first connection open after re-routeing.";
     "re-routeing-wrong-cause" "IC-6.5.1.2.1-n" "Clears the first connection as if the user had hung up.";
-    "select-re-routeing-ignored" "IC-6.5.1.2.1-o" "Asks for forward switching after select re-routeing.";
+    "select-re-routeing-ignored" "IC-6.5.1.2.1-o" "Asks for forward switching after select re-routeing." under "talkative";
     "inconsistent-response-no-error" "IC-6.5.1.2.1-p" "Clears without an error on a contradictory routeing response." under "forward-switching";
     "unrouteable-call-left-open" "IC-6.5.1.2.1-q" "Leaves a call open that cannot be routed." under "forward-switching";
     "unrouteable-call-wrong-cause" "IC-6.5.1.2.1-r" "Clears a call that cannot be routed as re-routed." under "forward-switching";
@@ -193,7 +193,6 @@ const MAINTENANCE: &[Fault] = fault_table! {
     "dtmf-digits-returned" "IC-6.3.1.12-e" "Returns DTMF digits in ISI-INFO REPLY.";
     "dtmf-digits-reversed" "IC-6.5.3-a" "Sends DTMF digits in reverse order.";
     "dtmf-not-delivered" "IC-6.5.3-a" "Does not pass DTMF digits to its user.";
-    "early-dtmf-not-stored" "IC-6.5.3-b" "Sends DTMF digits before there is a signalling path.";
     "early-dtmf-lost" "IC-6.5.3-b" "Drops DTMF digits that are keyed before there is a signalling path.";
 };
 
@@ -223,13 +222,12 @@ const RESTORATION: &[Fault] = fault_table! {
     "restoration-repeats-time-out" "IC-6.3.1.14.1-f" "Names the time-out in ISI-CALL RESTORATION although it is unchanged.";
     "restoration-status-proceeding" "IC-6.3.1.14.1-g" "Gives the call status proceeding in ISI-CALL RESTORATION.";
     "unsupported-restoration-no-error" "IC-6.5.2.3.1.3-a" "Refuses a restoration that it lacks without requestNotSupported." under "no-restoration";
-    "restoration-security-not-checked" "IC-6.5.2.3.1.3-c" "Restores a call whose security level it cannot match." under "basic-services";
     "restoration-refusal-cause-wrong" "IC-6.5.2.3.1.3-d" "Refuses a restoration as if the user had hung up." under "basic-services";
     "path-swmi-not-recognized" "IC-6.5.2.3.2.1-a" "Opens a new connection to the SwMI that forward switched the call.";
     "other-end-not-recognized" "IC-6.5.2.3.2.1-b" "Opens a new connection to the SwMI at the other end.";
     "end-prepare-after-simultaneous" "IC-6.5.2.3.2.1-b" "Sends ISI-END CALL RESTORE PREPARE after ISI-SIMULTANEOUS MIGRATION has come.";
     "simultaneous-migration-left-out" "IC-6.5.2.3.2.1-c" "Does not tell the SwMI on the path that both users are moving.";
-    "simultaneous-migration-sent-apart" "IC-6.5.2.3.2.1-c" "Sends ISI-SIMULTANEOUS MIGRATION in a message of its own.";
+    "pss1-simultaneous-migration-sent-apart" "IC-6.5.2.3.2.1-c" "Sends ISI-SIMULTANEOUS MIGRATION in a message of its own.";
     "swap-sends-end-prepare" "IC-6.5.2.3.2.1-d" "Sends ISI-END CALL RESTORE PREPARE when the users swap SwMIs.";
     "path-swmi-not-told-of-arrival" "IC-6.5.2.3.2.1-e" "Does not tell the SwMI on the path that the other user is arriving.";
     "specific-prepare-unanswered" "IC-6.5.2.3.2.2-a" "Does not accept a specific restoration with ISI-CALL RESTORE PREPARED.";
@@ -245,7 +243,7 @@ const RESTORATION: &[Fault] = fault_table! {
 };
 
 const CLEARING: &[Fault] = fault_table! {
-    "disconnect-in-facility" "IC-6.3.1.15-a" "Sends ISI-DISCONNECT ahead of the message that clears the connection.";
+    "pss1-disconnect-in-facility" "IC-6.3.1.15-a" "Sends ISI-DISCONNECT ahead of the message that clears the connection.";
     "unknown-pdu-does-not-clear" "IC-6.3.2.1.5-a" "Keeps the call after a PDU of unknown type.";
     "rejected-call-not-ended" "IC-6.5.1.5-d" "Leaves the caller waiting after the call is rejected.";
     "abandoned-call-not-cleared" "IC-6.5.4-a" "Does not clear when the caller gives up.";

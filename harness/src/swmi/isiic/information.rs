@@ -113,7 +113,7 @@ impl Call {
 
     /// Digits wait until there is a signalling path (6.5.3, note).
     pub fn send_stored_digits(&mut self, cx: &mut Context) {
-        if !cx.is_heard(self.link) && !cx.fault("early-dtmf-not-stored") {
+        if !cx.is_heard(self.link) {
             return;
         }
         for mut digits in std::mem::take(&mut self.information.stored_digits) {

@@ -57,9 +57,7 @@ impl Call {
         self.floor.follow(prepare.code("transmission_grant"));
         self.announced = Bearer::default().amended(prepare);
         let radio = site.directory.get(self.user);
-        if self.security_level > best_security_level(cx, radio)
-            && !cx.fault("restoration-security-not-checked")
-        {
+        if self.security_level > best_security_level(cx, radio) {
             return Err(cx.slip(
                 "restoration-refusal-cause-wrong",
                 cause::USER_REQUESTED,

@@ -93,7 +93,7 @@ impl Call {
             .addressed_on_path(cx, self.destination.network);
         let is_simultaneous = self.guest.is_some() && !cx.fault("simultaneous-migration-left-out");
         let simultaneous = is_simultaneous.then(|| Pdu::new("ISI-SIMULTANEOUS MIGRATION"));
-        if cx.fault("simultaneous-migration-sent-apart") {
+        if cx.fault("pss1-simultaneous-migration-sent-apart") {
             cx.send(self.link, prepare);
             cx.send_together(self.link, simultaneous);
         } else {
