@@ -1,8 +1,82 @@
-//! `isitest init`
+//! `isitest init`: the files with which a lab starts.
+
+mod profile;
+pub(super) mod schemas;
+mod upper_tester;
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::{Ending, Status, print};
+use crate::source::{Problem, printable};
+use crate::suite::{Selection, Setup};
 
 #[derive(clap::Args)]
-pub(super) struct Args {}
+pub(super) struct Args {
+    /// Where to write. A file that is already there is kept
+    #[arg(value_name = "DIR", default_value = ".")]
+    folder: PathBuf,
+    /// Also list the items and acts that this suite declares. May be repeated
+    #[arg(long = "suite", value_name = "PATH")]
+    suites: Vec<PathBuf>,
+}
 
-pub(super) fn run(_args: Args) -> super::Ending {
-    Err(crate::source::Problem::new("`isitest init` is not built yet").into())
+pub(super) fn run(args: Args) -> Ending {
+    let selection = Selection { suites: args.suites, ..Selection::default() };
+    let setup =
+        if selection.suites.is_empty() { Setup::load_profile(&selection) } else { Setup::load(&selection) }?;
+    let files = [
+        ("profile.yaml", profile::text(&setup.suite.items)),
+        ("suites/sample.yaml", include_str!("init/sample.yaml").to_owned()),
+        ("upper_tester.py", upper_tester::text(&setup.suite.items)),
+        ("schemas/profile.json", schemas::profile()),
+        ("schemas/suite.json", schemas::suite()),
+        ("schemas/vectors.json", schemas::VECTORS.to_owned()),
+        ("schemas/layouts.json", schemas::LAYOUTS.to_owned()),
+    ];
+    let named = |name: &str| {
+        args.folder.join(name).components().skip_while(|part| part.as_os_str() == ".").collect::<PathBuf>()
+    };
+    for (name, text) in files {
+        let path = named(name);
+        let is_new = create(&path, &text)
+            .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?;
+        let done = if is_new { "wrote" } else { "kept " };
+        print(&format!("{done} {}\n", printable(&path.display().to_string())))?;
+    }
+    let [profile, suites] =
+        ["profile.yaml", "suites"].map(|name| printable(&named(name).display().to_string()).into_owned());
+    print(&format!(
+        "\nEdit {profile} to describe your SwMI, or start a stand-in with `isitest swmi --profile {profile}`. Then:\n  \
+         isitest lint {profile} {suites}\n  \
+         isitest run --iut {profile} --suite {suites}    # the sample purpose\n  \
+         isitest run --iut {profile}    # the built-in ones\n"
+    ))?;
+    Ok(Status::Well)
+}
+
+/// False if something of that name is there already.
+fn create(path: &Path, text: &str) -> io::Result<bool> {
+    path.parent().map(fs::create_dir_all).transpose()?;
+    let mut file = match fs::File::create_new(path) {
+        Err(error) if error.kind() == io::ErrorKind::AlreadyExists => return Ok(false),
+        file => file?,
+    };
+    // Half a file would be kept by the next `init`.
+    file.write_all(text.as_bytes()).inspect_err(|_| drop(fs::remove_file(path)))?;
+    Ok(true)
+}
+
+/// `text` as comment lines, which YAML and Python spell alike.
+fn comment(indent: &str, text: &str) -> String {
+    const WIDTH: usize = 100;
+    let mut lines = vec![format!("{indent}#")];
+    for word in text.split_whitespace().map(printable) {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < WIDTH => *line += &format!(" {word}"),
+            _ => lines.push(format!("{indent}# {word}")),
+        }
+    }
+    lines.join("\n") + "\n"
 }

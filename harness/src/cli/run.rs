@@ -178,12 +178,16 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
     });
     let tests =
         chosen.purposes.iter().map(|purpose| TestResult::of(purpose, TestResult::unreached(purpose.basis)));
+    let is_virtual_soak = args.repeat > 1 && profile.iut == Iut::Memory;
     let results = Results {
         options: args.options(),
         selection: args.choice.words(),
         pics: profile.pics.clone(),
         identities: identities.collect(),
         shard: chosen.shard.clone(),
+        remarks: Vec::from_iter(
+            is_virtual_soak.then(|| "Response times are virtual; --carrier gives real ones.".into()),
+        ),
         ..Results::new(iut)
     };
     Ok(results.with_tests(tests.collect()))

@@ -101,8 +101,13 @@ pub(super) fn caveats(results: &Results) -> Vec<String> {
         |wanted: &dyn Fn(&TestResult) -> bool| results.tests.iter().filter(|test| wanted(test)).count();
     let mut caveats = Vec::new();
     if results.interrupted {
-        let unreached = count(number(&|test| !test.was_reached()), "test");
-        caveats.push(format!("The run was interrupted, with {unreached} not run (counted under error)."));
+        caveats.push(match number(&|test| !test.was_reached()) {
+            0 => "The run was interrupted, though every test had run at least once.".into(),
+            some => format!(
+                "The run was interrupted, with {} not run (counted under error).",
+                count(some, "test")
+            ),
+        });
     }
     caveats.extend(results.remarks.iter().cloned());
     if let Some(shard) = &results.shard {

@@ -1,0 +1,60 @@
+//! JSON Schemas of the files that users write.
+
+use schemars::Schema;
+use serde_json::{Value, json};
+
+use crate::suite::{ProfileFile, SuiteFile};
+
+// These two languages are not read through serde types, so their schemas cannot be derived.
+pub(in crate::cli) const LAYOUTS: &str = include_str!("layouts.json");
+pub(in crate::cli) const VECTORS: &str = include_str!("vectors.json");
+
+pub(in crate::cli) fn profile() -> String {
+    for_editors(schemars::schema_for!(ProfileFile))
+}
+
+pub(in crate::cli) fn suite() -> String {
+    for_editors(schemars::schema_for!(SuiteFile))
+}
+
+/// The top-level keys that a schema allows.
+pub(in crate::cli) fn keys(schema: &str) -> Vec<String> {
+    let schema: Value = serde_json::from_str(schema).expect("our schemas are JSON");
+    schema["properties"].as_object().into_iter().flat_map(|properties| properties.keys().cloned()).collect()
+}
+
+fn for_editors(mut schema: Schema) -> String {
+    loosen(&mut schema);
+    format!("{:#}\n", schema.as_value())
+}
+
+/// isitest reads every scalar as text, and a lone value as a list of one. An editor does neither.
+fn loosen(schema: &mut Schema) {
+    schemars::transform::transform_subschemas(&mut loosen, schema);
+    let Some(kinds) = schema.get("type") else { return };
+    let mut kinds = kinds.as_array().cloned().unwrap_or_else(|| vec![kinds.clone()]);
+    if kinds.contains(&"string".into()) && schema.get("enum").or(schema.get("const")).is_none() {
+        let scalars = ["number", "boolean"].map(Value::from).into_iter();
+        kinds = kinds.iter().cloned().chain(scalars.filter(|kind| !kinds.contains(kind))).collect();
+        schema.insert("type".into(), kinds.into());
+    } else if let Some(items) = schema.remove("items") {
+        schema.remove("type");
+        schema.insert("anyOf".into(), json!([{ "type": kinds, "items": items }, items]));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_layout_schema_has_every_key_of_the_manual() {
+        let rows = include_str!("../../../../docs/layouts.md").lines().filter(|line| line.starts_with("| `"));
+        let keys: Vec<_> =
+            rows.flat_map(|row| row.split('|').nth(1).unwrap().split('`').skip(1).step_by(2)).collect();
+        assert!(keys.contains(&"followed_by"));
+        for key in keys {
+            assert!(LAYOUTS.contains(&format!("\"{key}\":")), "{key}");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! The sample upper tester, with a function for each act.
+
+use super::comment;
+use crate::suite::Items;
+
+pub(super) fn text(items: &Items) -> String {
+    let mut functions = String::new();
+    for (name, act) in items.acts.iter().filter(|(name, _)| *name != "reset") {
+        let identifier = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+        let literal = serde_json::Value::from(name.as_str());
+        functions += &format!("@act({literal})\ndef on_{identifier}(arguments: Arguments) -> None:\n");
+        functions += &comment("    ", &act.about);
+        for (name, argument) in &act.arguments {
+            let optional = if argument.default.is_none() { " (optional)" } else { "" };
+            functions += &comment("    ", &format!("- {name}{optional}: {}", argument.about));
+        }
+        functions += "    raise Unsupported\n\n\n";
+    }
+    include_str!("upper_tester.py").replacen("def main()", &(functions + "def main()"), 1)
+}
