@@ -113,13 +113,13 @@ impl Driver {
                 }
             }
             let deadline =
-                self.stack.deadline().into_iter().chain(self.probes.first().map(|probe| probe.0)).min();
+                self.stack.deadline().into_iter().chain(self.probes.iter().map(|probe| probe.0)).min();
             let alarm = tokio::time::sleep_until(self.started + deadline.unwrap_or_default());
             tokio::select! {
                 command = port.commands.recv() => match command {
                     Some(Command::Send(id, message)) => self.stack.send(self.now(), id, message),
                     Some(Command::Abandon(id)) => self.stack.abandon(self.now(), id),
-                    Some(Command::Probe(reply)) => self.probes.push((self.now() + Timer::FarEnd.duration(), reply)),
+                    Some(Command::Probe(reply)) => self.probe(reply),
                     None => return,
                 },
                 Some(arrival) = arrivals.recv() => self.arrive(arrival),
@@ -213,6 +213,11 @@ impl Driver {
     fn bounce(&mut self, why: &str) {
         self.stack.bounce(self.now(), why);
         self.deny_probes(why);
+    }
+
+    fn probe(&mut self, reply: oneshot::Sender<Reach>) {
+        let first_contact = if self.line.is_none() { Timer::FirstContact.duration() } else { Duration::ZERO };
+        self.probes.push((first_contact.max(self.now() + Timer::FarEnd.duration()), reply));
     }
 
     fn deny_probes(&mut self, why: &str) {

@@ -42,6 +42,8 @@ pub(super) enum Timer {
     FreeChannel,
     /// For a far end to be there, when there is something to send.
     FarEnd,
+    /// For a far end to find that we have begun to listen.
+    FirstContact,
     /// Between attempts to connect.
     Reconnect,
 }
@@ -57,6 +59,7 @@ impl Timer {
             Self::T303 | Self::T308 | Self::T313 | Self::T314 => 4_000,
             Self::FarEnd => 4_500,
             Self::T203 => 10_000,
+            Self::FirstContact => 20_000,
             Self::T305 => 30_000,
             Self::T310 | Self::T316 => 120_000,
         })
