@@ -7,7 +7,9 @@
  *   call    also calls back, and clears that call when it is answered.
  *   die     exits in the middle of the first call.
  */
+#include <errno.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,7 +28,8 @@ static void ignore(struct pri *pri, char *text) {
 
 static void complain(struct pri *pri, char *text) {
     (void)pri;
-    printf("error %s", text);
+    /* The tester may have gone before its last frame is acknowledged. */
+    if (strstr(text, strerror(EPIPE)) == NULL && strstr(text, strerror(ECONNRESET)) == NULL) printf("error %s", text);
 }
 
 static int accept_one(const char *path) {
@@ -87,6 +90,7 @@ int main(int count, char **arguments) {
         fputs("usage: libpri SOCKET network|user answer|call|die\n", stderr);
         return 2;
     }
+    signal(SIGPIPE, SIG_IGN);
     alarm(LONGEST_LIFE_S);
     setvbuf(stdout, NULL, _IOLBF, 0);
     pri_set_message(ignore);
@@ -97,7 +101,7 @@ int main(int count, char **arguments) {
     for (;;) {
         char octet;
         int readable = poll(&line, 1, POLL_MS) > 0;
-        if (readable && recv(line.fd, &octet, 1, MSG_PEEK) <= 0) return 0;
+        if (readable && recv(line.fd, &octet, 1, MSG_PEEK) == 0) return 0;
         const pri_event *event = readable ? pri_check_event(pri) : pri_schedule_run(pri);
         if (event != NULL) handle(pri, event, arguments[3]);
     }
