@@ -27,11 +27,12 @@ purposes:
 
   - id: GFP/LENGTH/BV-${n}
     clause: EN 300 392-3-9 7.4.1
+    kind: ${kind}
     purpose: A call whose APDUs have ${what} is set up and kept.
     table:
-      - { n: "01", form: indefinite, what: indefinite lengths }
-      - { n: "02", form: long, what: short lengths in the long form }
-      - { n: "03", form: padded, what: more length octets than they need }
+      - { n: "01", kind: normal, form: indefinite, what: indefinite lengths }
+      - { n: "02", kind: exceptional, form: long, what: short lengths in the long form }
+      - { n: "03", kind: exceptional, form: padded, what: more length octets than they need }
     steps:
       - { send: ISI-SETUP, with: { apdu.length_form: "${form}" } }
       - use: expect_connect

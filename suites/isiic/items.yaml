@@ -2,7 +2,7 @@
 #
 # Unless its line says otherwise, a subscriber is idle, registered at home and has no supplementary service or MSISDN. Its
 # radio supports every option that the PICS declares, may be used without air interface encryption, accepts a direct set-up
-# by itself, and rings by itself on a hook call.
+# by itself, and rings by itself on a hook call. It may use any priority, and goes along with any fallback.
 # The IUT has a route to each peer, and takes a call to any SSI of a peer to be an individual call.
 format: 1
 anf: isiic
@@ -153,7 +153,7 @@ acts:
       home: { about: "A visitor's home network." }
       priority: { about: "The TX demand priority: 0 low (if not given), 1 high, 2 pre-emptive, 3 emergency." }
   release_talk:
-    about: "The user stops talking, or withdraws a queued request to talk."
+    about: "The user stops talking, or withdraws a queued request to talk. If there is neither, nothing happens."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

@@ -109,7 +109,7 @@ purposes:
     purpose: The user's DTMF digits are sent in ISI-INFO DEMAND.
     requires: [isiic.dtmf]
     table: *roles
-    allow: &tone_end [{ pdu: ISI-INFO DEMAND, with: { dtmf.type: end } }]
+    allow: [{ pdu: ISI-INFO DEMAND, with: { dtmf.type: end } }]
     preamble: *call
     steps:
       - { act: send_dtmf, with: { digits: "0159*#D" } }
@@ -135,14 +135,16 @@ purposes:
       - use: incoming_call
     steps:
       - { send: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "42#" } }
-      - { expect: ISI-INFO REPLY, with: { dtmf.type: [not_supported, not_subscribed] } }
+      - expect: ISI-INFO REPLY
+        with: { dtmf.type: [not_supported, not_subscribed, absent] }
+        should: { dtmf: present }     # only a note describes the refusal
       - use: call_is_up
 
   - id: ISIIC/ORIG/DTMF/BV-03
     clause: EN 300 392-3-2 6.5.3
     purpose: Digits that are keyed before the terminating SwMI has answered are not lost.
     requires: [isiic.dtmf]
-    allow: *tone_end
+    allow: [{ pdu: ISI-INFO DEMAND, with: { dtmf.type: end } }, ISI-TX CEASED IN ORIGINATING SwMI]
     preamble:
       - use: outgoing_setup
     steps:

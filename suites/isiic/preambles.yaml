@@ -74,6 +74,12 @@ preambles:
             called_party_extension: $peer.mni
           connect: { connected_party_ssi: $iut.visitor, connected_party_extension: $peer.mni }
 
+  iut_user_is_granted:
+    steps:
+      - act: press_to_talk
+      - expect: ISI-TX DEMAND
+      - send: ISI-TX GRANTED
+
   # ---- The IUT originates the call.
 
   # An established simplex call in which nobody talks. `dial` is the act's arguments.
@@ -110,6 +116,8 @@ preambles:
         allow:
           - pdu: ISI-QUEUING
             with: { radio_traffic_channel_release_permission: not_allowed, radio_traffic_channel_release_signalling_support: present }
+      - if: $grant = granted_to_another     # the caller did not ask for that turn, and may end it at once
+        then: [{ allow: [ISI-TX CEASED IN ORIGINATING SwMI], on: "${call}" }]
 
   # The controlling SwMI may give either user the first turn.
   end_first_transmission:
@@ -119,10 +127,23 @@ preambles:
         then:
           - { act: release_talk, with: { user: "${user}" } }
           - { expect: ISI-TX CEASED IN ORIGINATING SwMI, on: "${call}", early: true }
+          - { allow: [], on: "${call}" }
       - if: $grant = granted
         then:
           - { send: ISI-TX CEASED IN TERMINATING SwMI, on: "${call}" }
           - { expect: ISI-TX CEASED IN ORIGINATING SwMI, on: "${call}" }
+
+  called_user_talks:
+    steps:
+      - send: ISI-TX DEMAND
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted }
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
+
+  calling_user_talks:
+    steps:
+      - act: press_to_talk
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted_to_another } }
 
   # ---- The IUT is the home SwMI of a user in peer2. `main` leads to peer, and `onward` to peer2.
 
@@ -149,6 +170,13 @@ preambles:
       - { send: ISI-SETUP, with: { called_party_ssi: $iut.migrated_user, routeing_method_choice: rerouteing_not_supported }, keep: setup }
       - use: expect_forward_switching
       - use: connect_through
+
+  # A PDU that is sent on one connection comes out unchanged on the other.
+  relayed:
+    parameters: { pdu: ISI-INFO DEMAND, with: {}, from: main, to: onward }
+    steps:
+      - { send: "${pdu}", on: "${from}", with: "${with}", keep: sent }
+      - { expect: "${pdu}", on: "${to}", copy: sent }
 
   # ---- Any role.
 

@@ -1,6 +1,9 @@
 # Queuing for traffic channels, under both allocation policies (6.5.1.4, tables 55 to 57).
 format: 1
 anf: isiic
+tolerate:
+  # A caller who is given the first turn may end it at once.
+  - ISI-TX CEASED IN ORIGINATING SwMI
 preambles:
   # The IUT has its channel, but the tester has none. Only a first ISI-QUEUING tells of release signalling (table 55).
   tester_queues:

@@ -6,6 +6,7 @@ anf: isiic
 tolerate:
   # The call is on hold meanwhile (4.2.2.2.5).
   - { pdu: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CEASED IN TERMINATING SwMI], most: any }
+  - { pdu: [ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX CONTINUE IN TERMINATING SwMI], most: any }
 preambles:
   # The called user of an incoming call moves to peer2, which is ready for it.
   restoration_prepared:

@@ -6,6 +6,7 @@ anf: isiic
 tolerate:
   # The call is on hold meanwhile (4.2.2.2.5).
   - { pdu: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CEASED IN TERMINATING SwMI], most: any }
+  - { pdu: [ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX CONTINUE IN TERMINATING SwMI], most: any }
 preambles:
   # The caller, at the far end of `main`, has moved to the IUT.
   caller_arrives_at_end:
@@ -27,7 +28,7 @@ preambles:
       - expect: ISI-PATH CALL RESTORE PREPARE
         together: ${together}
         with:
-          other_end_swmi_mni: [$peer2.mni, $iut.mni]
+          other_end_swmi_mni: [$peer2.mni, $iut.mni]     # the caller may have reached the IUT by now
           controlling_swmi: other_end
           restoring_party_ssi: $iut.visitor
           restoring_party_extension: $peer.mni

@@ -134,6 +134,7 @@ purposes:
   - id: ISIIC/ORIG/CAD/BV-02
     clause: EN 300 392-3-2 6.7.3.4.2
     purpose: After a call with a dispatcher, ISI-THROUGH CONNECT is acknowledged, and ISI-THROUGH ALERTING is not.
+    allow: [ISI-TX CEASED IN ORIGINATING SwMI]
     preamble:
       - { use: outgoing_call, with: { connect: { call_diverted_to_dispatcher: yes, connected_party_ssi: 4711 } } }
     steps:

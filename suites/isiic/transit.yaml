@@ -2,12 +2,6 @@
 format: 1
 anf: isiic
 preambles:
-  relayed:
-    parameters: { pdu: ISI-INFO DEMAND, with: {}, from: main, to: onward }
-    steps:
-      - { send: "${pdu}", on: "${from}", with: "${with}", keep: sent }
-      - { expect: "${pdu}", on: "${to}", copy: sent }
-
   transit_setup:
     parameters: { hook: direct }
     steps:

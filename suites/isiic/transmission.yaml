@@ -1,23 +1,6 @@
 # Transmission control in a simplex call, with the IUT as the controlling (originating) SwMI and as the other (6.5.2.1).
 format: 1
 anf: isiic
-preambles:
-  called_user_talks:
-    steps:
-      - send: ISI-TX DEMAND
-      - expect: ISI-TX GRANTED
-        with: { transmission_grant: granted }
-        allow: &queued [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
-  calling_user_talks:
-    steps:
-      - act: press_to_talk
-      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted_to_another } }
-  iut_user_is_granted:
-    steps:
-      - act: press_to_talk
-      - expect: ISI-TX DEMAND
-      - send: ISI-TX GRANTED
-
 purposes:
   - id: ISIIC/ORIG/TX/BV-01
     clause: EN 300 392-3-2 6.5.2.1
@@ -27,7 +10,7 @@ purposes:
       - send: ISI-TX DEMAND
       - expect: ISI-TX GRANTED
         with: { transmission_grant: granted }
-        allow: *queued
+        allow: &queued [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
       - silence: quiet
       - send: ISI-TX CEASED IN TERMINATING SwMI
       - expect: ISI-TX CEASED IN ORIGINATING SwMI
@@ -144,10 +127,11 @@ purposes:
 
   - id: ISIIC/ORIG/TX/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.12]
+    kind: ${kind}
     purpose: After a pause by the terminating SwMI, ${detail}, the IUT lets the call go on when asked.
     table:
-      - { n: "11", detail: and not before, permission: allowed }
-      - { n: "12", detail: whose request permission it ignores, permission: not_allowed }
+      - { n: "11", kind: normal, detail: and not before, permission: allowed }
+      - { n: "12", kind: exceptional, detail: whose request permission it ignores, permission: not_allowed }
     preamble: *outgoing
     steps:
       - { send: ISI-TX WAIT, with: { transmission_request_permission: "${permission}" } }
