@@ -69,7 +69,7 @@ fn split(clause: &str) -> (&str, &str) {
 }
 
 /// A key by which 6.9 comes before 6.10.
-fn reading_order(text: &str) -> Vec<(usize, &[u8])> {
+pub(crate) fn reading_order(text: &str) -> Vec<(usize, &[u8])> {
     let runs = text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
     runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run)).collect()
 }

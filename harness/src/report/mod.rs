@@ -17,6 +17,7 @@ pub(crate) mod terminal;
 mod tests;
 mod words;
 
+pub(crate) use clauses::reading_order;
 pub(crate) use folder::{Folder, read, write};
 pub(crate) use journal::Journal;
 pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};

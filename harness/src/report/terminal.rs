@@ -60,7 +60,8 @@ pub(crate) fn details(test: &TestResult) -> String {
         mismatches(failure).iter().for_each(|(label, value)| say(label, value));
         if let Some(marked) = Marked::of(outcome) {
             let errors = marked.entry.findings.iter().filter(|finding| finding.severity == Severity::Error);
-            errors.for_each(|finding| say("coding", &printable(&words::finding(finding))));
+            let unsaid = errors.filter(|finding| !outcome.reason.contains(&finding.message));
+            unsaid.for_each(|finding| say("coding", &printable(&words::finding(finding))));
             octets(&marked).iter().for_each(|(label, value)| say(label, value));
         }
         say("hint", &printable(failure.hint.as_deref().unwrap_or_default()));

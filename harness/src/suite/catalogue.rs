@@ -15,8 +15,7 @@ pub(crate) struct Requirement {
     pub id: Located<String>,
     pub clause: String,
     pub role: String,
-    #[serde(rename = "level")]
-    _level: Level,
+    pub level: Level,
     pub text: String,
     #[serde(default)]
     pub purposes: Vec<Located<String>>,

@@ -10,11 +10,26 @@ pub(in crate::cli) const LAYOUTS: &str = include_str!("layouts.json");
 pub(in crate::cli) const VECTORS: &str = include_str!("vectors.json");
 
 pub(in crate::cli) fn profile() -> String {
-    for_editors(schemars::schema_for!(ProfileFile))
+    let mut schema = schemars::schema_for!(ProfileFile);
+    // Each may be written as `a.b: value` or as `a: { b: value }`.
+    for (section, kinds) in
+        [("pics", json!(["boolean", "object"])), ("identities", json!(["string", "object"]))]
+    {
+        if let Some(section) = schema.pointer_mut(&format!("/properties/{section}")) {
+            section["additionalProperties"] = json!({ "type": kinds });
+        }
+    }
+    loosen(&mut schema);
+    format!("{:#}\n", schema.as_value())
 }
 
 pub(in crate::cli) fn suite() -> String {
-    for_editors(schemars::schema_for!(SuiteFile))
+    let mut schema = schemars::schema_for!(SuiteFile);
+    admit_parameters(&mut schema);
+    loosen(&mut schema);
+    let mut schema = schema.to_value();
+    schema["$defs"]["Parameter"] = json!({ "type": "string", "pattern": "\\$\\{" });
+    format!("{schema:#}\n")
 }
 
 /// The top-level keys that a schema allows.
@@ -23,9 +38,13 @@ pub(in crate::cli) fn keys(schema: &str) -> Vec<String> {
     schema["properties"].as_object().into_iter().flat_map(|properties| properties.keys().cloned()).collect()
 }
 
-fn for_editors(mut schema: Schema) -> String {
-    loosen(&mut schema);
-    format!("{:#}\n", schema.as_value())
+/// A table's or a preamble's `${name}` may stand for a flag, a choice or a step.
+fn admit_parameters(schema: &mut Schema) {
+    schemars::transform::transform_subschemas(&mut admit_parameters, schema);
+    let is_choice = ["enum", "oneOf", "anyOf"].iter().any(|key| schema.get(*key).is_some());
+    if is_choice || schema.get("type").is_some_and(|kind| kind == "boolean") {
+        *schema = schemars::json_schema!({ "anyOf": [schema, { "$ref": "#/$defs/Parameter" }] });
+    }
 }
 
 /// isitest reads every scalar as text, and a lone value as a list of one. An editor does neither.
