@@ -192,7 +192,7 @@ requirements:
     role: old
     level: should
     text: If the new SwMI is the other end, ISI-END CALL RESTORE PREPARE is sent, unless ISI-SIMULTANEOUS MIGRATION has come.
-    purposes: [ISIIC/OLD/SPECIFIC/BV-01, ISIIC/OLD/SPECIFIC/BV-02]
+    purposes: [ISIIC/OLD/SPECIFIC/BV-01, ISIIC/OLD/SPECIFIC/BV-02, ISIIC/OLD/SPECIFIC/BV-08]
   - id: IC-6.5.2.3.2.1-c
     clause: EN 300 392-3-2 6.5.2.3.2.1
     role: new
@@ -246,7 +246,7 @@ requirements:
     role: new
     level: shall
     text: If its own user has moved along the path too, it sends ISI-CALL RESTORATION instead.
-    purposes: [ISIIC/OLD/SPECIFIC/BV-06, ISIIC/NEW/END/BV-04, ISIIC/NEW/END/BV-05]
+    purposes: [ISIIC/OLD/SPECIFIC/BV-06, ISIIC/OLD/SPECIFIC/BV-08, ISIIC/NEW/END/BV-04, ISIIC/NEW/END/BV-05]
   - id: IC-6.5.2.3.2.3-a
     clause: EN 300 392-3-2 6.5.2.3.2.3
     role: new

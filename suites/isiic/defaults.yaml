@@ -64,7 +64,7 @@ defaults:
       connected_external_number_parameters.type_of_number: unknown
       connected_external_number_parameters.screening_indicator: network_provided
       call_identified_as_fleet_call: no
-    ISI-THROUGH ALERTING: { call_time_out_setup_phase: 30s, hook_method_selection: hook, simplex_duplex_selection: simplex }
+    ISI-THROUGH ALERTING: { call_time_out_setup_phase: 30s, hook_method_selection: hook, simplex_duplex_selection: simplex, call_status: queued }
     ISI-THROUGH CONNECT:
       terminating_swmi_mni: $self.mni
       call_diverted_to_dispatcher: no
@@ -124,6 +124,7 @@ defaults:
       controlling_swmi: other_end
       transmission_grant: not_granted
       transmission_request_permission: allowed
+      call_status: retrieved                # table 48 marks it mandatory
     ISI-DISCONNECT: { disconnect_cause: user_requested }
 
   expect:

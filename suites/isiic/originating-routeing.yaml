@@ -124,7 +124,10 @@ purposes:
     clause: [EN 300 392-3-2 6.3.2.2.21, EN 300 392-3-2 6.7.8]
     purpose: A call that is sent back as barred is not connected.
     preamble:
-      - use: outgoing_setup
+      - { act: dial, with: { to: $iut.visitor } }
+      - one_of:
+          - [{ expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }]
+          - [{ silence: 3s }, { act: hang_up }, { use: outgoing_setup }]     # the IUT found its visitor by itself
     steps:
       - send: ISI-REDIRECT
         with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes, incoming_call_barring_status: barred_by_bic }

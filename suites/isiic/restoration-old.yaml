@@ -22,7 +22,7 @@ purposes:
     purpose: When the connected user migrates, the new SwMI is prepared, and its ISI-CALL RESTORATION goes to the other end.
     requires: [isiic.call_restoration]
     preamble:
-      - use: incoming_call
+      - { use: incoming_call, with: { setup: { call_priority: 7 }, connect: { call_priority: { not: 7 } } } }
     steps:
       - act: migrate
       - expect: ISI-CALL RESTORE PREPARE

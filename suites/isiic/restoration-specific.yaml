@@ -124,6 +124,19 @@ purposes:
       - send: ISI-END CALL RESTORE PREPARE
       - any_order: [{ expect: ISI-SIMULTANEOUS MIGRATION }, { expect: ISI-CALL RESTORE PREPARED }]
 
+  - id: ISIIC/OLD/SPECIFIC/BV-08
+    clause: EN 300 392-3-2 6.5.2.3.2.1
+    purpose: If ISI-SIMULTANEOUS MIGRATION comes before the IUT learns of its own user's move, no ISI-END CALL RESTORE PREPARE is sent.
+    requires: [isiic.specific_restoration]
+    preamble:
+      - use: incoming_call
+    steps:
+      - send: ISI-SIMULTANEOUS MIGRATION
+      - { act: migrate, with: { network: $peer.mni } }
+      - { silence: quiet, level: should, allow: [ISI-CALL RESTORE PREPARED, ISI-SIMULTANEOUS MIGRATION] }
+      - act: restore
+      - *reports_caller
+
   - id: ISIIC/NEW/END/BV-${n}
     clause: EN 300 392-3-2 6.5.2.3.2.2
     purpose: When the ${who} user arrives from the other end, the call goes on inside the IUT, and the connection is cleared a little later.
