@@ -224,6 +224,14 @@ impl<'a> Calls<'a> {
         }
     }
 
+    /// Passes on a SETUP that has waited for further digits.
+    pub fn complete_setup(&mut self, slot: usize) {
+        let waiting = self.slots[slot].as_mut().and_then(|connection| connection.pss1.overlapping.take());
+        if let Some((heard, is_isi)) = waiting.map(|setup| *setup) {
+            self.hear(slot, heard, is_isi);
+        }
+    }
+
     /// For a connection that nothing will clear.
     pub fn linger(&mut self, slot: usize) {
         let Call { first, .. } = self.at(slot).call;
@@ -281,6 +289,7 @@ impl<'a> Calls<'a> {
     }
 
     fn end(&mut self, slot: usize, now: Stamp) {
+        self.complete_setup(slot);
         let Some(mut connection) = self.slots[slot].take() else { return };
         self.keys.remove(&connection.key);
         self.free.push(slot);

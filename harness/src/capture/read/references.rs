@@ -7,6 +7,7 @@ use foldhash::quality::FixedState;
 
 use super::{Heard, Loss, Route, Signalling, Stamp};
 use crate::wire::Carrier;
+use crate::wire::pss1::elements::SENDING_COMPLETE;
 use crate::wire::pss1::{MessageType, Q931, Reassembler};
 
 const MOST_SEGMENTED: usize = 1024;
@@ -23,6 +24,9 @@ pub(super) struct Progress {
     setup: Option<u64>,
     /// The APDUs of the opener's and the acceptor's last clearing message.
     clearing: [Option<u64>; 2],
+    /// A SETUP whose called number INFORMATION messages may continue (EN 300 392-3-2 6.2.1 note 1),
+    /// and whether it is for the ISI.
+    pub overlapping: Option<Box<(Heard, bool)>>,
 }
 
 fn digest(value: impl Hash) -> u64 {
@@ -74,6 +78,17 @@ impl Signalling<'_> {
         let connection = self.calls.at(slot);
         connection.touch(stamp, from_opener);
         connection.pss1.setup = setup.or(connection.pss1.setup);
+        if let Some(waiting) = &mut connection.pss1.overlapping {
+            let continues = q931.kind == MessageType::INFORMATION && from_opener;
+            if continues {
+                q931.continue_number(&mut waiting.0.message);
+            }
+            if message.apdus.is_empty() && (continues || q931.kind == MessageType::SETUP_ACKNOWLEDGE) {
+                return;
+            }
+            self.calls.complete_setup(slot);
+        }
+        let connection = self.calls.at(slot);
         if q931.kind.clears() && !message.apdus.is_empty() {
             let apdus = Some(digest(&message.apdus));
             if std::mem::replace(&mut connection.pss1.clearing[usize::from(!from_opener)], apdus) == apdus {
@@ -89,6 +104,11 @@ impl Signalling<'_> {
         let opening = message.opening.as_ref().or(connection.call.opening.as_ref());
         let element_findings =
             opening.map(|opening| q931.element_findings(opening.service)).unwrap_or_default();
-        self.calls.hear(slot, Heard { stamp, from_opener, message, element_findings }, is_isi);
+        let heard = Heard { stamp, from_opener, message, element_findings };
+        if setup.is_some() && q931.first(SENDING_COMPLETE).is_none() {
+            connection.pss1.overlapping = Some(Box::new((heard, is_isi)));
+        } else {
+            self.calls.hear(slot, heard, is_isi);
+        }
     }
 }

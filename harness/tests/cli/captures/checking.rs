@@ -266,3 +266,24 @@ fn a_purpose_judges_recorded_traffic() {
     assert_ne!(expect("OWN/BV-02").says("call_time_out_setup_phase").status, 0);
     expect("OWN/BV-03").exits(2).says("unknown test purpose");
 }
+
+#[test]
+fn a_called_number_may_come_in_overlap() {
+    let mut call = pss1_call(1001);
+    // Without Sending complete, and with the last two digits in an INFORMATION message.
+    let setup = &mut call[0].1;
+    setup.remove(5);
+    setup.truncate(setup.len() - 7);
+    setup.extend([0x70, 3, 0x89, b'1', b'0']);
+    let information = (true, vec![8, 2, 0, 7, 0x7b, 0xa1, 0x70, 3, 0x89, b'0', b'0']);
+    call.splice(1..1, [q931(false, 0x0d, &[]), information]);
+    let lab = Lab::new();
+    let steps =
+        "[{ expect: isiic/ISI-SETUP, with: { pss1.called_number: 1000, hook_method_selection: hook } }]";
+    lab.write("own.yaml", format!("- {{ id: OWN/BV-01, clause: Ours 1, purpose: So., steps: {steps} }}"));
+    for length in [3, 4] {
+        lab.write("call.pcap", pcap(LINUX_LAPD, &lapd(&call[..length], true)));
+        lab.isitest(&["check", "call.pcap", "--suite", "own.yaml", "--expect", "OWN/BV-01"]).exits(0);
+    }
+    on(&pcap(LINUX_LAPD, &lapd(&call, true)), "check", &[]).exits(0).says("7 APDUs");
+}

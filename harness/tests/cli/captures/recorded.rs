@@ -14,7 +14,9 @@ fn the_traffic_of_normal_purposes_keeps_to_the_rules() {
     let list: serde_json::Value =
         serde_json::from_str(&lab.isitest(&["list", "--json"]).exits(0).stdout).unwrap();
     let normal = list["tests"].as_array().unwrap().iter().filter(|test| test["kind"] == "normal");
-    record(&lab, &normal.map(|test| test["id"].as_str().unwrap()).collect::<Vec<_>>());
+    let ids = normal.map(|test| test["id"].as_str().unwrap());
+    // Whether each purpose passes is for its own test to say.
+    lab.isitest(&["run", "--report", "out"].into_iter().chain(ids).collect::<Vec<_>>());
     lab.isitest(&["check", "out/traffic.pcapng"]).exits(0).says(" 0 fail, 0 inconclusive");
 }
 
