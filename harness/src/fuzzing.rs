@@ -40,7 +40,7 @@ pub fn capture(file: &[u8]) {
         read(&mut |event| Conversation::gather(&mut calls, event));
         calls.into_values().collect::<Vec<_>>()
     });
-    let expected: Vec<_> = expected.into_iter().map(Expected::Recorded).collect();
+    let expected: Vec<_> = expected.into_iter().map(Box::new).map(Expected::Recorded).collect();
     let differ =
         Differ { layouts: &layouts, comparison: Comparison::new(&layouts, &[], true, false).unwrap() };
     differ.run(&expected, &actual, |text| Err(text.to_owned())).expect("a capture is the same as itself");

@@ -33,7 +33,7 @@ pub(super) fn run(args: Args) -> Ending {
     let (expected, actual) = (Input::open(&args.expected)?, Input::open(&args.actual)?);
     let (expected, lacks_expected): (Vec<_>, _) = if expected.is_capture() {
         let (calls, census) = reader.read_whole(expected)?;
-        (calls.into_iter().map(Expected::Recorded).collect(), census.is_incomplete())
+        (calls.into_iter().map(Box::new).map(Expected::Recorded).collect(), census.is_incomplete())
     } else {
         let name = expected.name.clone();
         let file = File::read_from(&name, expected.into_reader())

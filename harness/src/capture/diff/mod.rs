@@ -21,7 +21,7 @@ use trace::{WrittenCall, WrittenPdu};
 const LONGEST_ALIGNMENT: Duration = Duration::from_secs(2);
 
 pub(crate) enum Expected {
-    Recorded(Conversation),
+    Recorded(Box<Conversation>),
     Written(WrittenCall),
 }
 
@@ -196,9 +196,7 @@ impl Differ<'_> {
 impl Expected {
     fn describe(&self, index: usize) -> String {
         match self {
-            Self::Recorded(Conversation { call, .. }) => {
-                format!("{} (frame {})", call.number, call.first.frame)
-            }
+            Self::Recorded(one) => format!("{} (frame {})", one.call.number, one.call.first.frame),
             Self::Written(call) => format!("{} ({})", index + 1, call.place),
         }
     }

@@ -31,6 +31,8 @@ pub(super) struct Progress {
     settled: bool,
     /// The highest CSeq number of the opener and of the acceptor.
     sequences: [Option<u32>; 2],
+    /// Whether a request has shown that the two ends do not share one count.
+    counts_apart: bool,
 }
 
 fn digest(value: impl std::hash::Hash) -> u64 {
@@ -191,13 +193,13 @@ fn kind(connection: &mut Connection, sip: &Sip, from_opener: bool, stamp: Stamp)
 /// Over UDP, only SIP's own numbering shows that the capture dropped a message.
 fn follow_numbering(connection: &mut Connection, sip: &Sip, from_opener: bool, stamp: Stamp) {
     let client = usize::from(from_opener != sip.status.is_none());
-    let Progress { sequences, settled, .. } = connection.sip;
+    let Progress { sequences, settled, counts_apart, .. } = connection.sip;
     let (own, previous) = (sequences[client], Some(sip.sequence.wrapping_sub(1)));
     let loss = if sip.status.is_some() {
         (own < Some(sip.sequence)).then_some(Loss::Unseen)
     } else if sip.is("ACK") {
         (!settled && connection.call.opening.is_some()).then_some(Loss::Unseen)
-    } else if sip.is("CANCEL") || own.is_none() || sequences.contains(&previous) {
+    } else if sip.is("CANCEL") || own.is_none() || (!counts_apart && sequences[1 - client] == previous) {
         // RFC 3261 12.2.1.1 counts by one. Some ends count on from the other's number.
         None
     } else if own > Some(sip.sequence) {
@@ -205,6 +207,9 @@ fn follow_numbering(connection: &mut Connection, sip: &Sip, from_opener: bool, s
     } else {
         (own < previous).then_some(Loss::Unseen)
     };
+    let is_new = sip.status.is_none() && own.is_none_or(|own| own < sip.sequence);
+    let highest = sequences[0].max(sequences[1]);
+    connection.sip.counts_apart |= is_new && highest.is_some() && highest != previous;
     connection.sip.sequences[client] = own.max(Some(sip.sequence));
     if let Some(loss) = loss {
         connection.doubt(loss, stamp);

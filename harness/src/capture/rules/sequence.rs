@@ -67,6 +67,9 @@ impl Mark {
     }
 }
 
+/// For a rule and a side, the fields that it keeps of its `given` PDU.
+type Kept = ((usize, usize), Vec<Option<Value>>);
+
 pub(super) struct Sequence {
     pub set: usize,
     pub last_frame: u64,
@@ -78,8 +81,7 @@ pub(super) struct Sequence {
     is_fresh: bool,
     basis: Basis,
     marks: Vec<[Mark; 2]>,
-    /// For a rule and a side, the fields that it keeps of its `given` PDU.
-    kept: Vec<((usize, usize), Vec<Option<Value>>)>,
+    kept: Vec<Kept>,
 }
 
 impl Sequence {
