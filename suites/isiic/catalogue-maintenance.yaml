@@ -198,7 +198,7 @@ requirements:
     role: new
     level: shall
     text: If its own user then moves to the forward switching SwMI, ISI-SIMULTANEOUS MIGRATION goes in one message with ISI-PATH CALL RESTORE PREPARE.
-    purposes: [ISIIC/NEW/END/BV-05]
+    purposes: [ISIIC/NEW/END/BV-05, ISIIC/NEW/END/BV-07]
   - id: IC-6.5.2.3.2.1-d
     clause: EN 300 392-3-2 6.5.2.3.2.1
     role: new
@@ -246,7 +246,9 @@ requirements:
     role: new
     level: shall
     text: If its own user has moved along the path too, it sends ISI-CALL RESTORATION instead.
-    purposes: [ISIIC/OLD/SPECIFIC/BV-06, ISIIC/OLD/SPECIFIC/BV-08, ISIIC/NEW/END/BV-04, ISIIC/NEW/END/BV-05]
+    purposes:
+      [ISIIC/OLD/SPECIFIC/BV-06, ISIIC/OLD/SPECIFIC/BV-08, ISIIC/NEW/END/BV-04, ISIIC/NEW/END/BV-05,
+       ISIIC/NEW/END/BV-07]
   - id: IC-6.5.2.3.2.3-a
     clause: EN 300 392-3-2 6.5.2.3.2.3
     role: new

@@ -185,10 +185,11 @@ purposes:
       - silence: $iut.release_delay
       - use: call_is_up
 
-  - id: ISIIC/NEW/END/BV-05
+  - id: ISIIC/NEW/END/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.3.2.1, EN 300 392-3-2 6.5.2.3.2.2]
-    purpose: If the IUT's user then moves to the forward switching SwMI, both PDUs for that SwMI share a message (case a.1).
-    requires: [isiic.specific_restoration]
+    purpose: If the IUT's user then moves to the forward switching SwMI, that SwMI gets ${what} (case a.1).
+    requires: [isiic.specific_restoration, "${carrier}"]
+    table: [{ n: "05", what: both PDUs, carrier: carrier.sip }, { n: "07", what: both PDUs in one FACILITY message, carrier: carrier.pss1 }]
     preamble:
       - use: incoming_forward_switched_call
       - use: caller_arrives_at_end
