@@ -33,6 +33,7 @@ impl Security {
                 .hint("check that sip.tls.key belongs to sip.tls.certificate");
             tls.certificate.iter().fold(problem, |problem, file| problem.at(&file.place))
         };
+        #[allow(deprecated, reason = "ring only lacks post-quantum key exchange, and is lighter to build")]
         let provider = Arc::new(crypto::ring::default_provider());
         let roots = Arc::new(roots(tls)?);
         let identity = identity(tls)?;

@@ -16,12 +16,12 @@ pub(super) fn label(response: &Response) -> String {
 /// Says that a request was refused, and what to check.
 pub(super) fn refusal(method: Method, response: &Response) -> String {
     let check = match response.status_code.code() {
-        300..400 => "redirections are not followed, so set sip.remote to the address that takes calls",
+        300..=399 => "redirections are not followed, so set sip.remote to the address that takes calls",
         401 | 407 => "check that the IUT trusts the tester's address, since it has no SIP password",
         403 | 404 | 416 | 484 => "check the numbers and URIs, and that the IUT trusts the tester's address",
         405 | 481 | 501 => "check sip.mapping",
         415 => "check sip.media_type",
-        420 | 421 | 422 => "check sip.prack, sip.session_expires and sip.headers",
+        420..=422 => "check sip.prack, sip.session_expires and sip.headers",
         469 => "check sip.info_package",
         488 | 606 => "check that the IUT accepts TETRA_ACELP speech, and sip.mapping",
         _ => "check the IUT's SIP log",
