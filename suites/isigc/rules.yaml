@@ -8,6 +8,7 @@ rules:
   - id: GC-opening
     clause: EN 300 392-3-13 6.5.2.3
     text: A session starts with ISI-ORIGINATING SETUP or ISI-SETUP INITIATE.
+    service: call # Restoration may use a call-independent connection instead (EN 300 392-3-3 6.2.2).
     opens: [ISI-ORIGINATING SETUP, ISI-SETUP INITIATE]
 
   - id: GC-invoke-id-unique

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::read::{Call, Event, Heard, Stamp};
-use crate::wire::{Anf, Carrier, Decoded, Field, Finding, Layouts, Service};
+use crate::wire::{Anf, Carrier, Decoded, Field, Finding, Layouts, MessageKind, PduLayout, Service};
 
 pub(super) const MASKED: &str = "(masked)";
 
@@ -23,7 +23,7 @@ impl Decoder {
         // ANF-ISISS serves both, and its PDUs do not say which.
         if let Some(pdu) = decoded.pdu.as_ref().filter(|pdu| pdu.anf().is_some_and(|anf| anf != Anf::Isiss))
             && self.shown.is_none()
-            && (known.is_none() || (call.carrier == Carrier::Sip && pdu.service() == Service::Call))
+            && (known.is_none() || (call.carrier == Carrier::Sip && opens_a_call(pdu)))
         {
             self.shown = Some(pdu.service());
         }
@@ -33,6 +33,10 @@ impl Decoder {
     pub fn service(&self, call: &Call) -> Option<Service> {
         self.shown.or(call.opening.as_ref().map(|opening| opening.service))
     }
+}
+
+fn opens_a_call(pdu: &PduLayout) -> bool {
+    pdu.service() == Service::Call && pdu.carried_in() == MessageKind::Setup
 }
 
 /// A call with all its messages.

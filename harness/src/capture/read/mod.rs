@@ -140,8 +140,10 @@ impl Reader<'_> {
         match packet.protocol {
             IpNumber::UDP => {
                 let Some((flow, data, whole)) = udp(&packet) else { return };
-                if sip::begins_a_message(data) && !(whole && data.len() < sip::VERSION.len()) {
+                if self.streams.is_settling() && sip::begins_a_message(data) {
                     self.streams.settle(&mut self.out);
+                }
+                if whole || sip::begins_a_message(data) {
                     self.out.sip_datagram(stamp, flow, data, (!whole).then_some(Loss::Snapped));
                 }
             }

@@ -2,7 +2,7 @@
 
 use memchr::{memchr, memchr_iter, memmem};
 
-pub(super) const VERSION: &[u8] = b"SIP/2.0";
+const VERSION: &[u8] = b"SIP/2.0";
 const METHODS: [&str; 14] = [
     "INVITE",
     "ACK",

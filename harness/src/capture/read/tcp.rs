@@ -121,6 +121,10 @@ impl Streams {
         }
     }
 
+    pub fn is_settling(&self) -> bool {
+        self.settling.is_some()
+    }
+
     /// Lets a direction with no SYN start at the lowest sequence number that it has shown.
     pub fn settle(&mut self, out: &mut Signalling) {
         let Some(flow) = self.settling.take() else { return };
