@@ -16,6 +16,8 @@ use crate::source::Problem;
 use crate::wire::pss1::lapd::{self, Control, Frame, Unnumbered};
 
 const WAITING_ARRIVALS: usize = 256;
+/// A delay beyond this is no longer ordinary scheduling.
+const STALL: Duration = Duration::from_millis(250);
 const FCS_OCTETS: usize = 2;
 const SHORTEST_FRAME: usize = 3;
 
@@ -73,6 +75,7 @@ async fn start(
         side: settings.side,
         tap,
         started: Instant::now(),
+        now: Duration::ZERO,
         line: None,
         standby: None,
         probes: Vec::new(),
@@ -84,6 +87,13 @@ async fn start(
     Ok(link)
 }
 
+/// Why the driver woke.
+enum Cause {
+    Command(Option<Command>),
+    Arrival(Arrival),
+    Alarm,
+}
+
 struct Driver {
     stack: Stack,
     lapd: bool,
@@ -91,6 +101,8 @@ struct Driver {
     side: Side,
     tap: Option<Tap>,
     started: Instant,
+    /// The time since `started` at the latest waking.
+    now: Duration,
     line: Option<Line>,
     /// A connection that was opened while another was in use.
     standby: Option<Line>,
@@ -99,8 +111,21 @@ struct Driver {
 }
 
 impl Driver {
-    fn now(&self) -> Duration {
-        self.started.elapsed()
+    /// Takes the time for which this thread was held up off the clock, so that no timer blames the
+    /// far end for it. `due` is when the thread should have got here.
+    fn excuse_stall(&mut self, due: Duration) {
+        let late = self.started.elapsed().saturating_sub(due);
+        if late > STALL {
+            self.started += late;
+        }
+    }
+
+    fn wake(&mut self, deadline: Option<Duration>) {
+        // A little before the deadline, so that what came meanwhile is read first.
+        if let Some(deadline) = deadline.filter(|deadline| self.started.elapsed() > *deadline + STALL) {
+            self.excuse_stall(deadline.saturating_sub(STALL).max(self.now));
+        }
+        self.now = self.started.elapsed();
     }
 
     async fn run(mut self, mut port: Port, mut arrivals: mpsc::Receiver<Arrival>) {
@@ -112,18 +137,23 @@ impl Driver {
                     return;
                 }
             }
+            self.excuse_stall(self.now);
             let deadline =
                 self.stack.deadline().into_iter().chain(self.probes.iter().map(|probe| probe.0)).min();
             let alarm = tokio::time::sleep_until(self.started + deadline.unwrap_or_default());
-            tokio::select! {
-                command = port.commands.recv() => match command {
-                    Some(Command::Send(id, message)) => self.stack.send(self.now(), id, message),
-                    Some(Command::Abandon(id)) => self.stack.abandon(self.now(), id),
-                    Some(Command::Probe(reply)) => self.probe(reply),
-                    None => return,
-                },
-                Some(arrival) = arrivals.recv() => self.arrive(arrival),
-                () = alarm, if deadline.is_some() => self.stack.tick(self.now()),
+            let cause = tokio::select! {
+                command = port.commands.recv() => Cause::Command(command),
+                Some(arrival) = arrivals.recv() => Cause::Arrival(arrival),
+                () = alarm, if deadline.is_some() => Cause::Alarm,
+            };
+            self.wake(deadline);
+            match cause {
+                Cause::Command(Some(Command::Send(id, message))) => self.stack.send(self.now, id, message),
+                Cause::Command(Some(Command::Abandon(id))) => self.stack.abandon(self.now, id),
+                Cause::Command(Some(Command::Probe(reply))) => self.probe(reply),
+                Cause::Command(None) => return,
+                Cause::Arrival(arrival) => self.arrive(arrival),
+                Cause::Alarm => self.stack.tick(self.now),
             }
         }
     }
@@ -157,7 +187,7 @@ impl Driver {
         }
         self.standby.take_if(|standby| standby.name == line.name);
         self.line = Some(line);
-        self.stack.attach(self.now());
+        self.stack.attach(self.now);
     }
 
     fn receive(&mut self, line: Line, mut frame: Vec<u8>) {
@@ -181,11 +211,11 @@ impl Driver {
             self.adopt(line);
         }
         self.record(&frame, false);
-        self.stack.receive(self.now(), &frame);
+        self.stack.receive(self.now, &frame);
     }
 
     fn transmit(&mut self) {
-        while let Some(mut frame) = self.stack.poll_frame(self.now()) {
+        while let Some(mut frame) = self.stack.poll_frame(self.now) {
             self.record(&frame, true);
             if self.fcs {
                 frame.extend(lapd::fcs(&frame));
@@ -211,13 +241,13 @@ impl Driver {
     }
 
     fn bounce(&mut self, why: &str) {
-        self.stack.bounce(self.now(), why);
+        self.stack.bounce(self.now, why);
         self.deny_probes(why);
     }
 
     fn probe(&mut self, reply: oneshot::Sender<Reach>) {
         let first_contact = if self.line.is_none() { Timer::FirstContact.duration() } else { Duration::ZERO };
-        self.probes.push((first_contact.max(self.now() + Timer::FarEnd.duration()), reply));
+        self.probes.push((first_contact.max(self.now + Timer::FarEnd.duration()), reply));
     }
 
     fn deny_probes(&mut self, why: &str) {
@@ -228,7 +258,7 @@ impl Driver {
 
     /// PSS1 has no request for this, so a TCP connection or an established data link is the answer.
     fn answer_probes(&mut self) {
-        let (now, up) = (self.now(), self.stack.is_up());
+        let (now, up) = (self.now, self.stack.is_up());
         for (_, reply) in self.probes.extract_if(.., |(deadline, _)| up || *deadline <= now) {
             _ = reply.send(match &self.line {
                 _ if up => Reach::Answered,

@@ -123,7 +123,8 @@ impl Q931 {
         Self { reference, kind, elements, cut_short: false, segments: 0 }
     }
 
-    /// Reads one whole message. What may be a segment goes through a [`super::Reassembler`].
+    /// Reads one whole message. Traffic may be in segments, and goes through a [`super::Reassembler`].
+    #[cfg(test)]
     pub fn parse(octets: &[u8]) -> Result<Self, Malformed> {
         let (reference, kind, body) = parse_header(octets)?;
         Ok(Self::from_body(reference, kind, body))

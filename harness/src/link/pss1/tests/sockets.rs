@@ -47,6 +47,25 @@ async fn a_call_crosses_each_transport_and_is_lost_when_the_far_end_goes() {
 }
 
 #[tokio::test]
+async fn a_stall_of_our_own_expires_no_timer() {
+    use crate::link::{Packet, Tap};
+    use crate::wire::pss1::{MessageType, tpkt};
+    // The recording holds the tester up for longer than T313, just before its CONNECT leaves.
+    let tap: Tap = std::sync::Arc::new(|packet: Packet| {
+        if packet.payload[tpkt::HEADER + 4] == MessageType::CONNECT.0 {
+            std::thread::sleep(Duration::from_millis(4200));
+        }
+    });
+    let (mut tester, mut iut) = pair(&Settings::default(), Some(tap)).await.unwrap();
+    send(&iut, OUT, message(Setup, 1));
+    assert_eq!(next(&mut tester).await, "Setup 1");
+    send(&tester, IN, message(Connect, 2));
+    assert_eq!(next(&mut iut).await, "Connect 2");
+    send(&iut, OUT, message(Facility, 3));
+    assert_eq!(next(&mut tester).await, "Facility 3");
+}
+
+#[tokio::test]
 async fn a_listener_serves_whoever_last_reached_it() {
     for transport in ["tcp", "udp"] {
         let mut iut = listening(&format!("pss1:127.0.0.1:0;transport={transport}")).await;
