@@ -51,7 +51,7 @@ pub(super) fn run(args: Args) -> Ending {
         Setup::load_profile(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;
     runner::runtime()?.block_on(async {
         let link = open(args.listen.as_deref(), &mut profile).await?;
-        let local = link.local.map_or("the link in the profile".to_owned(), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });
+        let local = link.local.map_or(args.listen.clone().unwrap_or("the link in the profile".to_owned()), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });
         let mut greeting = format!("listening on {local}\n");
         let (actor, acts) = mpsc::unbounded_channel();
         let stated = match &profile.upper_tester {
