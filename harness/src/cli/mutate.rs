@@ -1,8 +1,154 @@
 //! `isitest mutate`
 
-#[derive(clap::Args)]
-pub(super) struct Args {}
+use super::run::choice::Choice;
+use super::{Ending, Status, print};
+use crate::proof::freedoms::{self, Freedom};
+use crate::proof::{self, Catch, Fate, Proof};
+use crate::source::printable;
+use crate::suite::{self, Selection, Setup, catalogue};
 
-pub(super) fn run(_args: Args) -> super::Ending {
-    Err(crate::source::Problem::new("`isitest mutate` is not built yet").into())
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Also show what catches each fault and mutation, and why each free one is free
+    #[arg(long, short)]
+    verbose: bool,
+    #[command(flatten)]
+    choice: Choice,
+}
+
+pub(super) fn run(args: Args) -> Ending {
+    let files = suite::files(&args.choice.suites)?;
+    let setup = Setup::load(&Selection { suites: args.choice.suites.clone(), ..Selection::default() })?;
+    let chosen = args.choice.choose(&setup.suite.purposes)?.purposes;
+    let requirements = catalogue::read(&files)?;
+    let freedoms = freedoms::read(&files, &setup.layouts)?;
+    let proof = proof::prove(&setup, &chosen, &requirements, &freedoms);
+
+    let mut sheet = Sheet { text: String::new(), verbose: args.verbose, flaws: 0 };
+    sheet.faults(&proof);
+    sheet.mutations(&proof);
+    if chosen.len() == setup.suite.purposes.len() {
+        sheet.idle_freedoms(&proof, &freedoms);
+    }
+    let can_fail = chosen.len() - proof.never_failing.len();
+    sheet.heading(format!("Purposes that fail under some fault or mutation: {can_fail} of {}", chosen.len()));
+    proof.never_failing.iter().for_each(|purpose| sheet.flaw("NEVER FAILS", &purpose.id));
+    sheet.personalities(&proof);
+    sheet.heading(if sheet.flaws == 0 {
+        "The proof holds.".to_owned()
+    } else {
+        format!("The proof does not hold: {} to mend.", sheet.flaws)
+    });
+    print(sheet.text.trim_start())?;
+    Ok(if sheet.flaws == 0 { Status::Well } else { Status::Failed })
+}
+
+struct Sheet {
+    text: String,
+    verbose: bool,
+    flaws: usize,
+}
+
+impl Sheet {
+    fn heading(&mut self, heading: String) {
+        self.text += &format!("\n{heading}\n");
+    }
+
+    fn line(&mut self, label: &str, text: &str) {
+        self.text += &format!("  {label:<11} {}\n", printable(text));
+    }
+
+    fn detail(&mut self, label: &str, text: &str) {
+        if self.verbose {
+            self.line(label, text);
+        }
+    }
+
+    fn flaw(&mut self, label: &str, text: &str) {
+        self.flaws += 1;
+        self.line(label, text);
+    }
+
+    fn faults(&mut self, proof: &Proof) {
+        let count = |is: fn(&Catch) -> bool| proof.faults.iter().filter(|result| is(&result.catch)).count();
+        let (fails, warns) = (
+            count(|catch| matches!(catch, Catch::Fails(_))),
+            count(|catch| matches!(catch, Catch::Warns(_))),
+        );
+        self.heading(format!(
+            "Seeded faults caught: {} of {} ({warns} against a \"should\", by a warning)",
+            fails + warns,
+            proof.faults.len()
+        ));
+        for result in &proof.faults {
+            let fault = format!("{} ({})", result.fault.name, result.fault.requirement);
+            match result.catch {
+                Catch::Fails(purpose) => self.detail("caught", &format!("{fault} fails {}", purpose.id)),
+                Catch::Warns(purpose) => {
+                    self.detail("caught", &format!("{fault} gets a warning in {}", purpose.id))
+                }
+                Catch::Elsewhere(purpose) => self.flaw(
+                    "ELSEWHERE",
+                    &format!(
+                        "{fault} is caught only by purposes that its requirement does not name, such as {}",
+                        purpose.id
+                    ),
+                ),
+                Catch::Missed => self.flaw("MISSED", &format!("{fault}: {}", result.fault.about)),
+                Catch::NoSuchRequirement => {
+                    self.flaw("UNFOUNDED", &format!("{fault} names no requirement of the catalogue"))
+                }
+            }
+        }
+    }
+
+    fn mutations(&mut self, proof: &Proof) {
+        let count = |is: fn(&Fate) -> bool| proof.mutations.iter().filter(|(_, fate)| is(fate)).count();
+        let (caught, free) =
+            (count(|fate| matches!(fate, Fate::Caught(_))), count(|fate| matches!(fate, Fate::Free(_))));
+        let total = proof.mutations.len();
+        let share = 100.0 * caught as f64 / total.max(1) as f64;
+        self.heading(format!("Mutations caught: {caught} of {total} ({share:.1} %); {free} left free by a clause, {} unexplained", total - caught - free));
+        for (mutation, fate) in &proof.mutations {
+            match fate {
+                Fate::Caught(purpose) => self.detail("caught", &format!("{mutation}, by {}", purpose.id)),
+                Fate::Free(freedom) => {
+                    self.detail("free", &format!("{mutation} ({}: {})", freedom.clause, freedom.why))
+                }
+                Fate::Survived => self.flaw("SURVIVED", &mutation.to_string()),
+            }
+        }
+    }
+
+    /// One that explains nothing would hide the loss of a check.
+    fn idle_freedoms(&mut self, proof: &Proof, freedoms: &[Freedom]) {
+        for freedom in freedoms {
+            if !proof
+                .mutations
+                .iter()
+                .any(|(_, fate)| matches!(fate, Fate::Free(used) if std::ptr::eq(*used, freedom)))
+            {
+                self.flaw("IDLE", &format!("the freedom at {} explains no survivor", freedom.place));
+            }
+        }
+    }
+
+    fn personalities(&mut self, proof: &Proof) {
+        let wronged: usize = proof.personalities.iter().map(|result| result.wronged.len()).sum();
+        self.heading(format!(
+            "Wrong verdicts against the usual SwMI and its {} personalities: {wronged}",
+            proof.personalities.len() - 1
+        ));
+        for result in &proof.personalities {
+            let name = result.name.unwrap_or("(usual)");
+            self.text +=
+                &format!("  {name:<28} {:>4} pass, {:>3} do not apply\n", result.passed, result.inapplicable);
+            for (purpose, outcome) in &result.wronged {
+                self.flaw(
+                    "WRONG",
+                    &format!("{} against {name}: {:?}: {}", purpose.id, outcome.verdict, outcome.reason),
+                );
+            }
+        }
+    }
 }

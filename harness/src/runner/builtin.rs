@@ -31,6 +31,15 @@ impl Variant {
         Ok(Self { fault, personality: personality.transpose()? })
     }
 
+    /// The fault, in the personality in which it shows.
+    pub fn seeded(fault: &'static Fault) -> Self {
+        Self {
+            fault: Some(fault),
+            personality: swmi::personalities()
+                .find(|personality| Some(personality.name) == fault.personality),
+        }
+    }
+
     /// The profile with the PICS that the personality declares.
     pub fn declared(self, profile: &Profile) -> Profile {
         let mut profile = profile.clone();

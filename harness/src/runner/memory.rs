@@ -23,6 +23,8 @@ pub(crate) struct Simulation<'a> {
     counter: Cell<u64>,
     now: Duration,
     recording: Option<Recording>,
+    /// Whether a pass keeps its trace.
+    pub traces_passes: bool,
 }
 
 struct Recording {
@@ -40,20 +42,24 @@ impl<'a> Simulation<'a> {
         });
         let recording =
             tap.map(|tap| Recording { tap, start: SystemTime::now(), sketch: SipSketch::default() });
-        Self { setup, carriers, counter: Cell::new(0), now: Duration::ZERO, recording }
+        Self { setup, carriers, counter: Cell::new(0), now: Duration::ZERO, recording, traces_passes: true }
+    }
+
+    pub fn untraced(setup: &'a Setup, variant: Variant) -> Self {
+        Self { traces_passes: false, ..Self::new(setup, variant, None) }
     }
 
     pub fn run(&mut self, purpose: &Purpose) -> Outcome {
-        self.run_tampered(purpose, |message| vec![message])
+        self.run_tampered(purpose, Some)
     }
 
-    /// `tamper` turns each message that the SwMI sends into those that the tester gets.
+    /// `tamper` may change or drop each message that the SwMI sends.
     pub fn run_tampered(
         &mut self,
         purpose: &Purpose,
-        mut tamper: impl FnMut(Message) -> Vec<Message>,
+        mut tamper: impl FnMut(Message) -> Option<Message>,
     ) -> Outcome {
-        let Self { setup, carriers, counter, now, recording } = self;
+        let Self { setup, carriers, counter, now, recording, traces_passes } = self;
         let obstacle = |profile| purpose.obstacle(profile, &setup.suite.items);
         let needs_pss1 = purpose.requires.iter().any(|condition| {
             condition.is_about_carrier() && condition.holds(&carriers[0].0, |_, _| None) == Some(false)
@@ -79,7 +85,7 @@ impl<'a> Simulation<'a> {
             counter,
             pool_slot: None,
             resets: false,
-            traces_passes: true,
+            traces_passes: *traces_passes,
         };
         let mut judge = Judge::new(context, purpose, *now);
 

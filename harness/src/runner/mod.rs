@@ -80,7 +80,8 @@ pub(crate) fn run(
     match setup.profile.iut {
         Iut::Memory => {
             let mut simulation = Simulation::new(setup, variant, plan.tap.clone());
-            while let Some((purpose, _)) = queue.take() {
+            while let Some((purpose, is_first_round)) = queue.take() {
+                simulation.traces_passes = is_first_round;
                 on_outcome(purpose, simulation.run(purpose));
             }
         }

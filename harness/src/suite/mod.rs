@@ -59,18 +59,25 @@ pub(crate) struct Suite {
     pub items: Items,
 }
 
+/// The suite files under `paths`, or the built-in ones if there are no paths.
+pub(crate) fn files(paths: &[PathBuf]) -> Result<Vec<Arc<File>>, Problems> {
+    if paths.is_empty() {
+        return Ok(builtin_files());
+    }
+    let mut problems = Problems::default();
+    let mut files = Vec::new();
+    for path in paths {
+        for path in problems.note(File::yaml_under(path)).unwrap_or_default() {
+            files.extend(problems.note(File::read(&path)));
+        }
+    }
+    problems.or(files)
+}
+
 impl Setup {
     pub fn load(selection: &Selection) -> Result<Self, Problems> {
-        let mut problems = Problems::default();
-        let mut files = Vec::new();
-        for path in &selection.suites {
-            for path in problems.note(File::yaml_under(path)).unwrap_or_default() {
-                files.extend(problems.note(File::read(&path)));
-            }
-        }
-        let own = (!selection.suites.is_empty()).then_some(files.as_slice());
-        let setup = problems.note(Self::from_files(selection, own));
-        problems.or(setup).map(|setup| setup.expect("nothing was noted"))
+        let own = (!selection.suites.is_empty()).then(|| files(&selection.suites)).transpose()?;
+        Self::from_files(selection, own.as_deref())
     }
 
     /// With `own` suite files in place of those that `selection` names.

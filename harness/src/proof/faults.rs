@@ -1,0 +1,82 @@
+//! Whether each seeded fault is caught by a purpose of the requirement that it breaks.
+
+use super::trial::Bench;
+use crate::judge::Verdict;
+use crate::runner::{Simulation, Variant};
+use crate::suite::Purpose;
+use crate::suite::catalogue::Requirement;
+use crate::suite::purpose::Level;
+use crate::swmi::{self, Fault};
+
+pub(crate) struct FaultResult<'a> {
+    pub fault: &'static Fault,
+    pub catch: Catch<'a>,
+}
+
+pub(crate) enum Catch<'a> {
+    Fails(&'a Purpose),
+    /// As is right for a "should".
+    Warns(&'a Purpose),
+    /// Only by a purpose that the requirement does not name.
+    Elsewhere(&'a Purpose),
+    Missed,
+    NoSuchRequirement,
+}
+
+/// `None` if the fault's requirement is none of the chosen purposes' business.
+pub(super) fn try_fault<'a>(
+    bench: &Bench<'a>,
+    fault: &'static Fault,
+    requirements: &[Requirement],
+) -> Option<FaultResult<'a>> {
+    let usual = || bench.trials.iter().filter(|trial| trial.variant.personality.is_none());
+    let is_whole_suite = usual().all(|trial| trial.is_chosen);
+    let Some(requirement) = requirements.iter().find(|requirement| *requirement.id == fault.requirement)
+    else {
+        return (is_whole_suite && !requirements.is_empty())
+            .then_some(FaultResult { fault, catch: Catch::NoSuchRequirement });
+    };
+    let is_named =
+        |purpose: &Purpose| requirement.purposes.iter().any(|id| id.eq_ignore_ascii_case(&purpose.id));
+    let (named, others): (Vec<_>, Vec<_>) = usual().partition(|trial| is_named(trial.purpose));
+    if !is_whole_suite && !named.iter().any(|trial| trial.is_chosen) {
+        return None;
+    }
+    let faulty = Variant::seeded(fault);
+    let mut simulation = Simulation::untraced(bench.setup, faulty);
+    let mut try_purpose = |purpose: &'a Purpose| {
+        let outcome = simulation.run(purpose);
+        let warns = requirement.level == Level::Should && !outcome.warnings.is_empty();
+        if outcome.verdict != Verdict::Fail && !warns {
+            return None;
+        }
+        // It counts only if the same SwMI without the fault does better.
+        let sound = Simulation::untraced(bench.setup, Variant { fault: None, ..faulty }).run(purpose);
+        match outcome.verdict {
+            Verdict::Fail => (sound.verdict != Verdict::Fail).then_some(Catch::Fails(purpose)),
+            _ => outcome
+                .warnings
+                .iter()
+                .any(|warning| !sound.warnings.contains(warning))
+                .then_some(Catch::Warns(purpose)),
+        }
+    };
+    let catch = named.iter().find_map(|trial| try_purpose(trial.purpose));
+    let elsewhere = || {
+        others
+            .iter()
+            .find(|trial| try_purpose(trial.purpose).is_some())
+            .map(|trial| Catch::Elsewhere(trial.purpose))
+    };
+    Some(FaultResult { fault, catch: catch.or_else(elsewhere).unwrap_or(Catch::Missed) })
+}
+
+pub(super) fn can_fail(bench: &Bench, purpose: &Purpose) -> bool {
+    let mut outcomes =
+        swmi::faults().map(|fault| Simulation::untraced(bench.setup, Variant::seeded(fault)).run(purpose));
+    outcomes.any(|outcome| {
+        outcome.verdict == Verdict::Fail
+            || outcome.verdict == Verdict::Pass
+                && bench.passes(purpose).all(|trial| trial.outcome.warnings.len() < outcome.warnings.len())
+    })
+}

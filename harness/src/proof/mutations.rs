@@ -1,0 +1,174 @@
+//! Mutations that nobody chose: each field of each PDU that the SwMI sends is changed, and each
+//! PDU is dropped and repeated.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use super::freedoms::Freedom;
+use super::trial::{Bench, Trial, in_parallel};
+use crate::judge::Verdict;
+use crate::runner::Simulation;
+use crate::suite::Purpose;
+use crate::wire::{Anf, Basis, Decoded, Field, Layouts, Message, MessageKind, Severity};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Mutation {
+    pub anf: Option<Anf>,
+    pub pdu: String,
+    pub change: Change,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Change {
+    Drop,
+    Repeat,
+    /// With `[]` for each index in the name.
+    Field(String),
+}
+
+pub(crate) enum Fate<'a> {
+    Caught(&'a Purpose),
+    Free(&'a Freedom),
+    Survived,
+}
+
+impl fmt::Display for Mutation {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let anf = self.anf.map(|anf| format!("{anf}/")).unwrap_or_default();
+        match &self.change {
+            Change::Drop => write!(f, "{anf}{} dropped", self.pdu),
+            Change::Repeat => write!(f, "{anf}{} repeated", self.pdu),
+            Change::Field(field) => write!(f, "{anf}{} with another {field}", self.pdu),
+        }
+    }
+}
+
+/// One of the APDUs that the SwMI sent in a trial, and the field to change in it, if any.
+#[derive(Clone, Copy)]
+struct Site<'t, 'a> {
+    trial: &'t Trial<'a>,
+    apdu: usize,
+    field: usize,
+}
+
+/// A mutation is caught if it spoils any one pass, made at one APDU of that purpose.
+pub(super) fn try_all<'a>(bench: &Bench<'a>, freedoms: &'a [Freedom]) -> Vec<(Mutation, Fate<'a>)> {
+    let mut sites: BTreeMap<Mutation, Vec<Site>> = BTreeMap::new();
+    for trial in bench.trials.iter().filter(|trial| trial.outcome.verdict == Verdict::Pass) {
+        for (mutation, site) in sites_of(&bench.setup.layouts, trial) {
+            let known = sites.entry(mutation).or_default();
+            // A personality adds only what the purpose has not shown yet.
+            let is_new = |other: &Site| {
+                !std::ptr::eq(other.trial.purpose, trial.purpose) || std::ptr::eq(other.trial, trial)
+            };
+            if known.iter().all(is_new) {
+                known.push(site);
+            }
+        }
+    }
+    let sites: Vec<_> =
+        sites.into_iter().filter(|(_, sites)| sites.iter().any(|site| site.trial.is_chosen)).collect();
+    in_parallel(&sites, |(mutation, sites)| {
+        let caught = sites
+            .iter()
+            .find(|site| is_caught(bench, &mutation.change, **site))
+            .map(|site| Fate::Caught(site.trial.purpose));
+        let free = || freedoms.iter().find(|freedom| freedom.covers(mutation)).map(Fate::Free);
+        (mutation.clone(), caught.or_else(free).unwrap_or(Fate::Survived))
+    })
+}
+
+pub(super) fn can_fail(bench: &Bench, purpose: &Purpose) -> bool {
+    let mut sites =
+        bench.passes(purpose).flat_map(|trial| sites_of(&bench.setup.layouts, trial).into_iter().rev());
+    sites.any(|(mutation, site)| {
+        mutated_verdict(bench, &mutation.change, site).is_some_and(|(verdict, _)| verdict == Verdict::Fail)
+    })
+}
+
+fn sites_of<'t, 'a>(layouts: &Layouts, trial: &'t Trial<'a>) -> Vec<(Mutation, Site<'t, 'a>)> {
+    let mut sites = Vec::new();
+    for (apdu, octets) in trial.sent.iter().enumerate() {
+        let decoded = layouts.decode_alone(octets);
+        let fields = decoded.fields.iter().enumerate().filter(|(_, field)| field.bits > 0);
+        let fields = fields.map(|(index, field)| (Change::Field(without_indices(&field.name)), index));
+        for (change, field) in fields.chain([(Change::Repeat, 0), (Change::Drop, 0)]) {
+            sites.push((
+                Mutation { anf: decoded.anf, pdu: decoded.name().to_owned(), change },
+                Site { trial, apdu, field },
+            ));
+        }
+    }
+    sites
+}
+
+fn without_indices(name: &str) -> String {
+    let parts = name
+        .split('[')
+        .map(|part| part.split_once(']').map_or(part.to_owned(), |(_, rest)| format!("]{rest}")));
+    parts.collect::<Vec<_>>().join("[")
+}
+
+fn is_caught(bench: &Bench, change: &Change, site: Site) -> bool {
+    mutated_verdict(bench, change, site)
+        .is_some_and(|(verdict, is_noticed)| verdict == Verdict::Fail || is_noticed)
+}
+
+/// The verdict, and whether the mutation was noticed in one of the two ways that cannot fail an IUT:
+/// by a warning, or as a misfit with a layout that is not `standard`.
+fn mutated_verdict(bench: &Bench, change: &Change, site: Site) -> Option<(Verdict, bool)> {
+    let layouts = &bench.setup.layouts;
+    let original = &site.trial.sent[site.apdu];
+    let copies = match change {
+        Change::Drop => 0,
+        Change::Repeat => 2,
+        Change::Field(_) => 1,
+    };
+    let mut is_weak_misfit = false;
+    let altered = match change {
+        Change::Field(_) => {
+            let decoded = layouts.decode_alone(original);
+            let altered = another_value(layouts, &decoded, &decoded.fields[site.field])?;
+            is_weak_misfit = altered
+                .findings
+                .iter()
+                .any(|finding| finding.severity == Severity::Error && finding.basis != Basis::Standard);
+            Some(altered.octets)
+        }
+        _ => None,
+    };
+    let mut count = 0..;
+    let mut simulation = Simulation::untraced(bench.setup, site.trial.variant);
+    let outcome = simulation.run_tampered(site.trial.purpose, |mut message: Message| {
+        let mutate = |octets: Vec<u8>| match count.next() == Some(site.apdu) {
+            true => vec![altered.clone().unwrap_or(octets); copies],
+            false => vec![octets],
+        };
+        message.apdus = message.apdus.into_iter().flat_map(mutate).collect();
+        Some(message).filter(|message| message.kind != MessageKind::Facility || !message.apdus.is_empty())
+    });
+    let warns =
+        outcome.verdict == Verdict::Pass && outcome.warnings.len() > site.trial.outcome.warnings.len();
+    Some((outcome.verdict, warns || is_weak_misfit && outcome.verdict == Verdict::Inconclusive))
+}
+
+/// The PDU with another value in `field`: one that is well coded if there is any, since coding
+/// faults are caught whatever the purpose says.
+fn another_value(layouts: &Layouts, decoded: &Decoded, field: &Field) -> Option<Decoded> {
+    const BITS_TRIED: usize = 6;
+    let width = field.bits.min(64);
+    let bit = |at: usize| u64::from(decoded.octets[at / 8] >> (7 - at % 8) & 1);
+    let end = decoded.pdu_start? * 8 + field.offset + field.bits;
+    let value = (end - width..end).fold(0, |value, at| value << 1 | bit(at));
+    let altered = |flips: u64| Some(layouts.decode_alone(&decoded.with_bits(field, value ^ flips)?));
+    let mut candidates = (1..1 << width.min(BITS_TRIED)).filter_map(altered);
+    candidates.find(|other| other.findings.len() <= decoded.findings.len()).or_else(|| altered(1))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn items_of_a_list_share_a_name() {
+        assert_eq!(super::without_indices("a[10].b[2].c"), "a[].b[].c");
+    }
+}

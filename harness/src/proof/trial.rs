@@ -1,0 +1,83 @@
+//! Runs of the unchanged SwMI, against which faults and mutations are measured.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use crate::judge::{Outcome, Verdict};
+use crate::runner::{Simulation, Variant};
+use crate::suite::{Purpose, Setup};
+use crate::swmi;
+
+/// One purpose against one personality.
+pub(super) struct Trial<'a> {
+    pub purpose: &'a Purpose,
+    pub is_chosen: bool,
+    pub variant: Variant,
+    pub outcome: Outcome,
+    /// The APDUs that the SwMI sent.
+    pub sent: Vec<Vec<u8>>,
+}
+
+pub(super) struct Bench<'a> {
+    pub setup: &'a Setup,
+    /// Those of the usual behaviour come first.
+    pub trials: Vec<Trial<'a>>,
+}
+
+impl<'a> Bench<'a> {
+    pub fn new(setup: &'a Setup, chosen: &[Arc<Purpose>]) -> Self {
+        let chosen: HashSet<_> = chosen.iter().map(|purpose| &purpose.id).collect();
+        let mut bench = Self { setup, trials: Vec::new() };
+        let trials = in_parallel(&bench.variants().collect::<Vec<_>>(), |variant| {
+            let mut simulation = Simulation::untraced(setup, *variant);
+            let purposes = setup
+                .suite
+                .purposes
+                .iter()
+                .filter(|purpose| variant.personality.is_none() || chosen.contains(&purpose.id));
+            let trial = |purpose: &'a Arc<Purpose>| {
+                let mut sent = Vec::new();
+                let outcome = simulation.run_tampered(purpose, |message| {
+                    sent.extend(message.apdus.iter().cloned());
+                    Some(message)
+                });
+                Trial { purpose, is_chosen: chosen.contains(&purpose.id), variant: *variant, outcome, sent }
+            };
+            purposes.map(trial).collect::<Vec<_>>()
+        });
+        bench.trials = trials.into_iter().flatten().collect();
+        bench
+    }
+
+    pub fn variants(&self) -> impl Iterator<Item = Variant> + use<> {
+        let personalities = [None].into_iter().chain(swmi::personalities().map(Some));
+        personalities.map(|personality| Variant { fault: None, personality })
+    }
+
+    pub fn passes(&self, purpose: &Purpose) -> impl Iterator<Item = &Trial<'a>> {
+        self.trials.iter().filter(move |trial| {
+            std::ptr::eq(trial.purpose, purpose) && trial.outcome.verdict == Verdict::Pass
+        })
+    }
+}
+
+/// Maps on every core, keeping the order.
+pub(super) fn in_parallel<'i, T: Sync, R: Send>(items: &'i [T], work: impl Fn(&'i T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let share = || {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        indices.map_while(|index| Some((index, work(items.get(index)?)))).collect::<Vec<_>>()
+    };
+    let mut results: Vec<_> = std::thread::scope(|scope| {
+        let threads: Vec<_> = (0..std::thread::available_parallelism().map_or(1, usize::from))
+            .map(|_| scope.spawn(share))
+            .collect();
+        threads
+            .into_iter()
+            .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
+}
