@@ -42,7 +42,7 @@ requirements:
     role: any
     level: shall
     text: All APDUs of a call carry that call's invoke id.
-    purposes: [GFP/APDU/BV-01, GFP/APDU/BV-02, GFP/ID/BV-01, GFP/ID/BV-03]
+    purposes: [GFP/APDU/BV-01, GFP/APDU/BV-02, GFP/ID/BV-01, GFP/ID/BV-03, ISIIC/CALLED/ROUTE/BV-01]
   - id: GFP-7.4.1-h
     clause: EN 300 392-3-9 7.4.1
     role: originating

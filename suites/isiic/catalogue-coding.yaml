@@ -313,7 +313,7 @@ requirements:
     level: shall
     text: ISI-DISCONNECT follows table 52, and travels in the message that clears the connection.
     purposes:
-      [ISIIC/TERM/CLEAR/BV-01, ISIIC/TERM/CLEAR/BV-02, ISIIC/ORIG/CLEAR/BV-01, ISIIC/ORIG/CLEAR/BV-02,
+      [ISIIC/PSS1/MESSAGE/BV-05, ISIIC/TERM/CLEAR/BV-01, ISIIC/TERM/CLEAR/BV-02, ISIIC/ORIG/CLEAR/BV-01, ISIIC/ORIG/CLEAR/BV-02,
        ISIIC/TERM/EXACT/BV-02, ISIIC/TERM/REJECT/BV-01, ISIIC/TERM/REJECT/BV-02, ISIIC/TERM/REJECT/BV-03,
        ISIIC/TERM/REJECT/BV-04]
   - id: IC-6.3.1.18-a
@@ -443,4 +443,4 @@ requirements:
     role: any
     level: shall
     text: requestNotSupported is used only when routeing cannot be agreed or call restoration is unsupported.
-    purposes: [ISIIC/ORIG/ROUTE/BI-01, ISIIC/NEW/GENERAL/BV-07]
+    purposes: [ISIIC/ORIG/ROUTE/BI-01, ISIIC/NEW/GENERAL/BV-07, GFP/ERROR/BI-01]

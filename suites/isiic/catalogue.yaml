@@ -289,7 +289,7 @@ requirements:
     text: A call that the called user cannot or will not take is cleared with ISI-DISCONNECT and a fitting cause.
     purposes:
       [ISIIC/TERM/CLEAR/BV-03, ISIIC/TERM/REJECT/BV-01, ISIIC/TERM/REJECT/BV-02, ISIIC/TERM/REJECT/BV-03,
-       ISIIC/TERM/REJECT/BV-04, ISIIC/TERM/REJECT/BV-05, ISIIC/TERM/REJECT/BV-06, ISIIC/TERM/REJECT/BV-09]
+       ISIIC/TERM/REJECT/BV-04, ISIIC/TERM/REJECT/BV-05, ISIIC/TERM/REJECT/BV-06, ISIIC/TERM/REJECT/BV-09, ISIIC/GATEWAY/OUT/BV-02]
   - id: IC-6.5.1.5-b
     clause: EN 300 392-3-2 6.5.1.5
     role: terminating

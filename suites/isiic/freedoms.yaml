@@ -1,0 +1,26 @@
+# Mutations that no purpose may catch, each with the clause that leaves the IUT free.
+format: 1
+anf: isiic
+freedoms:
+  - field: proprietary
+    clause: TS 100 392-2 14.8
+    why: What a proprietary element holds is its owner's affair.
+  - field: basic_service_information.speech_service
+    clause: EN 300 392-3-2 6.3.2.1.1
+    why: The receiver ignores this part of the element.
+  - pdu: [ISI-CALL RESTORE PREPARE, ISI-PATH CALL RESTORE PREPARE]
+    field: call_identifier
+    clause: EN 300 392-3-2 6.3.1.14.1
+    why: It is the old SwMI's air interface identifier, which no other PDU shows.
+  - pdu: ISI-PROGRESS
+    may_be: [dropped, repeated]
+    clause: EN 300 392-3-2 6.6
+    why: A gateway may put it in any PROGRESS message, or give its fallback in a later PDU.
+  - pdu: ISI-SETUP PROLONGATION
+    may_be: repeated
+    clause: EN 300 392-3-2 6.5.1.3
+    why: A set-up may be prolonged any number of times.
+  - pdu: [ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX INTERRUPT]
+    field: [continue, transmission_request_permission]
+    clause: EN 300 392-3-2 6.5.2.1
+    why: They mirror the air interface PDU, whose values the controlling SwMI decides.
