@@ -61,6 +61,7 @@ impl Variant {
             edition,
             fault: self.fault,
             personality: self.personality,
+            first_invoke_offset: 0,
         })
     }
 }

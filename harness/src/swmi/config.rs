@@ -16,6 +16,8 @@ pub(crate) struct Config {
     pub edition: Edition,
     pub fault: Option<&'static Fault>,
     pub personality: Option<&'static Personality>,
+    /// Where its invoke ids start, so that SwMIs which share a recording can be told apart.
+    pub first_invoke_offset: u16,
 }
 
 impl Config {

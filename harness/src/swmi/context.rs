@@ -61,7 +61,7 @@ impl Context {
             declared: config.personality.into_iter().flat_map(Personality::pics).collect(),
             habits: config.personality.into_iter().flat_map(Personality::habits).collect(),
             connections_opened: 0,
-            invoke_counter: FIRST_INVOKE_COUNTER,
+            invoke_counter: FIRST_INVOKE_COUNTER.wrapping_add(config.first_invoke_offset),
             config,
         }
     }

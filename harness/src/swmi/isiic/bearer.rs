@@ -86,10 +86,10 @@ impl Bearer {
     /// The nearest bearer that this SwMI and the radio support (6.5.1.3), or the cause why none will do.
     pub fn fallback(mut self, cx: &Context, radio: &Subscriber) -> Result<Self, u32> {
         let basic = self.basic;
-        if basic.communication != POINT_TO_POINT || !(basic.is_speech() || cx.pics("isiic.circuit_data")) {
-            if !cx.fault("unsupported-service-accepted") {
-                return Err(cause::SERVICE_NOT_AVAILABLE);
-            }
+        let is_offered =
+            basic.communication == POINT_TO_POINT && (basic.is_speech() || cx.pics("isiic.circuit_data"));
+        if !is_offered && !cx.fault("unsupported-service-accepted") {
+            return Err(cause::SERVICE_NOT_AVAILABLE);
         }
         let can_encrypt = cx.pics("isiic.end_to_end_encryption") && !radio.has_basic_radio;
         if basic.encrypted && !can_encrypt && !cx.fault("encryption-not-checked") {

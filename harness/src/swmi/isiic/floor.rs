@@ -151,11 +151,11 @@ impl Call {
                 self.arbitrate(cx, Demand { party: Party::Other, priority: pdu.code("tx_demand_priority") });
             }
             (true, "ISI-TX CEASED IN TERMINATING SwMI") => self.cease(cx, Party::Other),
-            (true, "ISI-TX CONTINUE IN TERMINATING SwMI") => {
-                if std::mem::take(&mut self.floor.is_paused_there) && !cx.fault("continue-request-unanswered")
-                {
-                    self.continue_if_unpaused(cx);
-                }
+            (true, "ISI-TX CONTINUE IN TERMINATING SwMI")
+                if self.floor.is_paused_there && !cx.fault("continue-request-unanswered") =>
+            {
+                self.floor.is_paused_there = false;
+                self.continue_if_unpaused(cx);
             }
             (false, "ISI-TX GRANTED") => {
                 let grant = pdu.code("transmission_grant");

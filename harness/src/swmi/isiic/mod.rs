@@ -139,8 +139,8 @@ impl Isiic {
 impl Feature for Isiic {
     fn reset(&mut self, cx: &mut Context) {
         self.site.reset(cx);
-        let unsent = |call: &&Box<Call>| call.phase == Phase::Unauthorized;
-        for key in self.calls.values().filter(unsent).map(|call| call.key).collect::<Vec<_>>() {
+        let unsent = self.calls.values().filter(|call| call.phase == Phase::Unauthorized);
+        for key in unsent.map(|call| call.key).collect::<Vec<_>>() {
             self.with_call(cx, key, |call, cx, _| call.end(cx, cause::SWMI_REQUESTED));
         }
     }
