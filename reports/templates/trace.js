@@ -61,7 +61,7 @@ const drawField = (rung, field, wrong, cells) => {
   const [first, last] = [start >> 3, (end + 7) >> 3];
   const position = field.bits > 1 ? `${field.offset}-${field.offset + field.bits - 1}` : `${field.offset}`;
   const bits = drawBits(rung.octets, start, end, wrong);
-  const name = element("td", "", ...field.name.split(/(?<=\.)/).flatMap((part) => [part, element("wbr", "")]));
+  const name = element("td", "", ...field.name.split(/(?<=[._])/).flatMap((part) => [part, element("wbr", "")]));
   const texts = [name, element("td", "", field.value), element("td", "", position)];
   const octets = element("td", "", rung.octets.slice(first, last).join(" "));
   const row = element("tr", bits.querySelector("mark") ? "wrong" : "", ...texts, bits, octets);

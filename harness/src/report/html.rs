@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::marks::Marked;
 use super::results::{Conclusion, Results, TestResult, Totals};
 use super::{clauses, words};
-use crate::judge::{EntryKind, Failure, Outcome, TraceEntry};
+use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, Verdict};
 use crate::source::printable;
 use crate::wire::Severity;
 
@@ -23,7 +23,7 @@ const TRACE_SCRIPT: &str = include_str!("../../../reports/templates/trace.js");
 
 pub(super) fn render(results: &Results) -> io::Result<String> {
     let mut tests: Vec<_> = results.tests.iter().collect();
-    tests.sort_by_key(|test| !test.needs_attention());
+    tests.sort_by_key(|test| (!test.needs_attention(), test.outcome.verdict != Verdict::Fail));
     let (headline, sentence) = words::headline(results);
     let tone = match results.conclusion() {
         Conclusion::Well => "pass",
