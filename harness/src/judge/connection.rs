@@ -5,12 +5,14 @@ use std::time::Duration;
 
 use super::Judge;
 use crate::suite::purpose::{Extra, MESSAGE_FIELD, is_detail};
-use crate::wire::{Anf, ConnectionId, Decoded, Details, Finding, MessageKind, Service, Value};
+use crate::wire::{Anf, ConnectionId, Decoded, Details, Finding, MessageKind, PduLayout, Service, Value};
 
 pub(super) struct Connection {
     pub id: ConnectionId,
     /// `None` until a step claims a connection that the IUT opened.
     pub name: Option<String>,
+    /// Of several connections with one name, that with the highest turn is in use.
+    turn: usize,
     /// The SwMI that the tester plays on it.
     pub peer: String,
     pub service: Service,
@@ -60,6 +62,7 @@ impl Connection {
         Self {
             id,
             name: None,
+            turn: 0,
             peer,
             service,
             anf: None,
@@ -89,8 +92,7 @@ impl Connection {
     /// Notes a PDU after which the call may be cleared without another: one that clears it, or a
     /// negative reply (EN 300 392-3-9 7.4.3 and 7.4.4).
     pub fn note_pdu(&mut self, apdu: &Decoded) {
-        let clears =
-            |pdu: &crate::wire::PduLayout| pdu.anf().is_none() || pdu.carried_in() == MessageKind::Disconnect;
+        let clears = |pdu: &PduLayout| pdu.anf().is_none() || pdu.carried_in() == MessageKind::Disconnect;
         self.may_clear |= apdu.pdu.as_deref().is_some_and(clears);
     }
 }
@@ -111,6 +113,25 @@ pub(super) fn kind_name(kind: MessageKind) -> String {
 
 impl Judge<'_> {
     pub(super) fn named(&self, name: &str) -> Option<usize> {
-        self.connections.iter().position(|connection| connection.name.as_deref() == Some(name))
+        let indices = 0..self.connections.len();
+        let named = indices.filter(|index| self.connections[*index].name.as_deref() == Some(name));
+        named.max_by_key(|index| self.connections[*index].turn)
+    }
+
+    /// Makes this the connection that `name` stands for.
+    pub(super) fn claim(&mut self, index: usize, name: &str) {
+        let turn = self.named(name).map_or(0, |latest| self.connections[latest].turn + 1);
+        let connection = &mut self.connections[index];
+        connection.name.get_or_insert_with(|| name.to_owned());
+        connection.turn = turn;
+    }
+
+    /// The connection of that name, if `pdu` may travel on another to the same SwMI instead. A sequence of
+    /// call-independent PDUs is tied to its invoke id, not to a connection (EN 300 392-3-9 7.4.1).
+    pub(super) fn replaceable(&self, name: &str, pdu: &PduLayout) -> Option<&Connection> {
+        let is_free =
+            pdu.anf().is_some() && pdu.service() == Service::CallIndependent && self.replay.is_none();
+        let connection = &self.connections[self.named(name)?];
+        (is_free && connection.service == Service::CallIndependent).then_some(connection)
     }
 }

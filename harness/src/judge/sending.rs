@@ -15,8 +15,10 @@ impl<'a> Judge<'a> {
         if let Some(time) = self.settles_at(known) {
             return Ok(Progress::Until(time));
         }
-        let index =
-            known.unwrap_or_else(|| self.add_outgoing(ConnectionId::Outgoing(self.next_number()), send));
+        let index = self
+            .reopen(send)
+            .or(known)
+            .unwrap_or_else(|| self.add_outgoing(ConnectionId::Outgoing(self.next_number()), send));
         let mut message =
             Message { kind: fitting_kind(&self.connections[index], send.kind), ..Message::default() };
         let peer = self.connections[index].peer.clone();
@@ -45,12 +47,24 @@ impl<'a> Judge<'a> {
     }
 
     pub(super) fn add_outgoing(&mut self, id: ConnectionId, send: &Send) -> usize {
-        let connection = Connection {
-            name: Some(send.on.clone()),
-            ..Connection::new(id, send.peer.clone(), send.service)
-        };
+        self.add_named(Connection::new(id, send.peer.clone(), send.service), &send.on)
+    }
+
+    fn add_named(&mut self, connection: Connection, name: &str) -> usize {
         self.connections.push(connection);
-        self.connections.len() - 1
+        let index = self.connections.len() - 1;
+        self.claim(index, name);
+        index
+    }
+
+    /// A new connection for a call-independent sequence, if its own has been cleared.
+    fn reopen(&mut self, send: &Send) -> Option<usize> {
+        let Payload::Pdu(outline) = send.payloads.first()? else { return None };
+        let old = self.replaceable(&send.on, &outline.pdu).filter(|old| old.is_clearing())?;
+        let mut new =
+            Connection::new(ConnectionId::Outgoing(self.next_number()), old.peer.clone(), old.service);
+        new.invoke_id.clone_from(&old.invoke_id);
+        Some(self.add_named(new, &send.on))
     }
 
     pub(super) fn keep_sent(&mut self, send: &'a Send, apdus: &[Rc<Decoded>]) {

@@ -3,7 +3,7 @@
 use super::*;
 use crate::source::File;
 use crate::suite::{Selection, Setup};
-use crate::wire::{ActReply, Draft, Event, MessageKind, Opening, Value};
+use crate::wire::{ActReply, Draft, Event, MessageKind, Opening, Service, Value};
 
 const MAIN: ConnectionId = ConnectionId::Outgoing(1);
 /// The first that the tester uses: `peer.mni`, then its counter.
@@ -325,4 +325,32 @@ fn a_recording_fails_only_if_it_holds_the_purposes_stimulus() {
     assert_eq!(verdict("ISI-RESOURCE", WAIT), Verdict::Pass);
     assert_eq!(verdict("ISI-RESOURCE", CEASED), Verdict::Fail);
     assert_eq!(verdict(CEASED, CEASED), Verdict::Inconclusive);
+}
+
+#[test]
+fn a_call_independent_sequence_may_move_between_connections() {
+    const ANSWER: &str = "DE-REGISTRATION RESP isimm_invoke_id=1 issi=2";
+    let setup = load(
+        "steps: [{ send: DE-REGISTRATION }, { expect: DE-REGISTRATION RESP }, { wait: 1s }, { send: DE-REGISTRATION }]",
+    );
+    let run = |script| {
+        let (outcome, sent) = play(&setup, script, &ActReply::Done);
+        let kinds = sent.iter().filter(|message| !message.apdus.is_empty()).map(|message| message.kind);
+        (outcome.verdict, kinds.collect::<Vec<_>>())
+    };
+    let opens = |called: &str, service| {
+        let opening = Some(Opening { service, called: called.into(), ..Opening::default() });
+        Event::Received(
+            ConnectionId::Incoming(1),
+            Message { opening, ..message(MessageKind::Setup, &[ANSWER]) },
+        )
+    };
+    let anew = |called| vec![(1, clears(&[])), (2, opens(called, Service::CallIndependent))];
+    let passed = |second| (Verdict::Pass, vec![MessageKind::Setup, second]);
+    assert_eq!(run(vec![(1, says(&[ANSWER]))]), passed(MessageKind::Facility));
+    assert_eq!(run(vec![(1, clears(&[ANSWER]))]), passed(MessageKind::Setup));
+    assert_eq!(run(anew("2000")), passed(MessageKind::Connect));
+    // Neither a connection to another SwMI nor a call will do.
+    assert_eq!(run(anew("3000")).0, Verdict::Fail);
+    assert_eq!(run(vec![(1, opens("2000", Service::Call))]).0, Verdict::Fail);
 }

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::connection::Arrival;
+use super::connection::{Arrival, Connection};
 use super::receiving::is_invoke;
 use super::scanning::{Candidate, Scan};
 use super::stop::Stop;
 use super::{DONE, Judge, Phase, Progress, Verdict, microseconds};
-use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Window};
+use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Target, Window};
 use crate::wire::{Finding, MessageKind, Service};
 
 /// What stands in the way on a connection: the arrival at a position, or with none, the connection's end.
@@ -81,10 +81,12 @@ impl<'a> Judge<'a> {
             let connection = &self.connections[index];
             let is_about = |expect: &Expect| match &connection.name {
                 Some(name) => *name == expect.on,
-                None => {
-                    self.named(&expect.on).is_none()
-                        && (connection.peer == expect.peer || self.learns_identities())
+                None if self.named(&expect.on).is_none() => {
+                    connection.peer == expect.peer || self.learns_identities()
                 }
+                None => self
+                    .may_move_from(expect)
+                    .is_some_and(|own| (&own.peer, own.service) == (&connection.peer, connection.service)),
             };
             let candidates: Vec<_> = open.iter().copied().filter(|(_, expect)| is_about(expect)).collect();
             if candidates.is_empty() {
@@ -99,12 +101,21 @@ impl<'a> Judge<'a> {
                     obstacles.push(Obstacle { connection: index, position: Some(position) })
                 }
                 Scan::Ended if self.connections[index].name.is_some() => {
+                    may_yet_come |= candidates.iter().any(|(_, expect)| self.may_move_from(expect).is_some());
                     obstacles.push(Obstacle { connection: index, position: None })
                 }
                 Scan::Ended | Scan::Empty => may_yet_come = true,
             }
         }
         Ok(Survey::Unmet { obstacles, may_yet_come })
+    }
+
+    /// The step's connection, if what it expects may come on a new one instead.
+    fn may_move_from(&self, expect: &Expect) -> Option<&Connection> {
+        expect.patterns.iter().find_map(|pattern| match &pattern.target {
+            Target::Pdu(pdu) => self.replaceable(&expect.on, pdu),
+            Target::Message(_) => None,
+        })
     }
 
     fn deadline_of(&self, wait: &Await, needed: &[&Expect]) -> Duration {
@@ -135,10 +146,11 @@ impl<'a> Judge<'a> {
         pattern: &Pattern,
         position: Option<usize>,
     ) -> Result<(), Stop> {
-        let connection = &mut self.connections[index];
-        if connection.name.is_none() {
-            (connection.name, connection.peer) = (Some(expect.on.clone()), expect.peer.clone());
+        if self.named(&expect.on).is_none() {
+            self.connections[index].peer.clone_from(&expect.peer);
         }
+        self.claim(index, &expect.on);
+        let connection = &mut self.connections[index];
         let Some(position) = position else {
             self.has_evidence |=
                 self.phase == Phase::Test && !connection.went.contains(&MessageKind::Disconnect);
