@@ -31,6 +31,7 @@ identities:
   peer.roamer: { type: ssi, default: 2301, about: "A subscriber of peer who may migrate to the IUT." }
   peer.restricted_roamer: { type: ssi, default: 2302, about: "A subscriber of peer to whom the IUT allows only restricted migration." }
   peer.absent_roamer: { type: ssi, default: 2303, about: "A subscriber of peer who never registers in the IUT." }
+  peer.second_roamer: { type: ssi, default: 2304, about: "Like peer.roamer." }
 
   iut.profile_set: { type: number, default: 2, about: "A pre-defined profile set that allows clear simplex speech calls, as the value of the 16-bit field that refers to it alone." }
   iut.unknown_profile_set: { type: number, default: 256, about: "A set that the IUT does not know, likewise." }
