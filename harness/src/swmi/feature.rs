@@ -78,6 +78,8 @@ pub(super) enum Notice {
     Left { user: Itsi, network: u32, number: Option<String> },
     /// A radio that has registered here asks to restore its call (U-CALL RESTORE).
     Restores(Itsi),
+    /// A visitor's SS-CRT migration profile has been accepted (prETS 300 392-12-24 table 21).
+    RetentionProfile { user: Itsi, range: u32, is_forward: bool },
 }
 
 pub(super) type Acted = Result<(), ActReply>;
