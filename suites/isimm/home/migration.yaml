@@ -82,8 +82,7 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, as: peer2, keep: migration }
-      - use: mm_refuse_stale_removal
-      - use: mm_expect_approval
+      - { use: mm_answered_despite_removal, with: { answer: { use: mm_expect_approval } } }
       - { use: mm_call_is_redirected, with: { swmi: peer2, caller: peer } }
     finally: [{ use: mm_leave, with: { as: peer2 } }]
 
@@ -144,8 +143,8 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, with: { age_stamp: "${age}" }, keep: migration }
-      - { use: mm_refuse_stale_removal, with: { age: 60..65535 } }
-      - { use: mm_expect_rejection, with: { cause: age_stamp_too_old } }
+      - use: mm_answered_despite_removal
+        with: { age: 60..65535, answer: { use: mm_expect_rejection, with: { cause: age_stamp_too_old } } }
       - { use: mm_call_is_redirected, with: { swmi: peer2, caller: peer } }
     finally: [{ use: mm_leave_both }]
 

@@ -83,16 +83,20 @@ preambles:
       - { send: REMOVE REJ, on: old, with: { isimm_invoke_id: $removal.isimm_invoke_id, issi: $removal.issi, cause: "${cause}" } }
 
   # Read to the letter, 6.6 and 8.4.1.1 also start a removal where the subscriber should stay. Its age stamp then saves him.
-  mm_refuse_stale_removal:
-    parameters: { age: any }
+  # `answer` is the step that expects the answer to the migration, which may come before or after such a removal.
+  mm_answered_despite_removal:
+    parameters: { answer: {}, age: any }
     steps:
       - one_of:
-          - - expect: REMOVE SUBS
+          - - &stale
+              expect: REMOVE SUBS
               on: old
               with: { issi: $migration.issi, forced_removal: [absent, no], age_stamp: "${age}" }
               keep: removal
-            - { use: mm_refuse_removal, with: { cause: age_stamp_too_old } }
-          - [{ silence: quiet }]
+            - &too_old { use: mm_refuse_removal, with: { cause: age_stamp_too_old } }
+            - ${answer}
+          - - ${answer}
+            - one_of: [[*stale, *too_old], [{ silence: quiet }]]
 
   mm_deregistered:
     parameters: { on: leaving, as: peer, user: $iut.roamer, type: subscriber }

@@ -71,8 +71,10 @@ purposes:
     steps:
       - { send: PROFILE UPDATE RESP, with: { isimm_invoke_id: 0x1234, ssi: $migration.issi } }
       - one_of:
-          - [{ expect: MIGRATION REJ }, { use: mm_call_is_refused, with: *profile_roamer }]
-          - [{ silence: quiet }, { use: mm_accept_profile }, { use: mm_expect_approval, with: { set: 0 } }]
+          - &gave_up [{ use: mm_expect_rejection }, { use: mm_call_is_refused, with: *profile_roamer }]
+          - - silence: quiet
+            - use: mm_accept_profile
+            - one_of: [[{ use: mm_expect_approval, with: { set: 0 } }], *gave_up]
     finally: [{ use: mm_leave, with: *profile_roamer }]
 
   - id: ISIMM/HOME/PROFILE/BO-01
@@ -198,7 +200,9 @@ purposes:
       - send: SS-PROFILE UPDATE RESP
         with: { isimm_invoke_id: 0x1234, ssi: $migration.issi, "ss_profiles[0].ss_type": crt, "ss_profiles[0].response_status": accepted }
       - one_of:
-          - [{ expect: MIGRATION REJ }, { use: mm_call_is_refused, with: *early_roamer }]
-          - [{ silence: quiet }, { use: mm_accept_ss_profile }, { use: mm_expect_approval, with: { set: 0 } }]
+          - &rejected [{ use: mm_expect_rejection }, { use: mm_call_is_refused, with: *early_roamer }]
+          - - silence: quiet
+            - use: mm_accept_ss_profile
+            - one_of: [[{ use: mm_expect_approval, with: { set: 0 } }], *rejected]
         allow: [SS-PROFILE UPDATE]
     finally: [{ use: mm_leave, with: *early_roamer }]

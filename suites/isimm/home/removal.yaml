@@ -245,7 +245,7 @@ purposes:
         keep: migration
       - { use: mm_expect_approval, with: { type: migration_with_restoration } }
       - { use: mm_call_is_restored, with: { user: $iut.roamer, home: $iut.mni, new: peer, other: peer2 } }
-    finally: [{ use: mm_leave }]
+    finally: &radio_off [{ use: mm_leave }, { act: power_off, with: *at_home }]
 
   - id: ISIMM/HOME/RESTORE/BV-02
     clause: [EN 300 392-3-5 6.5.2.1.1, EN 300 392-3-5 8.4.2]
@@ -255,4 +255,4 @@ purposes:
       - { send: MIGRATION, with: { migration_type: migration_with_restoration }, keep: migration }
       - use: mm_expect_approval
       - { expect: isiic/ISI-DISCONNECT, on: call }
-    finally: [{ use: mm_leave }]
+    finally: *radio_off

@@ -99,7 +99,7 @@ purposes:
     preamble: [{ use: mm_migrated, with: { on: old, as: peer2, type: restricted, restricted: yes } }]
     steps:
       - { send: MIGRATION, with: { migration_type: restricted, restricted_migration_support: yes, age_stamp: 60 }, keep: migration }
-      - { use: mm_refuse_stale_removal, with: { age: 60..90 } }
-      - { use: mm_expect_rejection, with: { cause: age_stamp_too_old } }
+      - use: mm_answered_despite_removal
+        with: { age: 60..90, answer: { use: mm_expect_rejection, with: { cause: age_stamp_too_old } } }
       - { use: mm_call_is_redirected, with: { swmi: peer2, caller: peer, priority: emergency } }
     finally: [{ use: mm_leave_both }]

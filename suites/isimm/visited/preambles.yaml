@@ -48,7 +48,7 @@ preambles:
       - one_of:
           - - { expect: MIGRATION, with: "${request}", keep: migration }
             - { use: mm_reject, with: { cause: "${cause}" } }
-            - one_of: [[{ expect: MIGRATION REJ RESP }, { silence: $iut.mm_retry_time }], [{ silence: $iut.mm_retry_time }]]
+            - silence: $iut.mm_retry_time
           - [{ silence: $iut.mm_retry_time }]
 
   # The visited SwMI may wait 10 s for the radio to come back (9.4.1.1 note 1).
