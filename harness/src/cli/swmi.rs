@@ -66,7 +66,7 @@ pub(super) fn run(args: Args) -> Ending {
         }
         print(&greeting)?;
         tokio::select! {
-            () = runner::host(Swmi::new(layouts, variant.config(&profile)), link, acts) => Err(Problem::new("the carrier stopped").into()),
+            () = runner::host(Swmi::new(layouts, variant.config(&profile).into()), link, acts) => Err(Problem::new("the carrier stopped").into()),
             _ = tokio::signal::ctrl_c() => Ok(Status::Well),
         }
     })

@@ -89,12 +89,15 @@ impl Connection {
         self.has_ended() || self.went.contains(&MessageKind::Disconnect)
     }
 
-    /// Notes a PDU after which the call may be cleared without another: one that clears it, or a
-    /// negative reply (EN 300 392-3-9 7.4.3 and 7.4.4).
     pub fn note_pdu(&mut self, apdu: &Decoded) {
-        let clears = |pdu: &PduLayout| pdu.anf().is_none() || pdu.carried_in() == MessageKind::Disconnect;
-        self.may_clear |= apdu.pdu.as_deref().is_some_and(clears);
+        self.may_clear |= may_end_call(apdu);
     }
+}
+
+/// Whether the call may be cleared after this PDU without another: it is one that clears, or a
+/// negative reply (EN 300 392-3-9 7.4.3 and 7.4.4).
+pub(super) fn may_end_call(apdu: &Decoded) -> bool {
+    apdu.pdu.as_ref().is_some_and(|pdu| pdu.anf().is_none() || pdu.carried_in() == MessageKind::Disconnect)
 }
 
 impl Arrival {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Judge;
-use super::connection::Arrival;
+use super::connection::{Arrival, may_end_call};
 use super::stop::Stop;
 use crate::suite::purpose::{Expect, Extra, Pattern, Target};
 use crate::wire::MessageKind;
@@ -56,7 +56,7 @@ impl<'a> Judge<'a> {
             let is_named = patterns().any(|(_, pattern)| pattern.names(arrival));
             let in_expected_message = arrival.apdu.is_some()
                 && !is_named
-                && timely().any(|(_, pattern)| is_about(pattern, arrival.kind));
+                && timely().any(|(_, pattern)| self.is_part_of(arrival, pattern));
             let is_implied_clearing = arrival.apdu.is_none() && connection.may_clear;
             let extra = self.extra_for(index, arrival, allow)?;
             if extra.is_none() && !in_expected_message && !is_implied_clearing {
@@ -98,7 +98,7 @@ impl<'a> Judge<'a> {
             self.allowed.iter().filter(|(on, _)| on.is_none() || *on == connection.name.as_deref());
         for extra in allow.iter().chain(in_force.flat_map(|(_, extras)| *extras)).chain(&self.purpose.allow) {
             let key = Arc::as_ptr(extra);
-            let covers = is_about(&extra.pattern, arrival.kind)
+            let covers = self.is_part_of(arrival, &extra.pattern)
                 || self.fits(&extra.pattern, arrival, &connection.peer)?;
             let is_used_up = || connection.extras.iter().filter(|used| **used == key).count() >= extra.most;
             if covers && (matches!(extra.pattern.target, Target::Message(_)) || !is_used_up()) {
@@ -107,8 +107,13 @@ impl<'a> Judge<'a> {
         }
         Ok(None)
     }
-}
 
-fn is_about(pattern: &Pattern, kind: MessageKind) -> bool {
-    matches!(pattern.target, Target::Message(wanted) if wanted == kind)
+    /// Whether the pattern is about a carrier message, and the arrival belongs to that message. Over
+    /// SIP, the PDU that goes with clearing may come ahead of it.
+    fn is_part_of(&self, arrival: &Arrival, pattern: &Pattern) -> bool {
+        let Target::Message(kind) = pattern.target else { return false };
+        let goes_with_clearing =
+            || arrival.apdu.as_deref().is_some_and(may_end_call) && !self.is_over_pss1(arrival);
+        kind == arrival.kind || kind == MessageKind::Disconnect && goes_with_clearing()
+    }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::connection::Connection;
 use super::stop::Stop;
-use super::{DONE, EntryKind, Judge, Output, Progress};
+use super::{DONE, EntryKind, Judge, Output, Phase, Progress};
 use crate::source::Problem;
 use crate::suite::purpose::{Outline, Payload, Send};
 use crate::wire::{self, ConnectionId, Decoded, Message, MessageKind, Opening};
@@ -12,6 +12,10 @@ use crate::wire::{self, ConnectionId, Decoded, Message, MessageKind, Opening};
 impl<'a> Judge<'a> {
     pub(super) fn send(&mut self, send: &'a Send) -> Result<Progress<'a>, Stop> {
         let known = self.named(&send.on);
+        if known.is_none() && self.phase == Phase::Finally && send.kind != MessageKind::Setup {
+            // The test stopped before it opened the connection that this step would end.
+            return Ok(DONE);
+        }
         if let Some(time) = self.settles_at(known) {
             return Ok(Progress::Until(time));
         }
@@ -144,7 +148,7 @@ impl<'a> Judge<'a> {
             connection.anf = connection.anf.or(apdu.anf);
             connection.known_ids.push(apdu.invoke_id.clone());
             connection.note_pdu(apdu);
-            if self.phase < super::Phase::Finally {
+            if self.phase < Phase::Finally && apdu.pdu.is_some() {
                 self.basis = self.basis.max(apdu.basis);
             }
         }

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::stop::Stop;
+use super::variables::Moment;
 use super::{Current, DONE, Judge, Progress, Stimulus, Verdict};
 use crate::suite::purpose::{Action, Condition, Step};
 
@@ -19,11 +20,11 @@ impl<'a> Judge<'a> {
             };
             match &step.action {
                 Action::If { .. } | Action::Group(_) | Action::Allow { .. } => {}
-                Action::Send(_) => self.variables.previous_step = self.stimulus.time,
-                Action::Act(act) if !act.observes => self.variables.previous_step = self.now,
+                Action::Send(_) => self.variables.previous_step = self.stimulus.time.into(),
+                Action::Act(act) if !act.observes => self.variables.previous_step = self.moment(self.now),
                 // It has noted when its PDU came.
                 Action::Await(_) => self.stimulus.open = false,
-                _ => (self.stimulus.open, self.variables.previous_step) = (false, self.now),
+                _ => (self.stimulus.open, self.variables.previous_step) = (false, self.now.into()),
             }
             self.program.pop();
             self.program.extend([rest, next]);
@@ -77,6 +78,13 @@ impl<'a> Judge<'a> {
     pub(super) fn settles_at(&self, connection: Option<usize>) -> Option<Duration> {
         let (_, sent) = self.unsettled.filter(|(on, _)| Some(*on) != connection)?;
         Some(sent + self.context.profile.timers.settle).filter(|time| !self.has_passed(*time))
+    }
+
+    /// The moment of something that the latest stimulus may have caused.
+    pub(super) fn moment(&self, seen: Duration) -> Moment {
+        const MOST_DOUBT: Duration = Duration::from_secs(1);
+        let delay = seen.saturating_sub(self.stimulus.time);
+        Moment { seen, doubt: if self.stimulus.answered { Duration::ZERO } else { delay.min(MOST_DOUBT) } }
     }
 
     /// Notes a `send` or `act`, and returns how many arrivals it cannot have caused.

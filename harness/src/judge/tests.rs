@@ -239,6 +239,27 @@ fn a_window_has_two_edges() {
 }
 
 #[test]
+fn a_delayed_pdu_does_not_shorten_the_timer_that_it_starts() {
+    let steps = format!("{{ expect: {CEASED} }}, {{ expect: ISI-TX WAIT, between: [5s, 30s] }}");
+    passes(&steps, vec![(700, says(&[CEASED])), (5000, says(&[WAIT]))]);
+    fails(&steps, vec![(700, says(&[CEASED])), (4700, says(&[WAIT]))], "too early");
+    fails(&steps, vec![(3000, says(&[CEASED])), (6000, says(&[WAIT]))], "too early");
+}
+
+#[test]
+fn over_sip_the_pdu_of_a_clearing_may_come_ahead_of_it() {
+    let disconnect = || (1, says(&["ISI-DISCONNECT disconnect_cause=1"]));
+    passes("{ expect: clear }", vec![disconnect(), (2, clears(&[]))]);
+    fails("{ expect: clear }", vec![disconnect()], "nothing came");
+}
+
+#[test]
+fn finally_opens_no_connection_just_to_clear_it() {
+    let setup = load("steps: [{ expect: ISI-SETUP }], finally: [{ send: ISI-DISCONNECT }]");
+    assert_eq!(play(&setup, vec![], &ActReply::Done).1, []);
+}
+
+#[test]
 fn a_new_connection_must_be_to_the_right_swmi() {
     let steps = "{ expect: ISI-TX WAIT, on: second, as: peer2 }";
     passes(steps, vec![(1, calls("3000", &[WAIT]))]);

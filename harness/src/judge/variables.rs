@@ -12,14 +12,28 @@ use crate::wire::{Decoded, Value};
 pub(super) struct Variables<'a> {
     pub bound: HashMap<&'a str, Option<Value>>,
     pub kept: HashMap<&'a str, Rc<Decoded>>,
-    pub marks: HashMap<&'a str, Duration>,
+    pub marks: HashMap<&'a str, Moment>,
     /// When the step before this one ended.
-    pub previous_step: Duration,
+    pub previous_step: Moment,
+}
+
+/// When a step ended, as far as the IUT's timers go.
+#[derive(Clone, Copy)]
+pub(super) struct Moment {
+    pub seen: Duration,
+    /// How much earlier the IUT may have started a timer: it did so on sending a PDU, not on its arrival.
+    pub doubt: Duration,
+}
+
+impl From<Duration> for Moment {
+    fn from(seen: Duration) -> Self {
+        Self { seen, doubt: Duration::ZERO }
+    }
 }
 
 impl Variables<'_> {
     pub fn new(now: Duration) -> Self {
-        Self { bound: HashMap::new(), kept: HashMap::new(), marks: HashMap::new(), previous_step: now }
+        Self { bound: HashMap::new(), kept: HashMap::new(), marks: HashMap::new(), previous_step: now.into() }
     }
 }
 

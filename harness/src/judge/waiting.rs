@@ -7,6 +7,7 @@ use super::connection::{Arrival, Connection};
 use super::receiving::is_invoke;
 use super::scanning::{Candidate, Scan};
 use super::stop::Stop;
+use super::variables::Moment;
 use super::{DONE, Judge, Phase, Progress, Verdict, microseconds};
 use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Target, Window};
 use crate::wire::{Finding, MessageKind, Service};
@@ -126,15 +127,14 @@ impl<'a> Judge<'a> {
             None => self.current.since + timers.response,
         };
         let of = |expect: &&Expect| {
-            expect
-                .window
-                .as_ref()
-                .map_or(usual, |window| self.start_of(window) + self.time(&window.latest) + timers.tolerance)
+            expect.window.as_ref().map_or(usual, |window| {
+                self.start_of(window).seen + self.time(&window.latest) + timers.tolerance
+            })
         };
         needed.iter().map(of).max().unwrap_or(usual)
     }
 
-    fn start_of(&self, window: &Window) -> Duration {
+    fn start_of(&self, window: &Window) -> Moment {
         let marked = window.since.as_deref().and_then(|mark| self.variables.marks.get(mark));
         marked.copied().unwrap_or(self.variables.previous_step)
     }
@@ -180,8 +180,9 @@ impl<'a> Judge<'a> {
         self.variables
             .bound
             .extend(expect.bind.iter().map(|(name, field)| (name.as_str(), arrival.get(field))));
-        self.variables.marks.extend(expect.mark.as_deref().map(|mark| (mark, arrival.time)));
-        self.variables.previous_step = arrival.time;
+        self.variables.previous_step =
+            if expect.window.is_some() { arrival.time.into() } else { self.moment(arrival.time) };
+        self.variables.marks.extend(expect.mark.as_deref().map(|mark| (mark, self.variables.previous_step)));
         self.has_evidence |= self.phase == Phase::Test;
         if arrival.order >= self.stimulus.arrivals && arrival.time >= self.stimulus.time {
             self.unsettled.take_if(|(on, _)| *on == index);
@@ -199,9 +200,10 @@ impl<'a> Judge<'a> {
         let Some(window) = &expect.window else { return Ok(()) };
         let tolerance = self.context.profile.timers.tolerance;
         let (earliest, latest) = (self.time(&window.earliest), self.time(&window.latest));
-        let taken = arrival.time.saturating_sub(self.start_of(window));
+        let start = self.start_of(window);
+        let taken = arrival.time.saturating_sub(start.seen);
         let fault = match taken {
-            _ if taken + tolerance < earliest => "early",
+            _ if taken + start.doubt + tolerance < earliest => "early",
             _ if taken > latest + tolerance => "late",
             _ => return Ok(()),
         };

@@ -1,7 +1,5 @@
 //! Provisions the reference SwMI from a profile.
 
-use std::sync::Arc;
-
 use crate::source::{Problem, unknown};
 use crate::suite::Profile;
 use crate::swmi::{self, Config, Fault, Personality};
@@ -52,9 +50,9 @@ impl Variant {
         profile
     }
 
-    pub fn config(self, profile: &Profile) -> Arc<Config> {
+    pub fn config(self, profile: &Profile) -> Config {
         let Profile { pics, identities, carrier, edition, .. } = self.declared(profile);
-        Arc::new(Config {
+        Config {
             pics,
             identities,
             carrier,
@@ -62,6 +60,6 @@ impl Variant {
             fault: self.fault,
             personality: self.personality,
             first_invoke_offset: 0,
-        })
+        }
     }
 }

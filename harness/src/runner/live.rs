@@ -11,7 +11,7 @@ use crate::judge::Outcome;
 use crate::link::{pss1, sip, upper_tester};
 use crate::source::Problem;
 use crate::suite::{Purpose, Setup, UpperTester};
-use crate::swmi::Swmi;
+use crate::swmi::{Config, Swmi};
 use crate::wire::Carrier;
 
 /// A live purpose mostly waits, so this many copies of the built-in SwMI share the work.
@@ -19,7 +19,7 @@ const LOOPBACK_LANES: usize = 12;
 /// A lane that had to wait for the reports would keep its calls waiting too.
 const WAITING_OUTCOMES: usize = 4096;
 /// Keeps the lanes' invoke ids apart.
-const NUMBERS_PER_LANE: u64 = 1000;
+const NUMBERS_PER_LANE: u16 = 1000;
 
 pub(crate) fn runtime() -> Result<Runtime, Problem> {
     Builder::new_current_thread()
@@ -82,8 +82,9 @@ pub(super) fn run_on_loopback(
                         Carrier::Pss1 => pss1::pair(&profile.pss1, tap).await?,
                     };
                     let (upper_tester, acts) = mpsc::unbounded_channel();
-                    let swmi = Swmi::new(setup.layouts.clone(), variant.config(profile));
-                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: lane as u64 * NUMBERS_PER_LANE };
+                    let config = Config { first_invoke_offset: lane as u16 * NUMBERS_PER_LANE, ..variant.config(profile) };
+ let swmi = Swmi::new(setup.layouts.clone(), config.into());
+                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: (lane as u16 * NUMBERS_PER_LANE).into() };
                     let mut emit = |purpose, outcome| drop(sender.send((purpose, outcome)));
                     tokio::select! {
                         result = lane.run(queue, &mut emit) => result,

@@ -37,7 +37,7 @@ impl<'a> Simulation<'a> {
     pub fn new(setup: &'a Setup, variant: Variant, tap: Option<Tap>) -> Self {
         let carriers = [Carrier::Sip, Carrier::Pss1].map(|carrier| {
             let profile = Profile { carrier, ..variant.declared(&setup.profile) };
-            let config = variant.config(&profile);
+            let config = Arc::new(variant.config(&profile));
             (profile, config)
         });
         let recording =

@@ -146,7 +146,9 @@ impl Compiler<'_> {
         };
         let draft = outline.draft(model, &[0, 1], |name| Ok(identity(name).map(Value::Digits)))?;
         let octets = self.library.layouts.encode(&draft)?;
-        self.basis = self.basis.max(self.library.layouts.decode(&octets, outline.pdu.service()).basis);
+        let decoded = self.library.layouts.decode(&octets, outline.pdu.service());
+        // A purpose does not rest on a layout for what it makes unreadable on purpose.
+        self.basis = self.basis.max(decoded.pdu.map_or(self.basis, |_| decoded.basis));
         Ok(())
     }
 }
