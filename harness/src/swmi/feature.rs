@@ -76,6 +76,9 @@ pub(super) enum Notice {
     Continues { from: ConnectionId, to: ConnectionId },
     /// A subscriber who was registered here has registered in that network.
     Left { user: Itsi, network: u32, number: Option<String> },
+    /// A subscriber is no longer registered here, and his calls are to be cleared. If an emergency call
+    /// is spared, `Left` follows (EN 300 392-3-5 8.4.2).
+    Removed { user: Itsi, spares_emergency: bool },
     /// A radio that has registered here asks to restore its call (U-CALL RESTORE).
     Restores(Itsi),
     /// A visitor's SS-CRT migration profile has been accepted (prETS 300 392-12-24 table 21).

@@ -18,6 +18,7 @@ mod register;
 mod timers;
 
 mod isiic;
+mod isimm;
 
 #[cfg(test)]
 mod tests;
@@ -37,6 +38,7 @@ use feature::{Arguments, Definition, Feature, Notice};
 #[rustfmt::skip]
 const FEATURES: &[&Definition] = &[
     &isiic::DEFINITION,
+    &isimm::DEFINITION,
 ];
 
 pub(crate) struct Swmi {

@@ -6,6 +6,9 @@ use std::ops::Range;
 
 use super::Config;
 
+/// EN 300 392-2 14.8.12.
+pub(super) const EMERGENCY_PRIORITY: u32 = 15;
+
 /// Ordered as the 48-bit number is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Itsi {
@@ -34,23 +37,46 @@ pub(super) enum Location {
     },
 }
 
+/// A subscriber's SS-CRT profile (prETS 300 392-12-24 table 21).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Retention {
+    /// From 0, low, to 3, high.
+    pub range: u32,
+    pub is_forward: bool,
+}
+
+/// The part of a subscriber's profile that migration sets or takes along.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Rights {
+    /// Emergency calls only (EN 300 392-3-5 7.3).
+    pub is_restricted: bool,
+    pub retention: Option<Retention>,
+}
+
 pub(super) struct Register {
     home: u32,
     /// Idle home subscribers for load tests, which cost nothing until one of them moves.
     pool: Range<u32>,
     entries: HashMap<Itsi, Location>,
+    rights: HashMap<Itsi, Rights>,
 }
 
 impl Register {
     pub fn new(home: u32, config: &Config) -> Self {
         let first = config.number("iut.pool_first").unwrap_or_default();
         let size = config.number("iut.pool_size").unwrap_or_default();
-        Self { home, pool: first..first.saturating_add(size), entries: HashMap::new() }
+        Self {
+            home,
+            pool: first..first.saturating_add(size),
+            entries: HashMap::new(),
+            rights: HashMap::new(),
+        }
     }
 
     /// Leaves only the pool. Each ANF then provisions its subscribers again.
     pub fn reset(&mut self) {
         self.entries.clear();
+        self.rights.clear();
     }
 
     pub fn locate(&self, user: Itsi) -> Location {
@@ -67,6 +93,23 @@ impl Register {
         } else {
             self.entries.insert(user, location);
         }
+    }
+
+    pub fn rights(&self, user: Itsi) -> Rights {
+        self.rights.get(&user).copied().unwrap_or_default()
+    }
+
+    pub fn set_rights(&mut self, user: Itsi, rights: Rights) {
+        if rights == Rights::default() {
+            self.rights.remove(&user);
+        } else {
+            self.rights.insert(user, rights);
+        }
+    }
+
+    /// Whether a subscriber may take part in a call of this priority.
+    pub fn allows_call(&self, user: Itsi, priority: u32) -> bool {
+        priority == EMERGENCY_PRIORITY || !self.rights(user).is_restricted
     }
 
     /// A home subscriber is followed to the new network, and a visitor is forgotten.

@@ -31,7 +31,7 @@ use std::time::Duration;
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
 use super::pdu::Pdu;
-use super::register::Itsi;
+use super::register::{EMERGENCY_PRIORITY, Itsi};
 use super::timers::Timer;
 use crate::wire::{Anf, ConnectionId, MessageKind};
 use call::{Call, Phase};
@@ -180,6 +180,15 @@ impl Feature for Isiic {
                 if let Some(&key) = self.site.engaged.get(user) {
                     self.with_call(cx, key, |call, cx, site| {
                         call.follow(cx, site, *user, *network, number.clone())
+                    });
+                }
+            }
+            Notice::Removed { user, spares_emergency } => {
+                if let Some(&key) = self.site.engaged.get(user) {
+                    self.with_call(cx, key, |call, cx, _| {
+                        if !spares_emergency || call.priority != EMERGENCY_PRIORITY {
+                            call.end(cx, cause::NOT_REACHABLE);
+                        }
                     });
                 }
             }
