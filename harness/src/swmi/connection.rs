@@ -5,6 +5,17 @@ use std::collections::HashMap;
 use super::register::Itsi;
 use crate::wire::{ConnectionId, MessageKind, Service};
 
+/// What the supplementary services need to know of an individual call.
+#[derive(Clone, Copy)]
+pub(super) struct IndividualCall {
+    /// The basic service information, as its octet.
+    pub basic_service: u32,
+    /// Whether `user` made the call.
+    pub is_caller: bool,
+    /// Whether `user` is here, and connected to the other party over this connection.
+    pub is_established: bool,
+}
+
 pub(super) struct Connection {
     pub service: Service,
     /// The PISN number of the far SwMI. It may be empty.
@@ -15,6 +26,8 @@ pub(super) struct Connection {
     pub user: Option<Itsi>,
     /// The call's other connection, while this SwMI only joins the two. Likewise.
     pub joined: Option<ConnectionId>,
+    /// Likewise, if it is an individual call.
+    pub individual: Option<IndividualCall>,
     /// Set by a supplementary service, to have the call's set-up refused with this notification indicator.
     pub veto: Option<u32>,
     /// The index of the ANF that gets the Rejects and ReturnErrors which come on it.
@@ -40,6 +53,7 @@ impl Connection {
             calling: None,
             user: None,
             joined: None,
+            individual: None,
             veto: None,
             owner: None,
             invoke_id: Vec::new(),
@@ -109,6 +123,16 @@ impl Connections {
     /// The connection on which that invoke id is in use with that SwMI.
     pub fn using(&self, peer: &str, invoke_id: &[u8]) -> Option<ConnectionId> {
         self.by_invoke_id.get(&(peer.to_owned(), invoke_id.to_vec())).copied()
+    }
+
+    /// The connections of a user's individual calls.
+    pub fn of_user(&self, user: Itsi) -> impl Iterator<Item = (ConnectionId, IndividualCall)> {
+        let own = self.open.iter().filter(move |(_, connection)| connection.user == Some(user));
+        own.filter_map(|(&id, connection)| Some((id, connection.individual?)))
+    }
+
+    pub fn established(&self, user: Itsi) -> Option<(ConnectionId, IndividualCall)> {
+        self.of_user(user).filter(|(_, call)| call.is_established).max_by_key(|&(id, _)| id)
     }
 
     pub fn loops(&self) -> Vec<ConnectionId> {

@@ -162,6 +162,12 @@ impl Context {
         (near, far)
     }
 
+    /// Makes the running ANF the owner of a connection that has none, and says whether it is the owner.
+    pub fn claim(&mut self, connection: ConnectionId) -> bool {
+        let running = self.feature;
+        self.connections.get_mut(connection).is_some_and(|one| *one.owner.get_or_insert(running) == running)
+    }
+
     /// An id is unique between two networks (EN 300 392-3-9 7.4.1).
     pub(super) fn unused_invoke_id(&mut self, peer: &str) -> Vec<u8> {
         let mut invoke_id = Vec::new();

@@ -31,7 +31,15 @@ pub(super) trait Feature: Send {
         cx.refuse(incoming, error);
     }
 
-    /// A ReturnError or Reject has come on a connection that this ANF owns.
+    /// A well-formed PDU that opens a connection is about to go to its ANF, which may be another.
+    fn overhear(&mut self, _cx: &mut Context, _incoming: &Incoming) {}
+
+    /// Whether a ReturnError or Reject on another ANF's connection is for this one.
+    fn claims_refusal(&self, _cx: &Context, _incoming: &Incoming) -> bool {
+        false
+    }
+
+    /// A ReturnError or Reject has come on a connection that this ANF owns, or it has claimed one.
     fn refused(&mut self, _cx: &mut Context, _incoming: &Incoming) {}
 
     /// `None` if the act is not one of this ANF's.
@@ -72,6 +80,8 @@ pub(super) enum Notice {
     Ended(ConnectionId),
     /// This PDU is about to be sent, and [`Context::attach`] can still add to its message.
     Sending(ConnectionId, Arc<PduLayout>),
+    /// Every APDU of a message has been delivered. An ANF that is given one sends this to wait for the rest.
+    Delivered,
     /// A call goes on over a new connection: it is forward switched, re-routed or restored.
     Continues { from: ConnectionId, to: ConnectionId },
     /// A subscriber who was registered here has registered in that network.
@@ -81,8 +91,6 @@ pub(super) enum Notice {
     Removed { user: Itsi, spares_emergency: bool },
     /// A radio that has registered here asks to restore its call (U-CALL RESTORE).
     Restores(Itsi),
-    /// A visitor's SS-CRT migration profile has been accepted (prETS 300 392-12-24 table 21).
-    RetentionProfile { user: Itsi, range: u32, is_forward: bool },
 }
 
 pub(super) type Acted = Result<(), ActReply>;

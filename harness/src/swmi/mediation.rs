@@ -75,8 +75,14 @@ impl Swmi {
                 || tag == RETURN_ERROR && self.cx.fault("return-error-answered")
             {
                 self.cx.refuse(incoming, Pdu::reject("unrecognizedPDU"));
-            } else if let Some(owner) = owner {
-                self.with_feature(owner, |feature, cx| feature.refused(cx, incoming));
+                return;
+            }
+            let claimant =
+                self.features.iter().position(|feature| feature.claims_refusal(&self.cx, incoming));
+            // The owner also learns why its connection is cleared.
+            let is_told = claimant.is_none() || claimant != owner && incoming.kind == MessageKind::Disconnect;
+            for index in claimant.into_iter().chain(owner.filter(|_| is_told)) {
+                self.with_feature(index, |feature, cx| feature.refused(cx, incoming));
             }
             return;
         }
@@ -97,6 +103,9 @@ impl Swmi {
         // One call-independent connection may carry several sequences, each with its own id.
         if let Some(invoke_id) = apdu.invoke_id.clone().filter(|_| service == Service::CallIndependent) {
             self.cx.connections.assign(incoming.connection, invoke_id);
+        }
+        for index in (0..FEATURES.len()).filter(|_| incoming.kind == MessageKind::Setup) {
+            self.with_feature(index, |feature, cx| feature.overhear(cx, incoming));
         }
         self.with_feature(feature, |feature, cx| feature.receive(cx, incoming));
     }

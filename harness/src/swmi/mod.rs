@@ -19,6 +19,7 @@ mod timers;
 
 mod isiic;
 mod isimm;
+mod isiss;
 
 #[cfg(test)]
 mod tests;
@@ -39,6 +40,7 @@ use feature::{Arguments, Definition, Feature, Notice};
 const FEATURES: &[&Definition] = &[
     &isiic::DEFINITION,
     &isimm::DEFINITION,
+    &isiss::DEFINITION,
 ];
 
 pub(crate) struct Swmi {

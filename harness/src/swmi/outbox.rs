@@ -98,12 +98,19 @@ impl Context {
             .is_some()
     }
 
+    /// The PDU of that name that is about to be sent on a connection.
+    pub fn staged(&mut self, connection: ConnectionId, name: &str) -> Option<&mut Pdu> {
+        let messages = self.outbox.staged.iter_mut().filter(|staged| staged.connection == connection);
+        let mut pdus = messages.flat_map(|staged| &mut staged.pdus);
+        pdus.rfind(|(layout, _)| layout.name() == name).map(|(_, pdu)| pdu)
+    }
+
     fn layout_of(&mut self, pdu: &Pdu) -> Option<Arc<PduLayout>> {
         let found = self.layouts.find(Some(FEATURES[self.feature].anf), &pdu.name).cloned();
         found.map_err(|problem| self.report(problem)).ok()
     }
 
-    fn report(&mut self, problem: Problem) {
+    pub fn report(&mut self, problem: Problem) {
         self.problem.get_or_insert(problem.message);
     }
 

@@ -34,6 +34,10 @@ impl BasicService {
         self.is_speech().then_some(TETRA_CODEC)
     }
 
+    pub fn octet(self) -> u32 {
+        self.circuit_mode << 5 | u32::from(self.encrypted) << 4 | self.communication << 2 | self.extra_slots
+    }
+
     fn read(pdu: &impl Fields, element: &str) -> Option<Self> {
         let part = |name| pdu.number(&format!("{element}.{name}"));
         Some(Self {

@@ -7,6 +7,7 @@ use super::floor::Floor;
 use super::information::Information;
 use super::queuing::Channel;
 use super::site::Site;
+use crate::swmi::connection::IndividualCall;
 use crate::swmi::context::Context;
 use crate::swmi::feature::Incoming;
 use crate::swmi::pdu::{Fields, Pdu};
@@ -192,6 +193,11 @@ impl Call {
         for link in self.links() {
             if let Some(connection) = cx.connections.get_mut(link) {
                 connection.user = Some(self.user);
+                connection.individual = Some(IndividualCall {
+                    basic_service: self.bearer.basic.octet(),
+                    is_caller: self.is_controlling,
+                    is_established: self.phase == Phase::Active && link == self.link,
+                });
                 connection.joined = self.links().find(|&other| is_joined && other != link);
             }
         }

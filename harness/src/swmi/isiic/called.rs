@@ -248,6 +248,9 @@ impl Call {
         if cx.fault("switching-drops-notification") {
             setup.set("notification_indicator", None::<u32>);
         }
+        if cx.fault("as-area-lost-by-switching") {
+            setup.set("selected_area_number", 0);
+        }
         if cx.fault("switching-loses-clir") {
             setup.set("calling_party_presentation_indicator", 0);
         }

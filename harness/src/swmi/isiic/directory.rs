@@ -46,6 +46,8 @@ pub(super) struct Subscriber {
     pub has_clir: bool,
     pub is_gateway: bool,
     pub msisdn: Option<String>,
+    /// The area that its radio selects in every call (SS-AS), or 0.
+    pub area: u32,
     pub forwarding: Option<(Forwarding, Itsi)>,
     pub authorization: Option<Authorization>,
     pub barring: Option<Barring>,
@@ -86,6 +88,7 @@ impl Directory {
             ..plain()
         };
         let msisdn = cx.config.digits("iut.msisdn").filter(|_| cx.pics("isiic.msisdn")).map(str::to_owned);
+        let area = cx.config.number("iut.area").filter(|_| cx.pics("as.supported")).unwrap_or_default();
         let has_gateway = cx.pics("isiic.gateway");
 
         let table = [
@@ -105,6 +108,7 @@ impl Directory {
                 Here,
                 Subscriber { has_call_waiting: cx.pics("isiic.call_waiting"), ..busy() },
             ),
+            ("iut.area_user", Here, Subscriber { area, ..plain() }),
             ("iut.barred_user", Here, bars(Some(Barring::Everybody))),
             ("iut.migrated_user", away.clone(), plain()),
             ("iut.migrated_basic_user", away.clone(), basic()),

@@ -8,7 +8,7 @@ use super::codes::{cause, permission, status};
 use super::site::Site;
 use super::terminating::best_security_level;
 use crate::swmi::context::Context;
-use crate::swmi::feature::Incoming;
+use crate::swmi::feature::{Incoming, Notice};
 use crate::swmi::pdu::{Fields, Pdu};
 use crate::wire::{ConnectionId, Decoded, MessageKind, Service};
 
@@ -282,6 +282,9 @@ impl Call {
             return false;
         }
         let (near, far) = cx.open_loop(Service::Call);
+        for to in [near, far] {
+            cx.notify(Notice::Continues { from: self.link, to });
+        }
         cx.stop_timer(self.key, timer::LINGER);
         (self.link, self.other_end, self.switched_by) = (near, cx.mni, None);
         self.local_half = Some(Box::new(self.mirrored(far)));

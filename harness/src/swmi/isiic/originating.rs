@@ -85,8 +85,9 @@ impl Request {
             cx.fault("codec-list-in-data-call") || codec.is_some() && cx.habit("optional-elements");
         let calling =
             cx.slip("calling-extension-of-called", Itsi { mni: self.called.mni, ..self.user }, self.user);
+        let area = if self.area == 0 { caller.area } else { self.area };
         let setup = Pdu::new("ISI-SETUP")
-            .with("selected_area_number", self.area)
+            .with("selected_area_number", cx.slip("as-area-not-sent", 0, area))
             .with("originating_swmi_mni", cx.slip("originating-mni-of-called", self.called.mni, cx.mni))
             .with("call_has_been_forward_switched", cx.fault("first-setup-marked-switched"))
             .with("last_forwarding_swmi_mni", cx.mni)
@@ -167,6 +168,11 @@ impl Call {
         let pdu = incoming.pdu;
         match (self.phase, pdu.name()) {
             (Phase::Calling | Phase::Active, "ISI-REDIRECT") => self.take_redirect(cx, site, incoming),
+            (Phase::Calling, _)
+                if pdu.has("notification_indicator") && cx.fault("as-notification-clears-call") =>
+            {
+                self.end(cx, cause::SUPPLEMENTARY_SERVICE);
+            }
             (Phase::Calling, "ISI-CALL PROCEEDING") if cx.fault("call-proceeding-not-understood") => {
                 self.end(cx, cause::UNKNOWN);
             }

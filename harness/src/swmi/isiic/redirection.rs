@@ -93,6 +93,9 @@ impl Call {
         if cx.fault("re-routeing-changes-extension") {
             setup.set("called_party_extension", network);
         }
+        if cx.fault("as-area-lost-by-re-routeing") {
+            setup.set("selected_area_number", 0);
+        }
         if cx.fault("re-routeing-loses-clir") {
             setup.set("calling_party_presentation_indicator", 0);
         }

@@ -165,13 +165,6 @@ impl Procedure for Visit {
 }
 
 impl Visit {
-    fn grant(&self, cx: &mut Context, rights: Rights) {
-        cx.register.set_rights(self.user, rights);
-        if let Some(Retention { range, is_forward }) = rights.retention {
-            cx.notify(Notice::RetentionProfile { user: self.user, range, is_forward });
-        }
-    }
-
     fn take_ss_profiles(&mut self, cx: &mut Context, update: &Decoded) -> Next {
         if self.is_approved && cx.fault("mm-late-ss-profiles-ignored") {
             return Next::Unchanged;
@@ -184,7 +177,7 @@ impl Visit {
             return Next::Awaits;
         }
         if cx.register.is_here(self.user) {
-            self.grant(cx, Rights { retention, ..cx.register.rights(self.user) });
+            cx.register.set_rights(self.user, Rights { retention, ..cx.register.rights(self.user) });
         }
         Next::Ends
     }
@@ -242,7 +235,7 @@ impl Visit {
         };
         if !cx.fault("mm-visitor-not-recorded") {
             cx.register.set(self.user, Location::Here);
-            self.grant(cx, rights);
+            cx.register.set_rights(self.user, rights);
         }
         if !cx.fault("mm-visitor-age-not-saved") {
             site.recorded.insert(self.user, self.asked);
