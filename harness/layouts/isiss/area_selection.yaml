@@ -40,11 +40,17 @@ elements:
 
   user_mask_present:
     clause: 5.2.2.11
-    announces: [user_mask: { bits: users_range_type }]
+    announces:
+      - if: users_range_type = range
+        then: [user_mask: { bits: first_user.ssi..last_user.ssi }]
+        else: [user_mask: { bits: users_range_type }]
 
   area_mask_present:
     clause: 5.2.2.11
-    announces: [area_mask: { bits: areas_range_type }]
+    announces:
+      - if: areas_range_type = range
+        then: [area_mask: { bits: first_area..last_area }]
+        else: [area_mask: { bits: areas_range_type }]
 
   acknowledgement_requested: { is: flag, clause: 5.2.2.1 }
   assignment_requested: { is: flag, clause: 5.2.2.4, followed_by: [acknowledgement_requested: { if: assignment_requested = yes }] }

@@ -72,6 +72,7 @@ fn size(size: &Size) -> Json {
     match size {
         Size::Fixed(size) => json!(size),
         Size::Given(field) => reference(field),
+        Size::Between(first, last) => json!({ "first": reference(first), "last": reference(last) }),
         Size::Rest => json!("rest"),
     }
 }

@@ -1,7 +1,7 @@
 -- TETRA PDUs: follows the steps of a layout. Bits are a string of 0s and 1s, as Lua 5.2 has no bit operators.
 
 ---@alias Range integer[] its first and last number
----@alias Size integer|"rest"|Reference
+---@alias Size integer|"rest"|Reference|{ first: Reference, last: Reference }
 ---@alias Steps (integer|Step)[] a number is a slot
 
 ---@class Reference
@@ -153,6 +153,10 @@ end
 function Reader:count(size, rest)
   if size == "rest" then return rest end
   if type(size) == "number" then return size end
+  if size.first then
+    local first, last = self:find(size.first), self:find(size.last)
+    return first and last and math.max(last.value - first.value + 1, 0) or 0
+  end
   local field = self:find(size)
   return field and (look_up(field.slot.counts, field.value) or field.value) or 0
 end

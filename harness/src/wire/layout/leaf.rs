@@ -108,25 +108,34 @@ impl Compiler<'_> {
             Some(size @ 1..=LARGEST_SIZE) => Ok(Size::Fixed(size as usize)),
             Some(_) => Err(node.place.problem(format!("a size is from 1 to {LARGEST_SIZE}"))),
             None if node.text()?.eq_ignore_ascii_case("rest") => Ok(Size::Rest),
-            None => self.measure(node, measured, scope).map(Size::Given),
+            None => match node.text()?.split_once("..") {
+                Some((first, last)) => {
+                    Ok(Size::Between(self.number(first, node, scope)?, self.number(last, node, scope)?))
+                }
+                None => self.measure(node, measured, scope).map(Size::Given),
+            },
         }
     }
 
     /// The earlier field that `node` names, which from now on gives the size of `measured`.
     pub fn measure(&mut self, node: &Node, measured: Measured, scope: &Scope) -> Result<Reference, Problem> {
-        let field = self.reference(&node.text()?.to_ascii_lowercase(), scope);
-        let field = field.map_err(|problem| problem.at(&node.place))?;
-        for id in &field.slots {
-            let slot = &mut self.slots[*id];
-            if slot.name != field.name || !matches!(slot.format, Format::Number { .. }) {
-                return Err(node.place.problem(format!("`{}` is not a number", field.name)));
-            }
-            // A size that every item of a list shares has to be given.
-            if field.depth == list_depth(&scope.prefix) {
-                slot.measures.push(measured);
-            }
+        let field = self.number(node.text()?, node, scope)?;
+        // A size that every item of a list shares has to be given.
+        if field.depth == list_depth(&scope.prefix) {
+            field.slots.iter().for_each(|id| self.slots[*id].measures.push(measured));
         }
         Ok(field)
+    }
+
+    /// The earlier field `name`, which must hold a number. It is written in `node`.
+    fn number(&self, name: &str, node: &Node, scope: &Scope) -> Result<Reference, Problem> {
+        let field = self.reference(&name.trim().to_ascii_lowercase(), scope);
+        let field = field.map_err(|problem| problem.at(&node.place))?;
+        let is_number = |slot: &Slot| slot.name == field.name && matches!(slot.format, Format::Number { .. });
+        match field.slots.iter().all(|id| is_number(&self.slots[*id])) {
+            true => Ok(field),
+            false => Err(node.place.problem(format!("`{}` is not a number", field.name))),
+        }
     }
 
     /// Seeks `name` among the fields so far: in this element first, then in those around it.

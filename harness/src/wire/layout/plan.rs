@@ -70,6 +70,8 @@ impl Slot {
 pub(in crate::wire) enum Size {
     Fixed(usize),
     Given(Reference),
+    /// As many as there are numbers from one field's to another's, both included.
+    Between(Reference, Reference),
     /// As many as are left of the PDU, or of the element with a length.
     Rest,
 }

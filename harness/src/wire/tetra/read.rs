@@ -121,6 +121,7 @@ impl Reader<'_> {
         let bits = match &slot.size {
             Size::Fixed(size) => size * unit,
             Size::Given(count) => self.count(count).saturating_mul(unit),
+            Size::Between(first, last) => self.trail.between(first, last).saturating_mul(unit),
             Size::Rest => (self.end - self.at) / unit * unit,
         };
         if bits == 0 {
@@ -233,6 +234,7 @@ impl Reader<'_> {
         let items = match count {
             Size::Fixed(items) => *items,
             Size::Given(count) => self.count(count),
+            Size::Between(first, last) => self.trail.between(first, last),
             Size::Rest => usize::MAX,
         };
         for index in 0..items {

@@ -47,6 +47,12 @@ impl Trail {
         (first..self.fields.len()).rev().find(|index| reference.slots.contains(&self.fields[*index].slot))
     }
 
+    /// How many numbers lie from one field's to another's. None do if either is absent, or they descend.
+    pub fn between(&self, first: &Reference, last: &Reference) -> usize {
+        let number = |field| self.fields[self.find(field)?].value.number();
+        number(first).zip(number(last)).map_or(0, |(first, last)| (last + 1).saturating_sub(first) as usize)
+    }
+
     pub fn holds(&self, condition: &Condition) -> bool {
         condition.holds(&|field| Some(self.fields[self.find(field)?].value.number().unwrap_or_default()))
     }
