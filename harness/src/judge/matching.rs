@@ -6,7 +6,7 @@ use super::variables::identity_name;
 use super::{Judge, Mismatch};
 use crate::source::Problem;
 use crate::suite::purpose::{
-    Check, Level, MESSAGE_FIELD, Matcher, Model, Pattern, Target, Term, is_detail, is_within,
+    ANY_ITEM, Check, Level, MESSAGE_FIELD, Matcher, Model, Pattern, Target, Term, is_detail, is_within,
 };
 use crate::wire::{Carrier, Decoded, PduLayout, Value};
 
@@ -53,8 +53,8 @@ impl Judge<'_> {
     ) -> Result<Vec<Difference>, Problem> {
         let subject =
             Subject { arrival, pdu: arrival.apdu.as_ref().and_then(|apdu| apdu.pdu.as_deref()), peer };
-        let mut differences = Vec::new();
-        for check in &pattern.checks {
+        let mut differences = self.of_nearest_item(&pattern.checks, subject)?;
+        for check in pattern.checks.iter().filter(|check| !check.field.contains(ANY_ITEM)) {
             differences.extend(self.difference(check, subject)?);
         }
         if let (Some(model), Some(apdu)) = (&pattern.model, &arrival.apdu) {
@@ -67,6 +67,27 @@ impl Judge<'_> {
         }
         differences.sort_by_key(|difference| difference.mismatch.offset.unwrap_or(usize::MAX));
         Ok(differences)
+    }
+
+    /// How the item that comes nearest to meeting the checks of [`ANY_ITEM`] differs from them.
+    fn of_nearest_item(&self, checks: &[Check], subject: Subject) -> Result<Vec<Difference>, Problem> {
+        let checks = || checks.iter().filter_map(|check| Some((check, check.field.split_once(ANY_ITEM)?)));
+        let Some((_, (list, _))) = checks().next() else { return Ok(Vec::new()) };
+        let exists =
+            |index: &usize| *index == 0 || subject.arrival.get(&format!("{list}[{index}]")).is_some();
+        let mut items = Vec::new();
+        for index in (0..).take_while(exists) {
+            let mut differences = Vec::new();
+            for (check, (list, part)) in checks() {
+                let check = Check { field: format!("{list}[{index}]{part}"), ..check.clone() };
+                differences.extend(self.difference(&check, subject)?);
+            }
+            items.push(differences);
+        }
+        let distance = |item: &Vec<Difference>| {
+            (item.iter().filter(|difference| difference.level == Level::Shall).count(), item.len())
+        };
+        Ok(items.into_iter().min_by_key(distance).unwrap_or_default())
     }
 
     /// Only PSS1 has a standard for which message carries what; the SIP mapping is assumed.

@@ -9,7 +9,7 @@ use super::trace::{MOST_ENTRIES, MOST_OCTETS};
 use super::{EntryKind, Judge, Phase, Verdict};
 use crate::suite::purpose::USUAL_PEER;
 use crate::wire::{
-    ConnectionId, Decoded, Edition, Event, Finding, Message, MessageKind, Opening, Service, Severity,
+    Anf, ConnectionId, Decoded, Edition, Event, Finding, Message, MessageKind, Opening, Service, Severity,
 };
 
 const INVOKE_ID_CLAUSE: &str = "EN 300 392-3-9 7.4.1";
@@ -152,6 +152,10 @@ impl Judge<'_> {
         let connection = &mut self.connections[index];
         let id = apdu.invoke_id.as_ref()?;
         let is_invoke = is_invoke(apdu);
+        // It only rides on the call, even if it comes first in the message that opens it.
+        if is_invoke && apdu.anf == Some(Anf::Isiss) && connection.service == Service::Call {
+            return None;
+        }
         connection.anf = connection.anf.or(apdu.anf);
         if is_invoke && connection.invoke_id.is_none() {
             connection.invoke_id = Some(id.clone());

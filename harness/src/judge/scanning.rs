@@ -100,6 +100,9 @@ impl<'a> Judge<'a> {
             let key = Arc::as_ptr(extra);
             let covers = self.is_part_of(arrival, &extra.pattern)
                 || self.fits(&extra.pattern, arrival, &connection.peer)?;
+            if covers && extra.most == 0 {
+                return Ok(None);
+            }
             let is_used_up = || connection.extras.iter().filter(|used| **used == key).count() >= extra.most;
             if covers && (matches!(extra.pattern.target, Target::Message(_)) || !is_used_up()) {
                 return Ok(Some(key));

@@ -375,3 +375,40 @@ fn a_call_independent_sequence_may_move_between_connections() {
     assert_eq!(run(anew("3000")).0, Verdict::Fail);
     assert_eq!(run(vec![(1, opens("2000", Service::Call))]).0, Verdict::Fail);
 }
+
+/// SS-CI, then a backward SS-CRT PDU with the value 1, then a forward one with the value 2.
+const THREE_SS_PDUS: &str = "ISISS CALL RELATED routeing=0 apdu.invoke_id=07 \
+    ss_pdus[0].ss_type=1 ss_pdus[0].ss_pdu_type=9 \
+    ss_pdus[1].ss_type=24 ss_pdus[1].crt_pdu_type=7 ss_pdus[1].crv=1 ss_pdus[1].basic_service_information=0 \
+    ss_pdus[2].ss_type=24 ss_pdus[2].crt_pdu_type=8 ss_pdus[2].crv=2 ss_pdus[2].basic_service_information=0";
+
+#[test]
+fn one_item_of_a_list_must_meet_every_check_of_any_item() {
+    let steps = |crv: u8| {
+        let fields = format!("'ss_pdus[*].crt_pdu_type': isi_crt_f, 'ss_pdus[*].crv': {crv}");
+        format!("{{ expect: ISISS CALL RELATED, with: {{ {fields} }} }}")
+    };
+    passes(&steps(2), vec![(1, says(&[THREE_SS_PDUS]))]);
+    fails(&steps(1), vec![(1, says(&[THREE_SS_PDUS]))], "ss_pdus[1].crt_pdu_type is isi_crt_b");
+    fails(&steps(3), vec![(1, says(&[THREE_SS_PDUS]))], "ss_pdus[2].crv is medium (2), expected total (3)");
+}
+
+#[test]
+fn an_extra_that_may_come_no_times_overrides_a_later_one() {
+    let steps = |ss_type: &str| {
+        let never =
+            format!("{{ pdu: ISISS CALL RELATED, with: {{ 'ss_pdus[*].ss_type': {ss_type} }}, most: 0 }}");
+        format!("{{ expect: ISI-TX WAIT, allow: [{never}, ISISS CALL RELATED] }}")
+    };
+    passes(&steps("as"), vec![(1, says(&[THREE_SS_PDUS, WAIT]))]);
+    fails(&steps("crt"), vec![(1, says(&[THREE_SS_PDUS, WAIT]))], "but ISISS CALL RELATED came");
+}
+
+#[test]
+fn ss_pdus_that_come_first_do_not_give_the_call_its_invoke_id() {
+    let steps =
+        "{ expect: ISI-TX WAIT, on: new, allow: [ISISS CALL RELATED] }, { expect: ISI-TX WAIT, on: new }";
+    passes(steps, vec![(1, calls("2000", &[THREE_SS_PDUS, WAIT, WAIT]))]);
+    let other = format!("{WAIT} apdu.invoke_id=07");
+    fails(steps, vec![(1, calls("2000", &[THREE_SS_PDUS, WAIT, &other]))], "not that of the call");
+}

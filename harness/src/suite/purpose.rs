@@ -203,6 +203,9 @@ impl fmt::Display for Target {
     }
 }
 
+/// In place of an index: whichever one item of the list meets all such checks.
+pub(crate) const ANY_ITEM: &str = "[*]";
+
 #[derive(Clone)]
 pub(crate) struct Check {
     pub field: String,

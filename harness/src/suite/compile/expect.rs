@@ -6,8 +6,8 @@ use super::Compiler;
 use super::names::entries;
 use crate::source::{Content, Node, Problem, unknown};
 use crate::suite::purpose::{
-    Await, Branch, Check, Expect, Extra, Level, MESSAGE_FIELD, Matcher, Pattern, Target, Window, is_detail,
-    is_within,
+    ANY_ITEM, Await, Branch, Check, Expect, Extra, Level, MESSAGE_FIELD, Matcher, Pattern, Target, Window,
+    is_detail, is_within,
 };
 use crate::suite::syntax::{ExpectKeys, ExtraKeys};
 use crate::wire::PduLayout;
@@ -92,8 +92,11 @@ impl Compiler<'_> {
     ) -> Result<Vec<Vec<Check>>, Problem> {
         let mut checks = vec![Vec::new(); targets.len()];
         for (name, value) in entries(fields)? {
-            for (index, field) in self.owners(targets, name)? {
-                let matcher = self.matcher(targets[index].pdu().map(Arc::as_ref), &field, value)?;
+            let field = name.text()?.to_lowercase();
+            let first_item = Content::Text(field.replacen(ANY_ITEM, "[0]", 1).into());
+            for (index, example) in self.owners(targets, &Node { content: first_item, ..name.clone() })? {
+                let matcher = self.matcher(targets[index].pdu().map(Arc::as_ref), &example, value)?;
+                let field = field.clone();
                 checks[index].push(Check { field, matcher, level, is_default: false });
             }
         }
