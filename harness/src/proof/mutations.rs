@@ -81,9 +81,7 @@ pub(super) fn try_all<'a>(bench: &Bench<'a>, freedoms: &'a [Freedom]) -> Vec<(Mu
 pub(super) fn can_fail(bench: &Bench, purpose: &Purpose) -> bool {
     let mut sites =
         bench.passes(purpose).flat_map(|trial| sites_of(&bench.setup.layouts, trial).into_iter().rev());
-    sites.any(|(mutation, site)| {
-        mutated_verdict(bench, &mutation.change, site).is_some_and(|(verdict, _)| verdict == Verdict::Fail)
-    })
+    sites.any(|(mutation, site)| mutated_verdict(bench, &mutation.change, site).0 == Verdict::Fail)
 }
 
 fn sites_of<'t, 'a>(layouts: &Layouts, trial: &'t Trial<'a>) -> Vec<(Mutation, Site<'t, 'a>)> {
@@ -110,46 +108,39 @@ fn without_indices(name: &str) -> String {
 }
 
 fn is_caught(bench: &Bench, change: &Change, site: Site) -> bool {
-    mutated_verdict(bench, change, site)
-        .is_some_and(|(verdict, is_noticed)| verdict == Verdict::Fail || is_noticed)
+    let (verdict, is_noticed) = mutated_verdict(bench, change, site);
+    verdict == Verdict::Fail || is_noticed
 }
 
 /// The verdict, and whether the mutation was noticed in one of the two ways that cannot fail an IUT:
 /// by a warning, or as a misfit with a layout that is not `standard`.
-fn mutated_verdict(bench: &Bench, change: &Change, site: Site) -> Option<(Verdict, bool)> {
+fn mutated_verdict(bench: &Bench, change: &Change, site: Site) -> (Verdict, bool) {
     let layouts = &bench.setup.layouts;
-    let original = &site.trial.sent[site.apdu];
-    let copies = match change {
-        Change::Drop => 0,
-        Change::Repeat => 2,
-        Change::Field(_) => 1,
-    };
     let mut is_weak_misfit = false;
-    let altered = match change {
+    // From the APDU of this very run: the trial's has another invoke id, which alone would be caught.
+    let mut alter = |octets: Vec<u8>| match change {
+        Change::Drop => Vec::new(),
+        Change::Repeat => vec![octets; 2],
         Change::Field(_) => {
-            let decoded = layouts.decode_alone(original);
-            let altered = another_value(layouts, &decoded, &decoded.fields[site.field])?;
-            is_weak_misfit = altered
-                .findings
-                .iter()
+            let decoded = layouts.decode_alone(&octets);
+            let altered =
+                decoded.fields.get(site.field).and_then(|field| another_value(layouts, &decoded, field));
+            let mut findings = altered.iter().flat_map(|altered| &altered.findings);
+            is_weak_misfit = findings
                 .any(|finding| finding.severity == Severity::Error && finding.basis != Basis::Standard);
-            Some(altered.octets)
+            vec![altered.map_or(octets, |altered| altered.octets)]
         }
-        _ => None,
     };
     let mut count = 0..;
     let mut simulation = Simulation::untraced(bench.setup, site.trial.variant);
     let outcome = simulation.run_tampered(site.trial.purpose, |mut message: Message| {
-        let mutate = |octets: Vec<u8>| match count.next() == Some(site.apdu) {
-            true => vec![altered.clone().unwrap_or(octets); copies],
-            false => vec![octets],
-        };
+        let mutate = |octets| if count.next() == Some(site.apdu) { alter(octets) } else { vec![octets] };
         message.apdus = message.apdus.into_iter().flat_map(mutate).collect();
         Some(message).filter(|message| message.kind != MessageKind::Facility || !message.apdus.is_empty())
     });
     let warns =
         outcome.verdict == Verdict::Pass && outcome.warnings.len() > site.trial.outcome.warnings.len();
-    Some((outcome.verdict, warns || is_weak_misfit && outcome.verdict == Verdict::Inconclusive))
+    (outcome.verdict, warns || is_weak_misfit && outcome.verdict == Verdict::Inconclusive)
 }
 
 /// The PDU with another value in `field`: one that is well coded if there is any, since coding
