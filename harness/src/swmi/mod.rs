@@ -17,10 +17,14 @@ mod pss1;
 mod register;
 mod timers;
 
+mod isigc;
 mod isiic;
 mod isimm;
+mod isisds;
 mod isiss;
 
+#[cfg(test)]
+mod test_network;
 #[cfg(test)]
 mod tests;
 
@@ -41,6 +45,8 @@ const FEATURES: &[&Definition] = &[
     &isiic::DEFINITION,
     &isimm::DEFINITION,
     &isiss::DEFINITION,
+    &isigc::DEFINITION,
+    &isisds::DEFINITION,
 ];
 
 pub(crate) struct Swmi {

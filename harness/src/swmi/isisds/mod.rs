@@ -1,0 +1,102 @@
+//! ANF-ISISDS, short data and status messages. Clauses and tables are those of EN 300 392-3-4.
+
+mod acts;
+mod directory;
+mod faults;
+mod message;
+mod routeing;
+#[cfg(test)]
+mod tests;
+mod transport;
+
+use std::collections::VecDeque;
+
+use super::context::Context;
+use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
+use super::pdu::Pdu;
+use super::personality::Share;
+use super::register::Itsi;
+use super::timers::Timer;
+use crate::wire::Anf;
+use directory::Directory;
+use message::Message;
+use transport::Transport;
+
+pub(super) const DEFINITION: Definition = Definition {
+    anf: Anf::Isisds,
+    new: |_| Box::new(ShortData::default()),
+    faults: &[faults::FAULTS],
+    personalities: SHARES,
+};
+
+const SHARES: &[Share] = &[
+    Share {
+        personality: "minimal",
+        pics: &[
+            ("isisds.external_numbers", false),
+            ("isisds.gateway", false),
+            ("isisds.migration", false),
+            ("isisds.groups", false),
+            ("isisds.area_selection", false),
+            ("isisds.call_forwarding", false),
+        ],
+        habits: &[],
+    },
+    Share { personality: "talkative", pics: &[], habits: &["reports-undelivered", "reuses-connections"] },
+    Share { personality: "hasty", pics: &[], habits: &["clears-when-served"] },
+    Share { personality: "unusual-coding", pics: &[], habits: &["opens-before-sending"] },
+];
+
+#[derive(Default)]
+struct ShortData {
+    directory: Directory,
+    transport: Transport,
+    /// What each radio has received since the last reset.
+    delivered: VecDeque<(Itsi, Message)>,
+}
+
+impl Feature for ShortData {
+    fn reset(&mut self, cx: &mut Context) {
+        self.directory = Directory::provision(cx);
+        self.transport.start_afresh();
+        self.delivered.clear();
+    }
+
+    fn receive(&mut self, cx: &mut Context, incoming: &Incoming) {
+        self.transport.accept(cx, incoming);
+        let Some(message) = Message::read(incoming.pdu) else { return };
+        // A message from a higher security class is discarded (4.3).
+        let highest = self.directory.security;
+        let is_discarded = message.security > highest && !cx.fault("sds-higher-security-delivered")
+            || message.security < highest && cx.fault("sds-lower-security-discarded");
+        let outcome = if is_discarded { Err("unspecified") } else { self.route(cx, message) };
+        if let Some(error) = outcome.err().filter(|_| cx.habit("reports-undelivered")) {
+            cx.refuse(incoming, Pdu::error(error));
+        }
+    }
+
+    fn unreadable(&mut self, cx: &mut Context, incoming: &Incoming, error: Pdu) {
+        if !cx.fault("sds-unreadable-pdu-dropped") {
+            cx.refuse(incoming, error);
+        }
+    }
+
+    fn act(&mut self, cx: &mut Context, name: &str, arguments: Arguments) -> Option<Acted> {
+        acts::perform(self, cx, name, arguments)
+    }
+
+    fn timeout(&mut self, cx: &mut Context, timer: Timer) {
+        self.transport.expire(cx, timer.key);
+    }
+
+    fn notice(&mut self, cx: &mut Context, notice: &Notice) {
+        if let Notice::Ended(link) = *notice {
+            self.transport.forget(cx, link);
+        }
+    }
+
+    #[cfg(test)]
+    fn is_idle(&self) -> bool {
+        self.transport.is_empty()
+    }
+}
