@@ -35,7 +35,7 @@ preambles:
         else:
           - { expect: ISI-TX GRANTED, on: "${on}", with: *caller }
 
-  # Likewise for a SwMI that is told of the talker. No clause fixes the grant in its ISI-CONNECT.
+  # A SwMI may learn of the talker in the same ways. No clause has a grant repeated for one that is connected after it.
   group_listener_connected:
     parameters: { on: second, talker: $peer.user, network: $peer.mni }
     steps:
@@ -43,14 +43,9 @@ preambles:
         on: ${on}
         with: { calling_party_ssi: [absent, "${talker}"], calling_party_extension: [absent, "${network}"] }
         should: { transmission_grant: { not: granted } }
-        bind: { grant: transmission_grant }
         within: 20s
-      - if: $grant = granted or $grant = granted_to_another
-        then:
-          - allow: [{ pdu: ISI-TX GRANTED, with: &other { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
-            on: ${on}
-        else:
-          - { expect: ISI-TX GRANTED, on: "${on}", with: *other }
+      - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
+        on: ${on}
 
   # An active call with peer alone, in which peer.user talks.
   group_call_with_peer:

@@ -100,6 +100,17 @@ purposes:
       - use: group_request
       - use: group_pss1_connect
 
+  - id: ISIGC/PSS1/CTRL/BV-05
+    clause: [EN 300 392-3-3 6.3.3, EN 300 392-3-3 6.5.6]
+    purpose: ISI-CONNECT comes in a FACILITY message, addressed from end to end and with no Interpretation APDU.
+    requires: [carrier.pss1]
+    allow: [ISI-TX GRANTED]
+    preamble: [{ use: group_request }, { expect: ISI-SETUP INITIATE }]
+    steps:
+      - send: ISI-SETUP ACKNOWLEDGE
+      - expect: ISI-CONNECT
+        with: { pss1.message: facility, pss1.nfe_source: end_pinx, pss1.nfe_destination: end_pinx, pss1.interpretation: absent }
+
   - id: ISIGC/PSS1/PART/BV-01
     clause: [EN 300 392-3-3 6.2.1.4.2, EN 300 392-3-3 6.3.3]
     purpose: A participating SwMI accepts an invitation with a CONNECT that has the called number as a plain connected number.

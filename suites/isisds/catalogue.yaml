@@ -44,6 +44,7 @@ requirements:
       - ISISDS/DEST/DELIVER/BV-05
       - ISISDS/DEST/DELIVER/BV-06
       - ISISDS/DEST/DELIVER/BV-07
+      - ISISDS/DEST/DISCARD/BV-01
   - id: SDS-4.3-a
     clause: EN 300 392-3-4 4.3
     role: originating

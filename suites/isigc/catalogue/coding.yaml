@@ -72,11 +72,11 @@ requirements:
     role: controlling
     level: shall
     text: It is not sent again to a SwMI that is still delaying.
-    purposes: [ISIGC/CTRL/DELAY/BV-01, ISIGC/CTRL/DELAY/BV-03]
+    purposes: [ISIGC/CTRL/DELAY/BV-01, ISIGC/CTRL/DELAY/BV-03, ISIGC/CTRL/DELAY/BV-04]
   - id: GC-6.3.1.4-a
     clause: EN 300 392-3-13 6.3.1.4
     role: controlling
-    level: shall
+    level: should
     text: The ISI-INFO that tells a delaying SwMI of the connection has the status "call connected", and no other optional element.
     purposes: [ISIGC/CTRL/DELAY/BV-03]
   - id: GC-6.3.1.4-b
@@ -138,7 +138,7 @@ requirements:
     role: controlling
     level: shall
     text: It keeps the service and the priority of the invitation, unless calls were amalgamated (note 2).
-    purposes: [ISIGC/CTRL/SETUP/BV-01, ISIGC/CTRL/SETUP/BV-09, ISIGC/CTRL/SETUP/BV-10]
+    purposes: [ISIGC/CTRL/SETUP/BV-01, ISIGC/CTRL/SETUP/BV-09, ISIGC/CTRL/SETUP/BV-10, ISIGC/CTRL/SETUP/BV-13]
   - id: GC-6.3.1.9-a
     clause: EN 300 392-3-13 6.3.1.9
     role: participating

@@ -48,7 +48,7 @@ requirements:
     role: controlling
     level: shall
     text: Once every answer on resources is in, the request is granted, delayed or refused.
-    purposes: [ISIGC/CTRL/RESOURCE/BV-01, ISIGC/CTRL/RESOURCE/BV-02]
+    purposes: [ISIGC/CTRL/RESOURCE/BV-01, ISIGC/CTRL/RESOURCE/BV-02, ISIGC/CTRL/RESOURCE/BV-03, ISIGC/CTRL/RESOURCE/BV-04]
   - id: GC-6.5.4.2-g
     clause: EN 300 392-3-13 6.5.4.2
     role: controlling
@@ -66,7 +66,7 @@ requirements:
     role: participating
     level: should
     text: After such a delay, the SwMI is as it was before ISI-RESOURCE.
-    purposes: [ISIGC/PART/RESOURCE/BV-01]
+    purposes: [ISIGC/PART/RESOURCE/BV-01, ISIGC/PART/RESOURCE/BV-03]
   - id: GC-6.5.4.2-j
     clause: EN 300 392-3-13 6.5.4.2
     role: participating
@@ -168,7 +168,7 @@ requirements:
     role: originating
     level: shall
     text: After ISI-REROUTE, a new call is set up to the SwMI that it names.
-    purposes: [ISIGC/ORIG/REROUTE/BV-01]
+    purposes: [ISIGC/ORIG/REROUTE/BV-01, ISIGC/ORIG/REROUTE/BV-03]
   - id: GC-6.6.2-a
     clause: EN 300 392-3-13 6.6.2
     role: controlling

@@ -84,7 +84,7 @@ requirements:
     role: any
     level: shall
     text: Every Facility element has an NFE that says endPINX both ways.
-    purposes: [ISIGC/PSS1/ORIG/BV-01, ISIGC/PSS1/CTRL/BV-01]
+    purposes: [ISIGC/PSS1/ORIG/BV-01, ISIGC/PSS1/CTRL/BV-01, ISIGC/PSS1/CTRL/BV-05]
   - id: GCP-6.3.3-b
     clause: EN 300 392-3-3 6.3.3
     role: any
@@ -96,4 +96,4 @@ requirements:
     role: any
     level: shall
     text: No other message has an Interpretation APDU.
-    purposes: [ISIGC/PSS1/ORIG/BV-01, ISIGC/PSS1/CTRL/BV-02, ISIGC/PSS1/PART/BV-01]
+    purposes: [ISIGC/PSS1/ORIG/BV-01, ISIGC/PSS1/CTRL/BV-02, ISIGC/PSS1/PART/BV-01, ISIGC/PSS1/CTRL/BV-05]

@@ -70,7 +70,7 @@ requirements:
     role: controlling
     level: shall
     text: The call owner's request to disconnect releases the whole call.
-    purposes: [ISIGC/CTRL/RELEASE/BV-02]
+    purposes: [ISIGC/CTRL/RELEASE/BV-02, ISIGC/CTRL/RELEASE/BV-07]
   - id: GC-4.2.2.3.10-b
     clause: EN 300 392-3-13 4.2.2.3.10
     role: controlling
@@ -100,4 +100,4 @@ requirements:
     role: controlling
     level: shall
     text: The invitation that merges a SwMI into an active call names the talker as calling party (action 270).
-    purposes: [ISIGC/CTRL/CALLERS/BV-01]
+    purposes: [ISIGC/CTRL/CALLERS/BV-01, ISIGC/CTRL/CALLERS/BV-06]

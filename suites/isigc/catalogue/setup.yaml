@@ -12,7 +12,7 @@ requirements:
     role: gateway
     level: shall
     text: A call from an external user is not delayed by its originating SwMI.
-    purposes: [ISIGC/ORIG/SETUP/BV-09]
+    purposes: [ISIGC/ORIG/SETUP/BV-09, ISIGC/ORIG/DELAY/BV-03]
   - id: GC-6.4.1.4-a
     clause: EN 300 392-3-13 6.4.1.4
     role: originating
@@ -187,6 +187,12 @@ requirements:
     level: shall
     text: After T1, the delayed SwMIs are set up again or released.
     purposes: [ISIGC/CTRL/TIMER/TI-01]
+  - id: GC-6.5.2.5-j
+    clause: EN 300 392-3-13 6.5.2.5
+    role: controlling
+    level: should # Stated with no "shall".
+    text: The first transmission goes only to the elected calling party, and only if it asked to talk.
+    purposes: [ISIGC/CTRL/SETUP/BV-12, ISIGC/CTRL/CALLERS/BV-02]
   - id: GC-6.5.2.6-a
     clause: EN 300 392-3-13 6.5.2.6
     role: controlling
@@ -204,7 +210,7 @@ requirements:
     role: controlling
     level: shall
     text: If the call stays delayed, each SwMI that has now acknowledged gets ISI-RELEASE.
-    purposes: [ISIGC/CTRL/DELAY/BV-02]
+    purposes: [ISIGC/CTRL/DELAY/BV-02, ISIGC/CTRL/DELAY/BV-04]
   - id: GC-6.5.2.7-a
     clause: EN 300 392-3-13 6.5.2.7
     role: controlling
@@ -337,3 +343,9 @@ requirements:
     level: shall
     text: The security level in ISI-CONNECT is the one used.
     untestable: Only the air interface shows its ciphering.
+  - id: GC-6.5.2.9-f
+    clause: EN 300 392-3-13 6.5.2.9
+    role: controlling
+    level: should # The clause gives these two courses, each with "may".
+    text: A SwMI that cannot use the recommended security level is connected in class 1, or left out.
+    purposes: [ISIGC/CTRL/SECURITY/BV-01]

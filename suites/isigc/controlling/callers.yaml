@@ -102,3 +102,25 @@ purposes:
         on: second
         with: { call_priority: 15, originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
       - silence: quiet
+
+  - id: ISIGC/CTRL/CALLERS/BV-06
+    clause: [EN 300 392-3-13 5.3.3, EN 300 392-3-13 6.5.2.8.2]
+    purpose: The invitation that merges a SwMI into an active call names the present talker, not the first calling party.
+    requires: [isigc.multiple_callers, isigc.non_member_calls]
+    preamble:
+      - use: group_call_with_peer
+      - send: ISI-TX CEASED
+      - expect: ISI-TX CEASED
+      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted, transmitting_party_ssi: $peer.group_member }
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
+    steps:
+      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } } }
+      - expect: ISI-SETUP INITIATE
+        on: second
+        with:
+          calling_party_ssi: $peer.group_member
+          originating_swmi_mni: [$peer.mni, $peer2.mni]
+          call_amalgamation: any
+          call_specific_group_profiles_present: any

@@ -55,6 +55,20 @@ purposes:
       - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *participant }
       - use: group_listener_connected
 
+  - id: ISIGC/CTRL/DELAY/BV-04
+    clause: [EN 300 392-3-13 6.5.2.6, EN 300 392-3-13 6.3.1.3]
+    purpose: Of two delaying SwMIs, the one that becomes ready is released with a delay, and the other is sent nothing.
+    requires: [isigc.call_delay]
+    preamble:
+      - { use: group_call_offered, with: { group: $iut.waiting_group } }
+      - send: ISI-DELAY
+      - { send: ISI-DELAY, on: second }
+      - silence: quiet
+    steps:
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *participant }
+      - { expect: ISI-RELEASE, on: second, with: { disconnect_type: delay }, within: 20s }
+      - silence: quiet
+
   - id: ISIGC/CTRL/TIMER/TI-01
     clause: [EN 300 392-3-13 6.5.2.5, EN 300 392-3-13 6.7]
     purpose: When T1 runs out after 30 s, the session with the delaying SwMI is ended, and the other is set up again or released.

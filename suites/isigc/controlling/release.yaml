@@ -124,3 +124,29 @@ purposes:
       - { send: ISI-DISCONNECT, with: { disconnect_cause: no_resources } }
       - use: group_released
       - { expect: [ISI-TX CEASED, ISI-RELEASE], on: second, with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni } }
+
+  - id: ISIGC/CTRL/RELEASE/BV-07
+    clause: [EN 300 392-3-13 4.2.2.3.10, EN 300 392-3-13 6.5.5]
+    purpose: When the IUT's own user owns the call and hangs up, every SwMI is released.
+    requires: [isigc.call_ownership]
+    allow: [ISI-TX CEASED]
+    preamble:
+      - { act: group_call, with: { group: $iut.owned_group, network: $iut.mni } }
+      - expect: ISI-SETUP INITIATE
+        with: &own
+          originating_swmi_mni: $iut.mni
+          connected_party_ssi: $iut.owned_group
+          calling_party_ssi: $iut.user
+          calling_party_extension: $iut.mni
+          call_ownership: any
+      - { expect: ISI-SETUP INITIATE, on: second, as: peer2, with: *own }
+      - { send: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: participating } }
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_call_swmi_type: participating } }
+      - allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $iut.user } }]
+      - { expect: ISI-CONNECT, with: &connected { calling_party_ssi: [absent, $iut.user], calling_party_extension: [absent, $iut.mni], call_ownership: any }, within: 20s }
+      - { expect: ISI-CONNECT, on: second, with: *connected }
+      - observe: group_talking
+    steps:
+      - act: group_hang_up
+      - { use: group_released, with: { type: full } }
+      - { use: group_released, with: { on: second, type: full } }

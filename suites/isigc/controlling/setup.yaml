@@ -146,7 +146,20 @@ purposes:
       - expect: ISI-SETUP INITIATE
       - { send: ISI-SETUP ACKNOWLEDGE, with: *silent }
       - { expect: ISI-CONNECT, with: { transmission_request_permission: allowed }, should: { transmission_grant: not_granted } }
-      - { silence: quiet, level: should }
+      - one_of:
+          - [{ expect: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user }, should: { transmission_grant: not_granted } }]
+          - [{ silence: quiet }]
+
+  - id: ISIGC/CTRL/SETUP/BV-13
+    clause: [EN 300 392-3-13 6.6.4, EN 300 392-3-13 6.3.1.7]
+    purpose: A call with a priority is connected with the priority that its invitation gave it.
+    requires: [isigc.priority_calls]
+    allow: [ISI-TX GRANTED]
+    steps:
+      - { use: group_request, with: { fields: { call_priority: 9 } } }
+      - { expect: ISI-SETUP INITIATE, bind: { priority: call_priority } }
+      - { send: ISI-SETUP ACKNOWLEDGE, with: { call_priority: $priority } }
+      - { expect: ISI-CONNECT, with: { call_priority: $priority } }
 
   - id: ISIGC/CTRL/SECURITY/BV-01
     clause: EN 300 392-3-13 6.5.2.9
@@ -199,7 +212,10 @@ purposes:
     steps:
       - { use: group_request, with: { fields: { called_party_ssi: "${group}" } } }
       - { expect: ISI-REROUTE, with: { forwarded_to_group_ssi: "${ssi}", group_home_swmi_mni: $peer2.mni } }
-      - expect: clear
+      # Only EN 300 392-3-3 6.2.1.2.1 says which side closes the session.
+      - if: carrier.pss1
+        then: [{ expect: clear }]
+        else: [{ expect: clear, level: should }]
 
   - id: ISIGC/CTRL/REJECT/BV-${n}
     clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.3.1.18]

@@ -183,6 +183,23 @@ purposes:
       - { send: ISI-RESOURCE RESPONSE, on: second }
       - use: group_talk_granted
 
+  - id: ISIGC/CTRL/RESOURCE/BV-04
+    clause: EN 300 392-3-13 6.5.4.2
+    purpose: When the requesting SwMI itself has no resources, it still gets a decision on its request.
+    preamble:
+      - { use: group_call_with_two_peers, with: { peer_resources: temporary } }
+      - use: group_talker_stops
+      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
+      - { expect: ISI-RESOURCE, allow: [*queued] }
+    steps:
+      - { send: ISI-RESOURCE RESPONSE, with: { resource_indicator: not_reserved } }
+      - { allow: [ISI-TX GRANTED, ISI-TX CEASED], on: second }
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: [granted, not_granted], transmitting_party_ssi: $peer.group_member, transmitting_party_extension: $peer.mni }
+        allow: [*queued, ISI-TX CEASED, ISI-RESOURCE]
+        within: 16s # The IUT may first delay the request, until T3 runs out.
+      - { allow: [ISI-TX CEASED], on: main }
+
   - id: ISIGC/CTRL/TIMER/TI-02
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.7]
     purpose: When T3 runs out after 5 to 15 s, the IUT asks for resources again or releases the call.

@@ -2,6 +2,18 @@
 format: 1
 anf: isigc
 clearing: ISI-RELEASE
+preambles:
+  # The caller has cancelled after the acknowledgement.
+  group_caller_gone:
+    parameters: { owner: no }
+    steps:
+      - one_of:
+          - - { expect: ISI-DISCONNECT, with: { call_owner_request: "${owner}" } }
+          - - silence: 2s
+            - { send: ISI-CONNECT, with: { transmission_grant: not_granted, call_priority: $priority } }
+            - { allow: [ISI-TX CEASED] }
+            - { observe: group_listening, with: { user: $iut.group_member } }
+
 purposes:
   - id: ISIGC/ORIG/DELAY/BV-01
     clause: [EN 300 392-3-13 6.5.2.6, EN 300 392-3-13 6.4.1.4]
@@ -36,6 +48,26 @@ purposes:
               # It may accept without resources (4.2.2.3.2, mode 6).
               - [{ expect: ISI-SETUP ACKNOWLEDGE, between: [0s, 4s], with: { group_call_swmi_type: originating } }]
 
+  - id: ISIGC/ORIG/DELAY/BV-03
+    clause: EN 300 392-3-13 6.4.1.2
+    purpose: With no free channel, the IUT acknowledges or rejects a call from a telephone, and does not delay it.
+    requires: [isigc.gateway]
+    preamble:
+      - act: group_block_channels
+      - act: group_external_call
+      - expect: ISI-ORIGINATING SETUP
+        with: &telephone { request_to_transmit: any, group_attachment_indicator: any, calling_party_ssi: $iut.group_gateway, calling_external_number_length: any }
+        bind: { priority: call_priority }
+    steps:
+      - send: ISI-SETUP INITIATE
+        with:
+          originating_swmi_mni: $iut.mni
+          call_priority: $priority
+          calling_party_ssi: $iut.group_gateway
+          calling_party_extension: $iut.mni
+          calling_external_number: $iut.group_telephone
+      - { expect: [ISI-SETUP ACKNOWLEDGE, ISI-REJECT], with: *telephone, between: [0s, 4s] }
+
   - id: ISIGC/ORIG/REJECT/BV-01
     clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.4.1.2]
     purpose: A rejected request ends the calling user's attempt, and is not repeated.
@@ -65,12 +97,10 @@ purposes:
     preamble: [{ use: group_call_forwarded }, { use: group_call_granted }, { use: group_caller_ready }]
     steps:
       - act: group_hang_up
-      - one_of:
-          - - expect: ISI-DISCONNECT
-          - - silence: 2s
-            - { send: ISI-CONNECT, with: { transmission_grant: not_granted, call_priority: $priority } }
-            - { allow: [ISI-TX CEASED] }
-            - { observe: group_listening, with: { user: $iut.group_member } }
+      # Nobody owns the call, but EN 300 392-3-3 6.5.4 has the last caller leave in the owner's name.
+      - if: carrier.pss1
+        then: [{ use: group_caller_gone, with: { owner: any } }]
+        else: [{ use: group_caller_gone }]
 
   - id: ISIGC/ORIG/RELEASE/BV-01
     clause: [EN 300 392-3-13 6.3.1.19, EN 300 392-3-13 6.5.5]

@@ -148,12 +148,14 @@ purposes:
     steps:
       - send: ISI-REROUTE
         with: { forwarded_to_group_ssi: $peer2.group, group_home_swmi_mni: $peer2.mni }
-      - expect: ISI-ORIGINATING SETUP
-        on: rerouted
-        as: peer2
-        # No clause says which of the two groups is the called one now.
-        with: { called_party_ssi: [$peer2.group, $peer.group], called_party_extension: [$peer2.mni, $peer.mni], call_priority: $priority }
-        bind: { ssi: called_party_ssi, mni: called_party_extension }
+      # No clause says which of the two groups is the called one now.
+      - one_of:
+          - - expect: ISI-ORIGINATING SETUP
+              on: rerouted
+              as: peer2
+              with: { called_party_ssi: $peer2.group, called_party_extension: $peer2.mni, call_priority: $priority }
+              bind: &called { ssi: called_party_ssi, mni: called_party_extension }
+          - [{ expect: ISI-ORIGINATING SETUP, on: rerouted, as: peer2, with: { call_priority: $priority }, bind: *called }]
       - send: ISI-SETUP INITIATE
         on: rerouted
         with:
@@ -171,13 +173,30 @@ purposes:
     requires: [isigc.group_linking]
     steps:
       - { act: group_call, with: { group: $iut.linked_group, network: $iut.mni } }
+      - one_of:
+          - - expect: ISI-ORIGINATING SETUP
+              as: peer2
+              with:
+                called_party_ssi: $iut.linked_group
+                called_party_extension: $iut.mni
+                calling_group_ssi: &either_ssi [absent, $iut.linked_group, $peer2.group]
+                calling_group_mni: &either_mni [absent, $iut.mni, $peer2.mni]
+          - - expect: ISI-ORIGINATING SETUP
+              as: peer2
+              with: { called_party_ssi: $peer2.group, called_party_extension: $peer2.mni, calling_group_ssi: *either_ssi, calling_group_mni: *either_mni }
+
+  - id: ISIGC/ORIG/REROUTE/BV-03
+    clause: EN 300 392-3-13 6.6.1
+    purpose: Told that the group is forwarded to another SwMI's group, the IUT asks that SwMI for a call to that group.
+    requires: [isigc.rerouteing]
+    preamble: [{ use: group_call_forwarded }]
+    steps:
+      - send: ISI-REROUTE
+        with: { forwarded_to_group_ssi: $peer2.group, group_home_swmi_mni: $peer2.mni, notification_indicator: cfu_invoked }
       - expect: ISI-ORIGINATING SETUP
+        on: rerouted
         as: peer2
-        with:
-          called_party_ssi: [$peer2.group, $iut.linked_group]
-          called_party_extension: [$peer2.mni, $iut.mni]
-          calling_group_ssi: [absent, $iut.linked_group, $peer2.group]
-          calling_group_mni: [absent, $iut.mni, $peer2.mni]
+        with: { called_party_ssi: $peer2.group, called_party_extension: $peer2.mni, group_attachment_indicator: any }
 
   - id: ISIGC/ORIG/CALLERS/BV-01
     clause: EN 300 392-3-13 6.5.2.8.4

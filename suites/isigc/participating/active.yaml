@@ -127,6 +127,21 @@ purposes:
         else:
           - { expect: ISI-RESOURCE RESPONSE, with: { resource_indicator: not_reserved } }
 
+  - id: ISIGC/PART/RESOURCE/BV-03
+    clause: EN 300 392-3-13 6.5.4.2
+    purpose: When a transmission is delayed, the IUT should give back the channel that it had reserved.
+    requires: [isigc.temporary_resources]
+    preamble:
+      - { use: group_call_at_rest, with: { group: $peer.temporary_group } }
+      - send: ISI-RESOURCE
+      - { expect: ISI-RESOURCE RESPONSE, with: { resource_indicator: resources_reserved } }
+    steps:
+      - { send: ISI-TX CEASED, with: { transmission_ceased: delayed } }
+      - silence: quiet
+      - act: group_block_channels
+      - send: ISI-RESOURCE
+      - { expect: ISI-RESOURCE RESPONSE, should: { resource_indicator: [not_reserved, delay_requested] } }
+
   - id: ISIGC/PART/POLL/BV-${n}
     clause: [EN 300 392-3-13 6.5.3, EN 300 392-3-13 6.3.1.9]
     purpose: In an acknowledged call, a poll for the ${type} of members who respond is answered with that ${type}.

@@ -87,6 +87,10 @@ fn call(isigc: &mut Isigc, cx: &mut Context, arguments: Arguments) -> Acted {
     let user = arguments.user(cx)?;
     require(cx.register.is_here(user), "the caller is not registered here")?;
     let request = request(isigc, cx, arguments, isigc.site.party(user))?;
+    require(
+        cx.register.allows_call(user, request.caller.priority),
+        "the caller may make only emergency calls",
+    )?;
     if !request.caller.is_attached {
         cx.offers("isigc.non_member_calls")?;
     }

@@ -100,11 +100,11 @@ const SETUP: &[Fault] = fault_table! {
     "gc-invitation-drops-priority" "GC-6.6.4-b" "Invites with priority 0, and connects with another.";
     "gc-invitation-drops-security-level" "GC-6.5.2.9-b" "Recommends class 1 for a group that has more.";
     "gc-critical-users-not-listed" "GC-6.3.1.3-d" "Lists no critical users.";
-    "gc-lower-security-ignored" "GC-6.5.2.9-b" "Connects a SwMI at a security level that it lacks.";
+    "gc-lower-security-ignored" "GC-6.5.2.9-f" "Connects a SwMI at a security level that it lacks.";
     "gc-delay-taken-as-acknowledge" "GC-6.3.1.7-a" "Connects a SwMI that has sent ISI-DELAY.";
     "gc-set-up-always-complete" "GC-6.3.1.7-b" "Calls a partial set-up complete.";
     "gc-connect-drops-priority" "GC-6.3.1.7-c" "Connects every call with priority 0.";
-    "gc-grant-without-request" "GC-6.5.2.5-b" "Grants the first transmission to a caller who has not asked.";
+    "gc-grant-without-request" "GC-6.5.2.5-j" "Grants the first transmission to a caller who has not asked.";
     "gc-connected-status-has-time-out" "GC-6.3.1.4-a" "Adds the call time-out when it tells a delaying SwMI of the connection.";
     "gc-late-acknowledge-ignored" "GC-6.5.2.6-a" "Does not connect a delaying SwMI that has become ready.";
     "gc-delay-ends-session" "GC-6.5.2.5-g" "Ends the session with the ISI-RELEASE that delays.";
@@ -117,7 +117,8 @@ const SETUP: &[Fault] = fault_table! {
     "gc-t1-forgets-delayed-swmis" "GC-6.5.2.5-i" "Tells the delayed SwMIs nothing after T1.";
     "gc-further-caller-rejected" "GC-6.5.2.8.2-a" "Rejects a further request, though it declares that it merges them.";
     "gc-merging-names-first-caller" "GC-5.3.3-d" "Names the first caller, not the talker, to a SwMI that joins.";
-    "gc-every-caller-granted" "GC-6.5.2.5-b" "Grants the first transmission to each originating SwMI.";
+    "gc-every-caller-granted" "GC-6.5.2.5-j" "Grants the first transmission to each originating SwMI.";
+    "gc-elected-caller-misnamed" "GC-6.5.2.5-b" "Names the elected caller with its own network as extension.";
     "gc-unelected-caller-queued" "GC-6.5.2.5-c" "Keeps a request to talk for a caller who was not elected.";
     "gc-elected-caller-not-named" "GC-6.5.2.8.4-b" "Never names the calling party in ISI-CONNECT.";
     "gc-caller-always-named" "GC-6.5.2.8.4-c" "Always names the calling party in ISI-CONNECT.";

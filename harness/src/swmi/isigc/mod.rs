@@ -22,8 +22,10 @@ mod tests;
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
 use super::pdu::Pdu;
+use super::register::Itsi;
 use super::timers::Timer;
 use crate::wire::{Anf, ConnectionId, MessageKind};
+use codes::EMERGENCY;
 use controlling::Controlling;
 use member::Member;
 use role::Role;
@@ -84,6 +86,16 @@ impl Isigc {
         }
         self.controlled.retain(|call| !call.is_over());
         self.joined.retain(|call| !call.is_over());
+    }
+
+    /// A user is no longer registered here.
+    fn drop_user(&mut self, cx: &mut Context, user: Itsi, spares_emergency: bool) {
+        let (calls, site) = self.calls();
+        for call in calls {
+            if call.basics().radios.has(user) && !(spares_emergency && call.basics().priority == EMERGENCY) {
+                call.hang_up(cx, site, user);
+            }
+        }
     }
 
     /// What follows an error in either direction is left to the implementation (EN 300 392-3-3 6.3.3).
@@ -149,12 +161,8 @@ impl Feature for Isigc {
                 }
             }
             // This edition restores no group call.
-            Notice::Left { user, .. } => {
-                let (calls, site) = self.calls();
-                calls
-                    .filter(|call| call.basics().radios.has(user))
-                    .for_each(|call| call.hang_up(cx, site, user));
-            }
+            Notice::Left { user, .. } => self.drop_user(cx, user, false),
+            Notice::Removed { user, spares_emergency } => self.drop_user(cx, user, spares_emergency),
             _ => return,
         }
         self.tidy(cx);

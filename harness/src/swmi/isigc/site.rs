@@ -70,8 +70,11 @@ impl Site {
             ("iut.forwarded_group", Group { forwarded_to, ..peers(1) }),
             ("iut.barred_group", Group { bars_other_networks: true, ..usual() }),
             ("iut.crt_group", peers(1)),
-("peer.group", usual()),
-("peer.crt_group", Group { members: users(&["iut.user", "iut.group_member", "iut.crt_user"]), ..usual() }),
+            ("peer.group", usual()),
+            (
+                "peer.crt_group",
+                Group { members: users(&["iut.user", "iut.group_member", "iut.crt_user"]), ..usual() },
+            ),
             ("peer.temporary_group", Group { has_temporary_resources: true, ..usual() }),
             ("peer.clear_group", Group { lacks_air_encryption: true, ..usual() }),
             ("peer.clir_group", Group { members: with_clir_member, ..usual() }),

@@ -165,7 +165,7 @@ impl Controlling {
     }
 
     fn connect_ready(&mut self, cx: &mut Context, site: &Site) {
-let is_late = !self.links_that_are(Standing::Connected).is_empty();
+        let is_late = !self.links_that_are(Standing::Connected).is_empty();
         let is_in = |leg: &Leg| matches!(leg.standing, Standing::Ready | Standing::Connected);
         let is_complete = self.legs.iter().all(is_in) || cx.fault("gc-set-up-always-complete");
         for link in self.links_that_are(Standing::Ready) {
@@ -174,8 +174,9 @@ let is_late = !self.links_that_are(Standing::Connected).is_empty();
             let (announced, own_caller, answers_polls) =
                 (leg.announced.clone(), leg.caller.take(), leg.answers_polls);
             // No clause has a grant repeated for a SwMI that is connected after it.
-let is_told = !is_late || !cx.habit("tells-latecomers-no-grant");
-let told_grant = self.floor.talker.as_ref().filter(|_| is_told).map(|talker| talker.grant_at(link));
+            let is_told = !is_late || !cx.habit("tells-latecomers-no-grant");
+            let told_grant =
+                self.floor.talker.as_ref().filter(|_| is_told).map(|talker| talker.grant_at(link));
             let is_grant_apart = cx.habit("grants-after-connecting");
             let grant = told_grant.filter(|_| !is_grant_apart).unwrap_or(grant::NOT_GRANTED);
             let is_granted_too = own_caller.is_some() && cx.fault("gc-every-caller-granted");
@@ -191,6 +192,9 @@ let told_grant = self.floor.talker.as_ref().filter(|_| is_told).map(|talker| tal
             let is_new = !self.shown_party().is(&announced) && !cx.fault("gc-elected-caller-not-named");
             if is_new || cx.fault("gc-caller-always-named") {
                 connect = self.shown_party().write(connect, "calling_party");
+                if cx.fault("gc-elected-caller-misnamed") {
+                    connect.set("calling_party_extension", cx.mni);
+                }
             }
             let connect = cx.with_proprietary(self.basics.service.write(connect));
             cx.send(link, carrier::with_faults(cx, connect, Occasion::Connection));

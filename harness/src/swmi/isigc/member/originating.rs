@@ -116,7 +116,8 @@ impl Member {
             return;
         }
         // EN 300 392-3-3 6.5.4 has the last calling party of a SwMI leave in the owner's name.
-let is_owner = self.owner.take() == Some(user) || cx.config.carrier == Carrier::Pss1 && cx.habit("leaves-as-pss1-says");
+        let is_owner = self.owner.take() == Some(user)
+            || cx.config.carrier == Carrier::Pss1 && cx.habit("leaves-as-pss1-says");
         match (self.has_acknowledged, self.phase) {
             (false, _) if cx.fault("gc-cancel-sends-disconnect") => {
                 self.disconnect(cx, cause::USER_REQUESTED, false)
