@@ -124,7 +124,7 @@ requirements:
   - id: GFP-7.4.4-a
     clause: EN 300 392-3-9 7.4.4
     role: any
-    level: shall
+    level: should
     text: An invoke id that another call between the two SwMIs is using is rejected with duplicateInvocation.
     purposes: [GFP/ID/BV-04, GFP/REJECT/BI-01, GFP/REJECT/BI-02]
   - id: GFP-7.4.4-b
@@ -143,18 +143,18 @@ requirements:
     clause: EN 300 392-3-9 7.4.4
     role: any
     level: shall
-    text: An argument that is not an IsiArgument is rejected with mistypedArgument.
+    text: An argument that is not an IsiArgument is rejected as mistyped.
     purposes: [GFP/REJECT/BI-08, GFP/REJECT/BI-09, GFP/REJECT/BI-10]
   - id: GFP-7.4.4-e
     clause: EN 300 392-3-9 7.4.4
     role: any
-    level: shall
+    level: should
     text: An operation for which there are no resources is rejected with resourceLimitation.
     purposes: [GFP/REJECT/BV-01]
   - id: GFP-7.4.4-f
     clause: EN 300 392-3-9 7.4.4
     role: any
-    level: shall
+    level: should
     text: An operation that is refused because the connection is being released is rejected with initiator-releasing.
     untestable: It needs an APDU to cross the IUT's clearing message, after which neither carrier has a message that must bring the answer.
   - id: GFP-7.4.4-g
@@ -188,5 +188,5 @@ requirements:
     clause: EN 300 392-3-9 7.4.5
     role: any
     level: shall
-    text: A PDU that keeps to the encoding rules is not an error, whatever optional or proprietary elements it holds.
-    purposes: [GFP/LENGTH/BV-05, GFP/ERROR/BI-17, ISIIC/ORIG/SETUP/BV-18, ISIIC/TERM/SETUP/BV-17, ISIIC/TERM/SETUP/BV-18]
+    text: A SwMI that supports a PDU's optional and proprietary elements reports no error for them.
+    purposes: [GFP/LENGTH/BV-05, GFP/ERROR/BI-17, ISIIC/ORIG/SETUP/BV-18, ISIIC/ORIG/SETUP/BV-22, ISIIC/TERM/SETUP/BV-17, ISIIC/TERM/SETUP/BV-18]

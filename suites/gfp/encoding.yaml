@@ -53,6 +53,7 @@ purposes:
   - id: GFP/LENGTH/BV-05
     clause: EN 300 392-3-9 7.4.1
     purpose: A PDU of more than 127 octets, whose length needs the long form, is read.
+    requires: [isiic.foreign_proprietary]
     steps:
       - send: ISI-SETUP
         with:
@@ -66,7 +67,7 @@ purposes:
   - id: GFP/LENGTH/BV-06
     clause: [EN 300 392-3-9 7.4.1, EN 300 392-3-2 6.5.1.2.1]
     purpose: A PDU of more than 127 octets is sent on as a primitive string, with as few length octets as possible.
-    requires: [isiic.forward_switching]
+    requires: [isiic.forward_switching, isiic.foreign_proprietary]
     allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
     steps:
       - send: ISI-SETUP
@@ -86,6 +87,7 @@ purposes:
   - id: GFP/ID/BV-02
     clause: EN 300 392-3-9 7.4.1
     purpose: Two outgoing calls at once to one network have different invoke ids.
+    requires: [edition.current]
     preamble:
       - use: outgoing_call
     steps:

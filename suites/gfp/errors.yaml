@@ -2,6 +2,8 @@
 #
 # Positions count from 1, which is the PDU type. The tables give conditional elements no type, so one that is present may
 # be counted or not. The PDU type may stand at either end of its octet.
+#
+# A SwMI need not use the other's time-out (EN 300 392-3-2 4.2.2.2.2) or call status, so to overlook those is only a warning.
 format: 1
 anf: isiic
 tolerate: [ISI-DISCONNECT]
@@ -12,42 +14,60 @@ purposes:
     allow: &proceeding [{ pdu: ISI-CALL PROCEEDING, most: any }]
     table:
       - { n: "01", what: a reserved routeing method choice, which: it, with: { routeing_method_choice: 7, called_party_ssi: $iut.migrated_user }, position: 5 }
-      - { n: "02", what: a reserved call time-out, which: it, with: { call_time_out: 15 }, position: 8 }
       - { n: "03", what: a reserved security level, which: it, with: { security_level: 3 }, position: [12, 13] }
       - { n: "04", what: a reserved presentation indicator, which: it, with: { calling_party_presentation_indicator: 3 }, position: [17, 18] }
-      - { n: "05", what: two reserved values, which: the first, with: { call_time_out: 15, security_level: 3 }, position: 8 }
+      - { n: "05", what: two reserved values, which: the first, with: { security_level: 3, calling_party_presentation_indicator: 3 }, position: [12, 13] }
     steps:
       - { send: ISI-SETUP, with: "${with}" }
       - expect: ReturnError
         with: { error: invalidInfoElement, pdu_indicator: ["10", "40"], element_type: 1, element_position: "${position}" }
 
-  - id: GFP/ERROR/BI-${n}
+  - id: GFP/ERROR/BI-02
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]
-    purpose: An originating IUT answers ${pdu} with a reserved ${what} with invalidInfoElement.
-    table:
-      - { n: "06", pdu: ISI-CONNECT, what: resource indicator, with: { resource_indicator: 3 }, type: ["05", "14"], position: 9 }
-      - { n: "07", pdu: ISI-REDIRECT, what: routeing method response, with: { routeing_method_response: 7 }, type: [0e, "38"], position: [2, 3] }
+    purpose: An ISI-SETUP with a reserved call time-out gets invalidInfoElement, which points at it; to connect the call is only a warning.
+    allow: *proceeding
+    steps:
+      - { send: ISI-SETUP, with: { call_time_out: 15 } }
+      - one_of:
+          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: ["10", "40"], element_type: 1, element_position: 8 } }]
+          - [{ use: expect_connect }, { expect: ReturnError, level: should, within: quiet }]
+
+  - id: GFP/ERROR/BI-06
+    clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]
+    purpose: An originating IUT answers ISI-CONNECT with a reserved resource indicator with invalidInfoElement.
     preamble:
       - use: outgoing_setup
     steps:
-      - { send: "${pdu}", with: "${with}" }
+      - { send: ISI-CONNECT, with: { resource_indicator: 3 } }
       - expect: ReturnError
-        with: { error: invalidInfoElement, pdu_indicator: "${type}", element_type: 1, element_position: "${position}" }
+        with: { error: invalidInfoElement, pdu_indicator: ["05", "14"], element_type: 1, element_position: 9 }
+
+  - id: GFP/ERROR/BI-07
+    clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]
+    purpose: An originating IUT answers ISI-REDIRECT with a reserved routeing method response as an invalid element, or as one that does not fit its choice.
+    preamble:
+      - use: outgoing_setup
+    steps:
+      - { send: ISI-REDIRECT, with: { routeing_method_response: 7 } }
+      - one_of:
+          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: [0e, "38"], element_type: 1, element_position: [2, 3] } }]
+          - [{ expect: ReturnError, with: { error: requestNotSupported } }, { expect: clear }]     # EN 300 392-3-2 6.5.1.2.1
 
   - id: GFP/ERROR/BI-${n}
     clause: EN 300 392-3-9 7.4.3
     purpose: A reserved value in ${what} is reported by its position among the elements of its type that are present.
     requires: ${needs}
     table:
-      - { n: "08", what: the only type 2 element, with: { call_time_out: 15 }, type: 2, position: 1, needs: [] }
-      - { n: "09", what: the second of two type 2 elements, with: { call_time_out: 10min, call_status: 15 }, type: 2, position: 2, needs: [] }
-      - { n: "10", what: a type 3 element, with: { call_time_out: 10min, dtmf.type: 7 }, type: 3, position: 1, needs: [isiic.dtmf] }
+      - { n: "08", what: the only type 2 element, with: { call_time_out: 15 }, type: 2, position: 1, level: shall, needs: [] }
+      - { n: "09", what: the second of two type 2 elements, with: { call_time_out: 10min, call_status: 15 }, type: 2, position: 2, level: should, needs: [] }
+      - { n: "10", what: a type 3 element, with: { call_time_out: 10min, dtmf.type: 7 }, type: 3, position: 1, level: shall, needs: [isiic.dtmf] }
     preamble:
       - use: incoming_call
     steps:
       - { send: ISI-INFO DEMAND, with: "${with}" }
       - expect: ReturnError
         with: { error: invalidInfoElement, pdu_indicator: [0a, "28"], element_type: "${type}", element_position: "${position}" }
+        level: ${level}
 
   - id: GFP/ERROR/BI-${n}
     clause: [EN 300 392-3-9 7.4.5, EN 300 392-3-9 7.4.3]
@@ -62,6 +82,7 @@ purposes:
       - &unreadable
         expect: ReturnError
         with: { error: [incompleteTetraPDU, invalidInfoElement, unspecified] }
+      - silence: quiet
 
   - id: GFP/ERROR/BI-14
     clause: [EN 300 392-3-9 7.4.5, EN 300 392-3-9 7.4.3]
@@ -71,6 +92,7 @@ purposes:
     steps:
       - { send: ISI-CONNECT, break: { cut: connected_party_ssi } }
       - *unreadable
+      - silence: quiet
 
   - id: GFP/ERROR/BI-15
     clause: [EN 300 392-3-9 7.4.5, EN 300 392-3-9 7.4.3]
@@ -99,7 +121,7 @@ purposes:
     steps:
       - { send: ISI-INFO DEMAND, tetra: 2ba064045500 }     # a time-out of 10 min, then element 9 with 8 bits
       - one_of:
-          - [{ expect: ISI-INFO REPLY, with: { call_time_out: { not: 10min } } }, { use: call_is_up }]
+          - [{ expect: ISI-INFO REPLY }, { use: call_is_up }]
           - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: [0a, "28"], element_type: 3, element_position: 1 } }]
 
   - id: GFP/ERROR/BI-18
@@ -113,7 +135,7 @@ purposes:
   - id: GFP/ERROR/BV-${n}
     kind: exceptional
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-2 6.3.3]
-    purpose: A set-up that is cleared with the error ${name} ends for the calling user.
+    purpose: A set-up that is cleared with the error ${name} ends for the calling user, or is tried again.
     table:
       - { n: "01", name: incompleteTetraPDU, with: { error: incompleteTetraPDU, octets: "4001" } }
       - { n: "02", name: requestNotSupported, with: { error: requestNotSupported } }
@@ -122,7 +144,7 @@ purposes:
       - use: outgoing_setup
     steps:
       - { send: ReturnError, in: disconnect, with: "${with}" }
-      - observe: call_ended
+      - use: ends_or_tries_again
 
   - id: GFP/ERROR/BV-04
     kind: exceptional

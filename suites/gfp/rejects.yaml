@@ -1,5 +1,7 @@
 # Reject (7.4.4): an APDU that cannot be accepted at all. What becomes of the call afterwards is the IUT's choice (7.4.5).
 #
+# 7.4.5 demands a Reject for an unreadable header or an unsupported ANF. The other cases of 7.4.4 are a "should".
+#
 # The raw APDUs have indefinite lengths, so that they fit an invoke id of any width. Their PDU, 2ba000, asks for a new time-out.
 format: 1
 anf: isiic
@@ -15,26 +17,34 @@ preambles:
             - { send: ISI-INFO DEMAND, with: { call_time_out: 10min } }
             - expect: [ISI-INFO REPLY, clear]
 
+  # After the tester has cleared a set-up with a negative reply. The IUT may make another attempt (7.4.3, 7.4.4).
+  ends_or_tries_again:
+    steps:
+      - one_of:
+          - [{ expect: ISI-SETUP, on: again }, { use: accept_call, with: { call: again } }]
+          - [{ silence: quiet }, { allow: [open] }, { observe: call_ended }]
+
 purposes:
   - id: GFP/REJECT/BI-01
     clause: EN 300 392-3-9 7.4.4
     purpose: A new call with the invoke id of a call in progress is rejected, and the first call is unharmed.
+    requires: [edition.current]
     preamble:
       - use: incoming_call
     steps:
       - { send: ISI-SETUP, on: second, with: { called_party_ssi: $iut.user2, calling_party_ssi: 4711, apdu.invoke_id: $main.invoke_id } }
-      - { expect: Reject, on: second, with: { problem: duplicateInvocation } }
+      - { expect: Reject, on: second, with: { problem: duplicateInvocation }, level: should }
       - use: call_is_up
 
   - id: GFP/REJECT/BI-02
     clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-9 7.4.1]
     purpose: An invoke id is a duplicate even if the call that has it was made by the IUT.
-    requires: [carrier.sip]     # the MNI in the id makes it one of a kind; on PSS1 each side may count for itself
+    requires: [carrier.sip, edition.current]     # the MNI in the id makes it one of a kind; on PSS1 each side may count for itself
     preamble:
       - use: outgoing_call
     steps:
       - { send: ISI-SETUP, on: second, with: { called_party_ssi: $iut.user2, calling_party_ssi: 4711, apdu.invoke_id: $main.invoke_id } }
-      - { expect: Reject, on: second, with: { problem: duplicateInvocation } }
+      - { expect: Reject, on: second, with: { problem: duplicateInvocation }, level: should }
       - use: call_is_up
 
   - id: GFP/REJECT/BI-${n}
@@ -54,6 +64,7 @@ purposes:
     steps:
       - { send: ISI-SETUP, with: "${with}" }
       - { expect: Reject, with: { problem: "${problem}" } }
+      - silence: quiet
 
   - id: GFP/REJECT/BI-07
     clause: EN 300 392-3-9 7.4.4
@@ -63,10 +74,11 @@ purposes:
     steps:
       - { send: ISI-INFO DEMAND, with: { call_time_out: 10min, apdu.operation: 0.4.0.392.9 } }
       - { expect: Reject, with: { problem: unrecognizedOperation } }
+      - silence: quiet
 
   - id: GFP/REJECT/BI-${n}
     clause: EN 300 392-3-9 7.4.4
-    purpose: An Invoke whose argument ${what} is rejected with mistypedArgument.
+    purpose: An Invoke whose argument ${what} is rejected as mistyped.
     requires: [edition.current]
     table:
       - { n: "08", what: is a bare octet string, argument: 0403 2ba000 }
@@ -76,7 +88,8 @@ purposes:
       - use: incoming_call
     steps:
       - raw: a180 02{invoke_id} 0605 0400830800 ${argument} 0000
-      - { expect: Reject, with: { problem: mistypedArgument } }
+      - expect: Reject
+        with: { problem: [mistypedArgument, mistypedPDU, badlyStructuredPDU] }     # table 7.1 makes the argument a part of the Invoke
 
   - id: GFP/REJECT/BI-${n}
     clause: [EN 300 392-3-9 7.4.5, EN 300 392-3-9 7.4.4]
@@ -103,27 +116,28 @@ purposes:
   - id: GFP/REJECT/BV-01
     kind: exceptional
     clause: EN 300 392-3-9 7.4.4
-    purpose: In overload, a new call is rejected with resourceLimitation.
+    purpose: In overload, a new call is refused, preferably with resourceLimitation.
     requires: [gfp.overload]
     preamble:
       - act: overload
     steps:
       - send: ISI-SETUP
-      - { expect: Reject, with: { problem: resourceLimitation } }
+      - expect: [Reject, ReturnError, ISI-DISCONNECT]
+        should: { apdu.type: reject, problem: resourceLimitation }
+        allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
     finally:
       - act: end_overload
 
   - id: GFP/REJECT/BV-${n}
     kind: exceptional
     clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-2 6.3.3]
-    purpose: A set-up that is cleared with the problem ${problem} ends for the calling user.
+    purpose: A set-up that is cleared with the problem ${problem} ends for the calling user, or is tried again.
     table: [{ n: "02", problem: unrecognizedOperation }, { n: "03", problem: resourceLimitation }]
-    allow: [open]     # the IUT may try again (7.4.4)
     preamble:
       - use: outgoing_setup
     steps:
       - { send: Reject, in: disconnect, with: { problem: "${problem}" } }
-      - observe: call_ended
+      - use: ends_or_tries_again
 
   - id: GFP/REJECT/BV-${n}
     kind: exceptional

@@ -5,7 +5,8 @@ rules:
     clause: EN 300 392-3-9 7.4.1
     text: The invoke id identifies the call, so all its Invoke APDUs have the same one.
     service: call
-    when: { with: { apdu.type: invoke } }
+    # The older edition, whose operation is a local value, leaves invoke ids to ROSE.
+    when: { with: { apdu.type: invoke, apdu.operation: global } }
     invoke_id: kept
 
   - id: GFP-invoke-id-echoed

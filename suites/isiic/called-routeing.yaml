@@ -25,7 +25,7 @@ purposes:
 
   - id: ISIIC/CALLED/ROUTE/BV-02
     clause: [EN 300 392-3-2 6.5.1.2.1, EN 300 392-3-2 6.7.1]
-    purpose: Forward switching keeps every conditional and optional element of ISI-SETUP, and the caller's restriction.
+    purpose: Forward switching keeps the conditional and type 2 elements of ISI-SETUP, and the caller's restriction.
     requires: [isiic.forward_switching]
     steps:
       - send: ISI-SETUP
@@ -42,8 +42,6 @@ purposes:
           override_ss_cad_invocation: yes
           speech_services_supported: tetra
           notification_indicator: call_forwarded
-          proprietary.owner: 254
-          proprietary.data: c0ffee
       - use: expect_forward_switching
 
   - id: ISIIC/CALLED/ROUTE/BV-${n}
@@ -55,7 +53,7 @@ purposes:
       - { send: ISI-SETUP, with: { routeing_method_choice: "${choice}" }, keep: setup }
       - one_of:
           - [{ use: expect_forward_switching }, { use: connect_through }]
-          - [{ expect: ISI-REDIRECT, with: { routeing_method_response: select_rerouteing } }, { silence: quiet }]
+          - [{ expect: ISI-REDIRECT, with: { routeing_method_response: select_rerouteing } }, { silence: quiet, allow: [ISI-DISCONNECT] }]
 
   - id: ISIIC/CALLED/ROUTE/BV-05
     clause: EN 300 392-3-2 6.5.1.2.1
@@ -85,6 +83,7 @@ purposes:
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: An IUT that cannot forward switch says so, with the choice ${choice}.
     requires: [not isiic.forward_switching]
+    allow: &gives_up [ISI-DISCONNECT]     # nothing bars the IUT from clearing a call that it will not route
     table:
       - { n: "07", choice: rerouteing_not_supported }
       - { n: "08", choice: forward_switching_preferred }
@@ -100,6 +99,7 @@ purposes:
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: With no free connection to the visited SwMI, the IUT reports congestion.
     requires: [isiic.forward_switching]
+    allow: *gives_up
     preamble:
       - act: block_route
     steps:

@@ -242,8 +242,8 @@ requirements:
   - id: IC-6.3.1.12-e
     clause: EN 300 392-3-2 6.3.1.12
     role: any
-    level: shall
-    text: ISI-INFO REPLY never returns DTMF digits; it uses that element only to refuse them.
+    level: should
+    text: ISI-INFO REPLY never returns DTMF digits; it uses that element only to refuse them (note).
     purposes: [ISIIC/TERM/DTMF/BV-02, ISIIC/ORIG/DTMF/BV-02, ISIIC/TERM/DTMF/BV-03]
   - id: IC-6.3.1.13-a
     clause: EN 300 392-3-2 6.3.1.13
@@ -295,6 +295,12 @@ requirements:
     level: shall
     text: A call status in ISI-CALL RESTORATION is "queued" or "retrieved" (note 3).
     purposes: [ISIIC/NEW/GENERAL/BV-01]
+  - id: IC-6.3.1.14.1-h
+    clause: EN 300 392-3-2 6.3.1.14.1
+    role: new
+    level: shall
+    text: ISI-CALL RESTORE PREPARED holds nothing but its PDU type (table 47).
+    purposes: [ISIIC/NEW/EXACT/BV-01]
   - id: IC-6.3.1.14.2-a
     clause: EN 300 392-3-2 6.3.1.14.2
     role: old
@@ -372,6 +378,12 @@ requirements:
     level: shall
     text: In a speech call, the speech service bits of the basic service information are ignored.
     purposes: [ISIIC/TERM/SETUP/BV-12]
+  - id: IC-6.3.2.1.2-a
+    clause: EN 300 392-3-2 6.3.2.1.2
+    role: any
+    level: shall
+    text: A call status is one of table 58.
+    purposes: [ISIIC/TERM/CW/BV-01, ISIIC/NEW/GENERAL/BV-01, ISIIC/CALLED/CAD/BV-02]
   - id: IC-6.3.2.1.3-a
     clause: EN 300 392-3-2 6.3.2.1.3
     role: any
@@ -400,6 +412,12 @@ requirements:
     purposes:
       [ISIIC/TERM/UNKNOWN/BI-01, ISIIC/TERM/UNKNOWN/BI-02, ISIIC/ORIG/UNKNOWN/BI-01, ISIIC/ORIG/UNKNOWN/BI-02,
        ISIIC/TERM/UNKNOWN/BI-03]
+  - id: IC-6.3.2.2-a
+    clause: EN 300 392-3-2 6.3.2.2
+    role: any
+    level: shall
+    text: Each element that is new at the ISI has the width and values of its table, and is never sent with a reserved value.
+    purposes: [ISIIC/ORIG/SETUP/BV-01, ISIIC/ORIG/SETUP/BV-12, ISIIC/TERM/SETUP/BV-01, ISIIC/TERM/SETUP/BV-23, ISIIC/CALLED/ROUTE/BV-05, ISIIC/CALLED/TROMBONE/BV-01, ISIIC/ORIG/QUEUE/BV-01, ISIIC/OLD/GENERAL/BV-01]
   - id: IC-6.3.2.2.1-a
     clause: EN 300 392-3-2 6.3.2.2.1
     role: terminating
@@ -444,3 +462,9 @@ requirements:
     level: shall
     text: requestNotSupported is used only when routeing cannot be agreed or call restoration is unsupported.
     purposes: [ISIIC/ORIG/ROUTE/BI-01, ISIIC/NEW/GENERAL/BV-07, GFP/ERROR/BI-01]
+  - id: IC-6.3.3-z
+    clause: EN 300 392-3-2 6.3.3
+    role: any
+    level: shall
+    text: A ReturnError or Reject that is received is handed to call control.
+    untestable: That step is inside the SwMI, which is then free to clear the call or go on. That it stays in service is tested under GFP-7.4.3-i and GFP-7.4.4-g.

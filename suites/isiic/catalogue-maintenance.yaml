@@ -97,6 +97,12 @@ requirements:
     level: should
     text: The new time-out goes to the user only after the other SwMI has agreed (note 1).
     untestable: When a timer value goes to a radio does not show on the ISI.
+  - id: IC-6.5.2.2-e
+    clause: EN 300 392-3-2 6.5.2.2
+    role: any
+    level: shall
+    text: A time-out that comes with a modification is the one for the modified call.
+    untestable: Any value may be the one for the modified call.
   - id: IC-6.5.2.3.1.1-a
     clause: EN 300 392-3-2 6.5.2.3.1.1
     role: old
@@ -181,6 +187,12 @@ requirements:
     level: shall
     text: T1 starts with ISI-CALL RESTORE PREPARE, and on its expiry the connection to the new SwMI is cleared.
     purposes: [ISIIC/OLD/GENERAL/TI-01]
+  - id: IC-6.5.2.3.1.3-f
+    clause: EN 300 392-3-2 6.5.2.3.1.3
+    role: old
+    level: shall
+    text: If the new SwMI cannot be reached, that connection fails as in any basic call, and needs no TETRA PDU.
+    untestable: No TETRA PDU is demanded, and what becomes of the call is left open.
   - id: IC-6.5.2.3.2.1-a
     clause: EN 300 392-3-2 6.5.2.3.2.1
     role: old
@@ -249,6 +261,12 @@ requirements:
     purposes:
       [ISIIC/OLD/SPECIFIC/BV-06, ISIIC/OLD/SPECIFIC/BV-08, ISIIC/NEW/END/BV-04, ISIIC/NEW/END/BV-05,
        ISIIC/NEW/END/BV-07]
+  - id: IC-6.5.2.3.2.2-g
+    clause: EN 300 392-3-2 6.5.2.3.2.2
+    role: other end
+    level: shall
+    text: An other end that is itself restoring the call relays the forward switching SwMI's ISI-CALL RESTORATION to its own new SwMI.
+    purposes: [ISIIC/OTHER/GENERAL/BV-04]
   - id: IC-6.5.2.3.2.3-a
     clause: EN 300 392-3-2 6.5.2.3.2.3
     role: new
@@ -284,7 +302,7 @@ requirements:
   - id: IC-6.5.3-b
     clause: EN 300 392-3-2 6.5.3
     role: originating
-    level: shall
+    level: should
     text: Digits that are keyed before the other SwMI has been heard are stored, and sent afterwards (note).
     purposes: [ISIIC/ORIG/DTMF/BV-03]
   - id: IC-6.5.4-a

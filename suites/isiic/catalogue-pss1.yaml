@@ -13,6 +13,12 @@ requirements:
     level: shall
     text: A message that is too long for the data link is sent in segments.
     untestable: No individual call message that an IUT can be made to send is longer than a LAPD frame.
+  - id: IC-6.2-c
+    clause: EN 300 392-3-2 6.2
+    role: any
+    level: shall
+    text: The basic call procedures of ISO/IEC 11572 and the generic ones of ISO/IEC 11582 are supported in each role (6.2.1 to 6.2.6).
+    untestable: Those standards have test suites of their own. Every purpose that runs over PSS1 uses their normal procedures.
   - id: IC-6.2.1-a
     clause: EN 300 392-3-2 6.2.1
     role: originating

@@ -25,12 +25,18 @@ requirements:
     level: shall
     text: The incoming gateway passes on the external caller's number.
     purposes: [ISIIC/GATEWAY/IN/BV-01]
+  - id: IC-6.6-e
+    clause: EN 300 392-3-2 6.6
+    role: gateway
+    level: shall
+    text: Progress indicators that cannot go in ALERTING or CONNECT go in a PROGRESS message.
+    purposes: [ISIIC/PSS1/GATEWAY/BV-04]
   - id: IC-6.7.1-a
     clause: EN 300 392-3-2 6.7.1
     role: any
     level: shall
     text: SS-CLIR of the user at the other end is respected.
-    purposes: [ISIIC/TERM/CLIR/BV-02, ISIIC/NEW/CLIR/BV-01]
+    purposes: [ISIIC/TERM/CLIR/BV-02, ISIIC/ORIG/CLIR/BV-02, ISIIC/NEW/CLIR/BV-01]
   - id: IC-6.7.1-b
     clause: EN 300 392-3-2 6.7.1
     role: originating
@@ -124,6 +130,12 @@ requirements:
     role: called
     level: shall
     text: The ISI-CONNECT of a call with the dispatcher says that it was diverted.
+    purposes: [ISIIC/CALLED/CAD/BV-01]
+  - id: IC-6.7.3.2-d
+    clause: EN 300 392-3-2 6.7.3.2
+    role: called
+    level: shall
+    text: The call to the dispatcher uses the call's own connection; no other is set up to the caller.
     purposes: [ISIIC/CALLED/CAD/BV-01]
   - id: IC-6.7.3.3-a
     clause: EN 300 392-3-2 6.7.3.3

@@ -7,6 +7,12 @@ requirements:
     level: shall
     text: A call to a user in another SwMI starts with ISI-SETUP on a new connection to that SwMI.
     purposes: [ISIIC/ORIG/SETUP/BV-01, ISIIC/ORIG/SETUP/BV-13]
+  - id: IC-6.5.1.1-b
+    clause: EN 300 392-3-2 6.5.1.1
+    role: originating
+    level: should
+    text: The called number is sent en bloc.
+    purposes: [ISIIC/PSS1/ORIG/BV-09]
   - id: IC-6.5.1.2.1-a
     clause: EN 300 392-3-2 6.5.1.2.1
     role: called
@@ -18,7 +24,7 @@ requirements:
     role: called
     level: shall
     text: A forward switched ISI-SETUP repeats the received one, apart from the priority and the changes that the clause lists.
-    purposes: [ISIIC/CALLED/ROUTE/BV-01, ISIIC/CALLED/ROUTE/BV-02]
+    purposes: [ISIIC/CALLED/ROUTE/BV-01, ISIIC/CALLED/ROUTE/BV-02, GFP/LENGTH/BV-06]
   - id: IC-6.5.1.2.1-c
     clause: EN 300 392-3-2 6.5.1.2.1
     role: called
@@ -186,6 +192,12 @@ requirements:
       [ISIIC/ORIG/EXTERNAL/BV-02, ISIIC/ORIG/SETUP/BV-15, ISIIC/ORIG/SETUP/BV-17, ISIIC/ORIG/SETUP/BV-18,
        ISIIC/ORIG/SETUP/BV-19, ISIIC/ORIG/SETUP/BV-20, ISIIC/ORIG/SETUP/BV-21, ISIIC/ORIG/FALLBACK/BV-01,
        ISIIC/ORIG/FALLBACK/BV-02, ISIIC/ORIG/FALLBACK/BV-03, ISIIC/ORIG/FALLBACK/BV-04]
+  - id: IC-6.5.1.3-f
+    clause: EN 300 392-3-2 6.5.1.3
+    role: forward switching
+    level: should
+    text: When the terminating SwMI prolongs the set-up, a SwMI that has forward switched the call extends its timers too.
+    purposes: [ISIIC/TRANSIT/RELAY/TI-01]
   - id: IC-6.5.1.4-a
     clause: EN 300 392-3-2 6.5.1.4
     role: terminating

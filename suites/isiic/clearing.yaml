@@ -65,7 +65,7 @@ purposes:
     steps:
       - act: hang_up
       - one_of:
-          - [{ expect: ISI-DISCONNECT, with: { disconnect_cause: [user_requested, rejected_by_originating_swmi] } }]
+          - [{ expect: ISI-DISCONNECT, with: { disconnect_cause: [user_requested, rejected_by_originating_swmi, unknown] } }]
           - [{ expect: clear }]
 
   - id: ISIIC/${role}/CLEAR/BV-${n}

@@ -45,7 +45,7 @@ purposes:
       - { use: collision, with: { user: $iut.low_user } }
     steps:
       - if: not isiic.amalgamation
-        then: [{ allow: [{ pdu: ISI-DISCONNECT, with: { disconnect_cause: called_party_busy } }], on: incoming }]
+        then: [{ allow: [{ pdu: ISI-DISCONNECT, with: &busy { disconnect_cause: [called_party_busy, no_idle_cc_entity] } }], on: incoming }]
       - silence: quiet
       - { send: ISI-DISCONNECT, on: incoming, with: { disconnect_cause: swmi_requested } }
       - use: accept_call
@@ -71,7 +71,7 @@ purposes:
     preamble:
       - { use: collision, with: { user: $iut.high_user } }
     steps:
-      - { expect: ISI-DISCONNECT, on: incoming, with: { disconnect_cause: called_party_busy } }
+      - { expect: ISI-DISCONNECT, on: incoming, with: *busy }
       - use: accept_call
 
   - id: ISIIC/COLLISION/BV-06
@@ -82,7 +82,7 @@ purposes:
       - { use: collision, with: { user: $iut.low_user } }
     steps:
       - { send: ISI-DISCONNECT, with: { disconnect_cause: called_party_busy } }
-      - { expect: ISI-DISCONNECT, on: incoming, with: { disconnect_cause: called_party_busy }, early: true }
+      - { expect: ISI-DISCONNECT, on: incoming, with: *busy, early: true }
 
   - id: ISIIC/COLLISION/BV-07
     clause: [EN 300 392-3-2 6.5.5, EN 300 392-3-2 6.5.1.5]

@@ -4,9 +4,9 @@ anf: isiic
 clearing: ISI-DISCONNECT
 
 tolerate:
-  # Either SwMI may send a notification or a call status at any time (6.3.1.12).
+  # Either SwMI may send a notification or a call status, or ask for another time-out, at any time (6.3.1.12, 6.5.2.2).
   - pdu: ISI-INFO DEMAND
-    with: { call_time_out: absent, modify_request: absent, speech_service_requested: absent, dtmf: absent }
+    with: { modify_request: absent, speech_service_requested: absent, dtmf: absent }
     most: any
   # Either may prolong the set-up (6.5.1.3), and that PDU can cross ISI-CONNECT ACKNOWLEDGE.
   - { pdu: ISI-SETUP PROLONGATION, most: any }
@@ -199,7 +199,6 @@ defaults:
     ISI-TX DEMAND: { tx_demand_priority: low, encryption_control: clear }
     ISI-TX GRANTED: { encryption_control: clear }
     ISI-TX INTERRUPT: { encryption_control: clear }
-    ISI-TX CEASED IN ORIGINATING SwMI: { transmission_request_permission: allowed }     # 6.3.1.11
     ISI-DISCONNECT: { message: disconnect }
     ISI-INFO REPLY:
       modify_accepted.simplex_duplex_selection: absent

@@ -18,6 +18,8 @@ purposes:
                 call_time_out: any, call_ownership: any, resource_indicator: [reserved, delay_requested], setup_resource_allocation: any,
                 call_priority: { not: undefined }, notification_indicator: any, proprietary: any }
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
+        bind: { resources: resource_indicator }
+      - use: await_channel
 
   - id: ISIIC/ORIG/EXACT/BV-01
     clause: [EN 300 392-3-2 6.3.1, EN 300 392-3-2 6.3.1.1]

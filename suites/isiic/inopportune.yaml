@@ -63,15 +63,16 @@ purposes:
     purpose: A PDU of the reserved type ${type} makes the IUT clear a call that ${state}.
     requires: ${needs}
     table:
-      - { role: TERM, n: "01", type: 15, tetra: 3c, call: incoming_call, state: is established, needs: [] }
-      - { role: TERM, n: "02", type: 32, tetra: "8000", call: ringing_call, state: rings, needs: [isiic.hook_signalling] }
-      - { role: ORIG, n: "01", type: 63, tetra: fc0000, call: outgoing_call, state: is established, needs: [] }
-      - { role: ORIG, n: "02", type: 48, tetra: c0, call: outgoing_setup, state: is being set up, needs: [] }
-    allow: [ReturnError]
+      - { role: TERM, n: "01", type: 15, tetra: 3c, call: incoming_call, state: is established, says: &why [ISI-DISCONNECT, ReturnError], needs: [] }
+      - { role: TERM, n: "02", type: 32, tetra: "8000", call: ringing_call, state: rings, says: *why, needs: [isiic.hook_signalling] }
+      - { role: ORIG, n: "01", type: 63, tetra: fc0000, call: outgoing_call, state: is established, says: *why, needs: [] }
+      - { role: ORIG, n: "02", type: 48, tetra: c0, call: outgoing_setup, state: is being set up, says: clear, needs: [] }     # 6.5.4: no PDU is needed
+    allow: [ReturnError, ISI-DISCONNECT]
     preamble:
       - use: ${call}
     steps:
       - { send: ISI-INFO DEMAND, tetra: "${tetra}" }
+      - expect: ${says}
       - expect: clear
 
   - id: ISIIC/TERM/UNKNOWN/BI-03

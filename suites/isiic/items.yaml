@@ -2,20 +2,24 @@
 #
 # Unless its line says otherwise, a subscriber is idle, registered at home and has no supplementary service or MSISDN. Its
 # radio supports every option that the PICS declares, may be used without air interface encryption, accepts a direct set-up
-# by itself, and rings by itself on a hook call. It may use any priority, and goes along with any fallback.
+# by itself, and rings by itself on a hook call. It gets any priority that it asks for, its emergency calls go where they are
+# dialled, and it goes along with any fallback.
 # The IUT has a route to each peer, and takes a call to any SSI of a peer to be an individual call.
 format: 1
 anf: isiic
 pics:
   isiic.hook_signalling: { default: true, about: "Calls with on/off hook signalling are supported." }
   isiic.duplex: { default: true, about: "Duplex calls are supported." }
-  isiic.circuit_data: { default: true, about: "Circuit mode data calls on one slot are supported, at 7.2, 4.8 and 2.4 kbit/s." }
-  isiic.multislot_data: { default: true, about: "Circuit mode data calls on up to four slots are supported." }
+  isiic.circuit_data: { default: true, about: "Circuit mode data calls on one slot are supported, at 7.2 kbit/s." }
+  isiic.protected_data: { default: true, about: "If data calls are supported, then at 4.8 and 2.4 kbit/s too." }
+  isiic.multislot_data: { default: true, about: "Circuit mode data calls on two, three and four slots are supported. False if four are not." }
   isiic.end_to_end_encryption: { default: true, about: "End-to-end encrypted calls are supported." }
-  isiic.air_encryption: { default: true, about: "Security levels 1 and 2 can be matched at the air interface. If false, only level 0." }
+  isiic.air_encryption: { default: true, about: "Security level 2 can be matched at the air interface." }
+  isiic.both_security_levels: { default: true, about: "If security level 2 can be matched, then level 1 too." }
+  isiic.foreign_proprietary: { default: true, about: "Another owner's proprietary element is skipped or passed on. If false, it gets a ReturnError as unsupported." }
   isiic.fleet_calls: { default: true, about: "As home SwMI, the IUT translates fleet numbers." }
   isiic.msisdn: { default: true, about: "A subscriber's MSISDN is sent as the calling or connected external number." }
-  isiic.queuing: { default: true, about: "A call that finds no free traffic channel is queued, not cleared. Channels are assigned late, when the call is answered." }
+  isiic.queuing: { default: true, about: "A call that finds no free traffic channel is queued, and channels are assigned late, when the call is answered. False if they are assigned early." }
   isiic.temporary_resources: { default: true, about: "Traffic channels are allocated temporarily during set-up. If false, permanently." }
   isiic.release_signalling: { default: true, about: "ISI-RESOURCE is sent and answered. Always true with temporary allocation." }
   isiic.setup_prolongation: { default: true, about: "The IUT can prolong a set-up and announce it." }
@@ -25,10 +29,15 @@ pics:
   isiic.call_interruption: { default: true, about: "The IUT can pause a call of its own accord (D-TX WAIT)." }
   isiic.call_modification: { default: true, about: "The IUT can ask for, and agrees to, a change of service or call time-out during a call." }
   isiic.dtmf: { default: true, about: "The IUT's users can send and receive DTMF digits." }
-  isiic.call_restoration: { default: true, about: "The general call restoration procedure is supported, as old and as new SwMI." }
-  isiic.specific_restoration: { default: true, about: "Restoration in a SwMI on the call's path is supported, as old and as new SwMI." }
+  isiic.call_restoration: { default: true, about: "The general call restoration procedure is supported as new SwMI." }
+  isiic.starts_restoration: { default: true, about: "If the general procedure is supported, the IUT also starts it as old SwMI." }
+  isiic.local_restoration: { default: true, about: "If the IUT starts the general procedure, it does so for an intra-TETRA call too." }
+  isiic.specific_restoration: { default: true, about: "Restoration in a SwMI on the call's path is supported as new SwMI." }
+  isiic.starts_specific_restoration: { default: true, about: "If restoration on the path is supported, the IUT also starts it as old SwMI." }
   isiic.amalgamation: { default: true, about: "Two colliding calls are amalgamated." }
   isiic.gateway: { default: true, about: "The IUT has a gateway to and from the PSTN, an ISDN or a PISN." }
+  isiic.gateway_calling_number: { default: true, about: "The network behind that gateway gives a caller's number." }
+  isiic.gateway_connected_number: { default: true, about: "It gives the number that has answered, which a PSTN does not." }
   isiic.clir: { default: true, about: "The IUT's own subscribers can have SS-CLIR." }
   isiic.call_forwarding: { default: true, about: "SS-CFU, SS-CFB, SS-CFNRy and SS-CFNRc are supported." }
   isiic.cad: { default: true, about: "SS-CAD, call authorized by dispatcher, is supported." }
@@ -39,7 +48,7 @@ identities:
   iut.user2: { type: ssi, default: 1003, about: "A second idle subscriber." }
   iut.busy_user: { type: ssi, default: 1002, about: "A subscriber who is always busy, in a call that is never pre-empted." }
   iut.unknown_user: { type: ssi, default: 1004, about: "An SSI of the IUT's network that is assigned to nobody." }
-  iut.detached_user: { type: ssi, default: 1005, about: "A subscriber whose radio is switched off." }
+  iut.detached_user: { type: ssi, default: 1005, about: "A subscriber whose radio has detached, and is switched off." }
   iut.hook_user: { type: ssi, default: 1006, about: "A subscriber whose radio rings even when a direct set-up is asked for." }
   iut.direct_user: { type: ssi, default: 1007, about: "A subscriber whose radio answers at once, as a direct call, even when hook signalling is asked for." }
   iut.basic_user: { type: ssi, default: 1008, about: "A subscriber whose radio has no duplex, one slot only, and neither end-to-end nor air interface encryption." }
@@ -76,8 +85,8 @@ identities:
   iut.cad_caller: { type: ssi, default: 1044, about: "A subscriber whose outgoing calls SS-CAD suspends, with no diversion, until they are authorized." }
 
   iut.gateway: { type: ssi, default: 1045, about: "The SSI of the IUT's gateway." }
-  iut.external_number: { type: digits, default: "0221234567", about: "A telephone behind that gateway, which answers by itself. The external network gives this as its number." }
-  iut.unknown_external_number: { type: digits, default: "0229999999", about: "A number behind that gateway that is assigned to nobody." }
+  iut.external_number: { type: digits, default: "0221234567", about: "A telephone behind that gateway, which answers by itself within 30 s. Where the external network gives its number, it is this one." }
+  iut.unknown_external_number: { type: digits, default: "0229999999", about: "A number behind that gateway that is assigned to nobody. The external network refuses it by signalling, not with an announcement." }
   peer.gateway: { type: ssi, default: 2045, about: "The SSI of the gateway in peer." }
   peer.external_number: { type: digits, default: "0301234567", about: "A telephone behind that gateway." }
 

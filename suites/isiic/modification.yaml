@@ -21,7 +21,7 @@ purposes:
       - { role: TERM, call: incoming_call, n: "03", what: data, item: isiic.circuit_data, mode: simplex, type: tch_7_2, key: clear, slots: one }
       - { role: ORIG, call: outgoing_call, n: "02", what: duplex, item: isiic.duplex, mode: duplex, type: speech, key: clear, slots: absent }
       - { role: ORIG, call: outgoing_call, n: "03", what: encrypted speech, item: isiic.end_to_end_encryption, mode: simplex, type: speech, key: encrypted, slots: absent }
-    allow: [ISI-TX GRANTED]     # a duplex call gives both users the turn
+    allow: &new_turns [ISI-TX GRANTED, ISI-TX CEASED IN ORIGINATING SwMI]     # a change of service may change who talks
     preamble: *call
     steps:
       - send: ISI-INFO DEMAND
@@ -72,8 +72,9 @@ purposes:
     requires: [isiic.call_modification, "${item}"]
     table:
       - { role: TERM, call: incoming_call, n: "06", what: duplex, item: isiic.duplex, act: { duplex: true }, mode: duplex, type: speech, key: clear }
-      - { role: ORIG, call: outgoing_call, n: "06", what: data, item: isiic.circuit_data, act: { circuit_mode: 2 }, mode: simplex, type: tch_4_8_n1, key: clear }
+      - { role: ORIG, call: outgoing_call, n: "06", what: data, item: isiic.circuit_data, act: { circuit_mode: 1 }, mode: simplex, type: tch_7_2, key: clear }
       - { role: ORIG, call: outgoing_call, n: "07", what: encrypted speech, item: isiic.end_to_end_encryption, act: { encrypted: true }, mode: simplex, type: speech, key: encrypted }
+    allow: *new_turns
     preamble: *call
     steps:
       - { act: modify_call, with: "${act}" }
@@ -125,20 +126,19 @@ purposes:
     steps:
       - { send: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "42#" } }
       - { observe: dtmf_received, with: { digits: "42#" } }
-      - { expect: ISI-INFO REPLY, with: { dtmf: absent }, optional: true }
+      - { expect: ISI-INFO REPLY, should: { dtmf: absent }, optional: true }     # only a note says so
 
   - id: ISIIC/TERM/DTMF/BV-03
     clause: EN 300 392-3-2 6.3.1.12
-    purpose: An IUT without DTMF refuses the digits in its reply, and keeps the call.
+    purpose: An IUT without DTMF refuses the digits with a ReturnError, or in its reply and keeps the call.
     requires: [not isiic.dtmf]
     preamble:
       - use: incoming_call
     steps:
       - { send: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "42#" } }
-      - expect: ISI-INFO REPLY
-        with: { dtmf.type: [not_supported, not_subscribed, absent] }
-        should: { dtmf: present }     # only a note describes the refusal
-      - use: call_is_up
+      - one_of:
+          - [{ expect: ISI-INFO REPLY, should: { dtmf.type: [not_supported, not_subscribed] }, level: should }, { use: call_is_up }]
+          - [{ expect: ReturnError, level: should }, { allow: [ISI-DISCONNECT] }]     # EN 300 392-3-9 7.4.5
 
   - id: ISIIC/ORIG/DTMF/BV-03
     clause: EN 300 392-3-2 6.5.3
@@ -152,5 +152,5 @@ purposes:
       - send: ISI-CONNECT
       - allow: [ISI-QUEUING]
         any_order:
-          - { expect: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "123", modify_request: absent }, early: true }
+          - { expect: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "123", modify_request: absent }, early: true, level: should }     # only a note says so
           - expect: ISI-CONNECT ACKNOWLEDGE

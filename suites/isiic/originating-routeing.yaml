@@ -103,7 +103,7 @@ purposes:
       - { use: outgoing_setup, with: { setup: { routeing_method_choice: rerouteing_not_supported } } }
     steps:
       - { send: ISI-REDIRECT, with: { routeing_method_response: select_rerouteing } }
-      - use: expect_not_supported
+      - { use: expect_not_supported, with: { message: disconnect } }
       - expect: clear
 
   - id: ISIIC/ORIG/TROMBONE/BV-01
@@ -114,7 +114,7 @@ purposes:
       - one_of:
           - - { expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }
             - { send: ISI-REDIRECT, with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes } }
-            - expect: ISI-DISCONNECT
+            - expect: clear     # no TETRA PDU is needed before a call is established (6.5.4)
           - [{ silence: 3s }]     # note 1: the IUT may find its visitor by itself
       - { observe: in_call, with: { user: $iut.visitor, home: $peer.mni } }
     finally:
@@ -131,7 +131,7 @@ purposes:
     steps:
       - send: ISI-REDIRECT
         with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes, incoming_call_barring_status: barred_by_bic }
-      - expect: ISI-DISCONNECT
+      - expect: clear
       - observe: call_ended
 
   - id: ISIIC/ORIG/CF/BV-${n}

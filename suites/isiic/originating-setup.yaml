@@ -44,7 +44,7 @@ purposes:
     table:
       - { n: "04", service: encrypted speech, dial: { encrypted: true }, type: speech, key: encrypted, slots: absent, needs: [isiic.end_to_end_encryption] }
       - { n: "05", service: 7.2 kbit/s data, dial: { circuit_mode: 1, slots: 1 }, type: tch_7_2, key: clear, slots: one, needs: [isiic.circuit_data] }
-      - { n: "06", service: 2.4 kbit/s data on three slots, dial: { circuit_mode: 6, slots: 3 }, type: tch_2_4_n4, key: clear, slots: three, needs: [isiic.multislot_data] }
+      - { n: "06", service: 2.4 kbit/s data on three slots, dial: { circuit_mode: 6, slots: 3 }, type: tch_2_4_n4, key: clear, slots: three, needs: [isiic.multislot_data, isiic.protected_data] }
     steps:
       - { act: dial, with: "${dial}" }
       - expect: ISI-SETUP
@@ -70,7 +70,7 @@ purposes:
     requires: ${needs}
     table:
       - { n: "09", level: 0, needs: [] }
-      - { n: "10", level: 1, needs: [isiic.air_encryption] }
+      - { n: "10", level: 1, needs: [isiic.air_encryption, isiic.both_security_levels] }
       - { n: "11", level: 2, needs: [isiic.air_encryption] }
     steps:
       - { act: dial, with: { security_level: "${level}" } }
@@ -147,7 +147,7 @@ purposes:
     purpose: An ISI-CONNECT with ${what} is acknowledged.
     table:
       - { n: "17", what: a longer call time-out and a new priority, with: { call_time_out: 30min, call_priority: 3 } }
-      - { n: "18", what: a notification and a proprietary element, with: { notification_indicator: called_user_connected, proprietary.owner: 254, proprietary.data: "00" } }
+      - { n: "18", what: a notification, with: { notification_indicator: called_user_connected } }
       - { n: "19", what: the connected user's MSISDN, with: { connected_external_number: "491700002001", msisdn_present: yes } }
       - { n: "20", what: a fleet number, with: { connected_party_ssi: 4711, call_identified_as_fleet_call: yes, connected_party_fleet_number_ssi: $peer.user } }
       - { n: "21", what: a third SwMI as the terminating one, with: { terminating_swmi_mni: $peer2.mni } }
@@ -156,6 +156,15 @@ purposes:
     steps:
       - { send: ISI-CONNECT, with: "${with}" }
       - use: expect_acknowledge
+
+  - id: ISIIC/ORIG/SETUP/BV-22
+    clause: EN 300 392-3-2 6.3.1.6
+    purpose: An ISI-CONNECT with a proprietary element is acknowledged.
+    requires: [isiic.foreign_proprietary]
+    preamble:
+      - use: outgoing_setup
+    steps:
+      - { use: accept_call, with: { with: { proprietary.owner: 254, proprietary.data: "00" } } }
 
   - id: ISIIC/ORIG/FALLBACK/BV-01
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.4]

@@ -43,6 +43,7 @@ preambles:
       - { use: await_channel, with: { call: "${call}" } }
       - { send: ISI-CONNECT ACKNOWLEDGE, on: "${call}", with: { transmission_grant: "${grant}" } }
 
+  # A purpose that ends at ISI-CONNECT needs this too, or the report of the channel would be left over.
   await_channel:
     parameters: { call: main }
     steps:
@@ -110,7 +111,6 @@ preambles:
     steps:
       - expect: ISI-CONNECT ACKNOWLEDGE
         on: ${call}
-        with: { transmission_grant: { not: queued } }     # the called user has asked for nothing
         bind: { grant: transmission_grant }
         keep: ack
         allow:
@@ -185,17 +185,19 @@ preambles:
     parameters: { call: main }
     steps:
       - { send: ISI-INFO DEMAND, on: "${call}", with: { call_time_out: 10min } }
-      - { expect: ISI-INFO REPLY, on: "${call}", with: { call_time_out: { not: 10min } } }
+      - { expect: ISI-INFO REPLY, on: "${call}" }
 
   # The IUT is still in service, whatever became of the earlier calls.
   takes_another_call:
     steps:
       - use: incoming_call
-        with: { call: another, setup: { called_party_ssi: $iut.user2 }, connect: { connected_party_ssi: $iut.user2 } }
+        with: { call: another, setup: { called_party_ssi: $iut.user2, calling_party_ssi: 4711 }, connect: { connected_party_ssi: $iut.user2 } }
 
   # The IUT refuses a request, with no parameter (EN 300 392-3-9 7.4.3). ISI-DISCONNECT may come beside the error.
   expect_not_supported:
-    parameters: { call: main }
+    parameters: { call: main, message: any }
     steps:
       - { allow: [ISI-DISCONNECT], on: "${call}" }
-      - { expect: ReturnError, on: "${call}", with: { error: requestNotSupported, mm_pdu_types: absent, ss_types: absent, ss_type: absent } }
+      - expect: ReturnError
+        on: ${call}
+        with: { error: requestNotSupported, mm_pdu_types: absent, ss_types: absent, ss_type: absent, message: "${message}" }

@@ -13,6 +13,14 @@ purposes:
           - - { expect: ISI-SETUP, with: { pss1.overlap: present } }
             - inconclusive: the IUT sent the called number in overlap, which note 1 allows
 
+  - id: ISIIC/PSS1/ORIG/BV-09
+    clause: EN 300 392-3-2 6.5.1.1
+    purpose: The called number is sent en bloc.
+    requires: [carrier.pss1]
+    steps:
+      - act: dial
+      - { expect: ISI-SETUP, should: { pss1.overlap: absent } }
+
   - id: ISIIC/PSS1/ORIG/BV-${n}
     clause: EN 300 392-3-2 6.2.1
     purpose: The SETUP of a call ${rule}.
@@ -61,6 +69,7 @@ purposes:
     steps:
       - send: ISI-SETUP
       - { use: expect_connect, with: { with: "${elements}" } }
+      - use: await_channel
 
   - id: ISIIC/PSS1/TERM/BV-04
     clause: EN 300 392-3-2 6.2.2
@@ -78,8 +87,9 @@ purposes:
       - act: answer
       - one_of:
           - - { expect: progress, early: true, should: { pss1.progress: absent } }
-            - { expect: ISI-CONNECT, with: { hook_method_selection: hook }, should: { pss1.progress: absent } }
-          - - { expect: ISI-CONNECT, with: { hook_method_selection: hook }, should: { pss1.progress: absent } }
+            - &connected { expect: ISI-CONNECT, with: { hook_method_selection: hook }, should: { pss1.progress: absent }, bind: { resources: resource_indicator } }
+          - - *connected
+      - use: await_channel
 
   - id: ISIIC/PSS1/ACCEPT/BV-${n}
     clause: [EN 300 392-3-2 6.2.2, "EN 300 392-3-2 ${sender}"]
@@ -102,11 +112,12 @@ purposes:
       - send: ISI-SETUP
         with: ${elements}
       - use: expect_connect
+      - use: await_channel
 
   - id: ISIIC/PSS1/SEGMENT/BV-${n}
     clause: EN 300 392-3-2 6.2
     purpose: A SETUP that comes in ${count} segments is reassembled, and the call connected.
-    requires: [carrier.pss1]
+    requires: [carrier.pss1, isiic.foreign_proprietary]
     table: [{ n: "01", count: 2 }, { n: "02", count: 8 }]
     steps:
       # The proprietary element makes the message too long for one LAPD frame.
@@ -119,6 +130,7 @@ purposes:
             5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a\
             5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a"
       - use: expect_connect
+      - use: await_channel
 
   - id: ISIIC/PSS1/ROUTE/BV-${n}
     clause: EN 300 392-3-2 6.2.4
@@ -215,10 +227,9 @@ purposes:
       - { pdu: ISI-INFO DEMAND, most: any }
       - { pdu: ISI-ALERTING }
       - { pdu: ISI-CONNECT }
+      - { pdu: ISI-RESOURCE-RESPONSE }
     steps:
-      - &external_setup
-        send: ISI-SETUP
-        with: { hook_method_selection: hook, simplex_duplex_selection: duplex, called_party_ssi: $iut.gateway, called_external_number: $iut.external_number }
+      - use: external_setup
       - expect: connect
         within: 30s
         with:
@@ -233,7 +244,7 @@ purposes:
     requires: [carrier.pss1, isiic.gateway]
     allow: *gateway_extras
     steps:
-      - *external_setup
+      - use: external_setup
       - expect: [progress, alerting, connect]
         within: 30s
         with: { pss1.interworking: present, pss1.progress_location: transit_network }

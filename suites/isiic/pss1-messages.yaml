@@ -6,6 +6,7 @@ purposes:
     clause: [EN 300 392-3-2 6.3.1.1, EN 300 392-3-2 6.3.1.10]
     purpose: ISI-SETUP comes in SETUP, and ISI-CONNECT ACKNOWLEDGE in FACILITY.
     requires: [carrier.pss1]
+    allow: &first_turn [ISI-TX CEASED IN ORIGINATING SwMI]     # a caller who is given the first turn may end it at once
     steps:
       - act: dial
       - { expect: ISI-SETUP, with: { pss1.message: setup } }
@@ -21,7 +22,8 @@ purposes:
       - { send: ISI-SETUP, with: { hook_method_selection: hook } }
       - { expect: ISI-ALERTING, with: { pss1.message: alerting } }
       - act: answer
-      - { expect: ISI-CONNECT, with: { hook_method_selection: hook, pss1.message: connect } }
+      - { expect: ISI-CONNECT, with: { hook_method_selection: hook, pss1.message: connect }, bind: { resources: resource_indicator } }
+      - use: await_channel
 
   - id: ISIIC/PSS1/MESSAGE/BV-03
     clause: EN 300 392-3-2 6.3.1.11
@@ -31,7 +33,9 @@ purposes:
       - use: outgoing_call
     steps:
       - send: ISI-TX DEMAND
-      - { expect: ISI-TX GRANTED, with: { pss1.message: facility } }
+      - expect: ISI-TX GRANTED
+        with: { transmission_grant: granted, pss1.message: facility }
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued, pss1.message: facility } }]
 
   - id: ISIIC/PSS1/MESSAGE/BV-04
     clause: EN 300 392-3-2 6.3.1.13
@@ -92,6 +96,7 @@ purposes:
     clause: EN 300 392-3-2 6.3.3
     purpose: The originating SwMI's invokes go from end PINX to end PINX, and only the one in SETUP has the Interpretation APDU.
     requires: [carrier.pss1]
+    allow: *first_turn
     steps:
       - act: dial
       - expect: ISI-SETUP
@@ -115,7 +120,8 @@ purposes:
   - id: ISIIC/PSS1/FACILITY/BV-03
     clause: EN 300 392-3-2 6.3.3
     purpose: ISI-PATH CALL RESTORE PREPARE is addressed to the forward switching SwMI by its number.
-    requires: [carrier.pss1, isiic.specific_restoration]
+    requires: [carrier.pss1, isiic.specific_restoration, isiic.starts_specific_restoration]
+    allow: [{ pdu: [ISI-TX WAIT, ISI-TX CEASED IN TERMINATING SwMI], most: any }]     # the call is on hold meanwhile (4.2.2.2.5)
     preamble:
       - use: incoming_forward_switched_call
     steps:

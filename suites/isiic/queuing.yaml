@@ -83,8 +83,9 @@ purposes:
       - act: block_channels
       - silence: quiet
       - send: ISI-CONNECT ACKNOWLEDGE
-      - observe: in_call
-      - use: call_is_up
+      - one_of:
+          - [{ silence: quiet }, { observe: in_call }, { use: call_is_up }]
+          - [{ expect: ISI-DISCONNECT }, &gave_up { inconclusive: "the IUT cleared the call, and may then release its channel" }]
     finally: *unblock
 
   - id: ISIIC/TERM/QUEUE/BV-05
@@ -116,7 +117,14 @@ purposes:
     steps:
       - send: ISI-RESOURCE
       - expect: ISI-RESOURCE-RESPONSE
-        with: { resource_indicator: delay_requested }
+        with: { resource_indicator: [delay_requested, reserved] }
+        bind: { state: resource_indicator }
+      - if: $state = reserved     # when a channel is really released is the IUT's choice (6.3.1.6 note 5)
+        then:
+          - send: ISI-CONNECT ACKNOWLEDGE
+          - observe: in_call
+          - silence: quiet
+          - inconclusive: the IUT had kept its channel
       - silence: quiet
       - act: free_channels
       - expect: ISI-RESOURCE-RESPONSE
@@ -141,16 +149,21 @@ purposes:
   - id: ISIIC/TERM/QUEUE/BV-08
     kind: exceptional
     clause: [EN 300 392-3-2 6.5.1.5, EN 300 392-3-2 6.5.1.4]
-    purpose: An IUT that does not queue refuses a call for which it has no channel.
+    purpose: An IUT that does not queue after ISI-CONNECT refuses a call for which it has no channel, or holds it back until it has one.
     requires: [not isiic.queuing]
     preamble:
       - act: block_channels
     steps:
       - send: ISI-SETUP
-      - expect: [ISI-DISCONNECT, ISI-CONNECT]
-        with: { disconnect_cause: [congestion, rejected_by_terminating_swmi, swmi_requested], resource_indicator: not_reserved }
-        allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
-      - allow: [ISI-DISCONNECT]
+      - allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
+      - one_of:
+          - - expect: [ISI-DISCONNECT, ISI-CONNECT]
+              with: { disconnect_cause: &no_channel [congestion, expiry_of_timer, rejected_by_terminating_swmi, swmi_requested], resource_indicator: not_reserved }
+            - allow: [ISI-DISCONNECT]
+          # With early assignment, the radio is not paged until there is a channel.
+          - - silence: 3s
+            - act: free_channels
+            - { expect: [ISI-CONNECT, ISI-DISCONNECT], with: { disconnect_cause: *no_channel, resource_indicator: reserved }, early: true }
     finally: *unblock
 
   - id: ISIIC/ORIG/QUEUE/BV-01
@@ -244,7 +257,7 @@ purposes:
     steps:
       - act: block_channels
       - send: ISI-RESOURCE-RESPONSE
-      - expect: ISI-CONNECT ACKNOWLEDGE
+      - one_of: [[{ expect: ISI-CONNECT ACKNOWLEDGE }], [{ expect: clear }, *gave_up]]
     finally: *unblock
 
   - id: ISIIC/ORIG/QUEUE/BV-07

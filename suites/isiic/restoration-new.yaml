@@ -78,8 +78,8 @@ purposes:
   - id: ISIIC/NEW/GENERAL/BV-06
     clause: [EN 300 392-3-2 6.7.1, EN 300 392-3-2 6.5.2.3.1.1]
     purpose: If the user migrates again, the call's parties and the other party's SS-CLIR are passed on.
-    requires: [isiic.call_restoration]
-    allow: [ISI-TX WAIT]
+    requires: [isiic.call_restoration, isiic.starts_restoration]
+    allow: [{ pdu: [ISI-TX WAIT, ISI-TX CEASED IN TERMINATING SwMI], most: any }]     # the call is on hold meanwhile (4.2.2.2.5)
     preamble:
       - { use: restored_call, with: { with: { ss_clir_invoked_for_other_party: yes } } }
     steps:

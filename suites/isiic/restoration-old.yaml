@@ -1,6 +1,6 @@
 # Call restoration (6.5.2.3) with the IUT as the old SwMI, or as the other end. `new` leads to the SwMI where the user goes.
 #
-# The old SwMI "should" start a restoration; one whose PICS declares the procedure is held to it.
+# The old SwMI "should" start a restoration; one whose PICS says that it does is held to it.
 format: 1
 anf: isiic
 tolerate:
@@ -20,7 +20,7 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-01
     clause: [EN 300 392-3-2 6.5.2.3.1, EN 300 392-3-2 6.3.1.14.1]
     purpose: When the connected user migrates, the new SwMI is prepared, and its ISI-CALL RESTORATION goes to the other end.
-    requires: [isiic.call_restoration]
+    requires: &as_old [isiic.call_restoration, isiic.starts_restoration]
     preamble:
       - { use: incoming_call, with: { setup: { call_priority: 7 }, connect: { call_priority: { not: 7 } } } }
     steps:
@@ -38,7 +38,7 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-02
     clause: [EN 300 392-3-2 6.5.2.3.1, EN 300 392-3-2 6.3.2.2.20]
     purpose: When the calling user migrates, the new SwMI is to control the call; a restoration in its first answer is relayed.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: outgoing_call
     steps:
@@ -54,7 +54,7 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-03
     clause: EN 300 392-3-2 6.5.2.3.1.2
     purpose: After the restoration the two connections are joined, for transmission control and for clearing.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: restoration_prepared
       - { send: ISI-CALL RESTORATION, on: new, keep: restored }
@@ -67,12 +67,12 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-${n}
     clause: [EN 300 392-3-2 6.3.1.14.1, EN 300 392-3-2 6.7.1]
     purpose: ISI-CALL RESTORE PREPARE passes on ${what}.
-    requires: [isiic.call_restoration, "${item}"]
+    requires: [isiic.call_restoration, isiic.starts_restoration, "${item}"]
     table:
       - { n: "04", what: that the call is duplex, item: isiic.duplex, call: { setup: &duplex { simplex_duplex_selection: duplex }, connect: *duplex, mode: duplex, grant: granted },
           prepare: { simplex_duplex_selection: duplex, transmission_grant: any } }
       - { n: "05", what: the service of a data call, item: isiic.multislot_data,
-          call: { setup: &data { basic_service_information.circuit_mode_type: tch_4_8_n1, basic_service_information.slots_per_frame: two } }, prepare: *data }
+          call: { setup: &data { basic_service_information.circuit_mode_type: tch_7_2, basic_service_information.slots_per_frame: two } }, prepare: *data }
       - { n: "06", what: end-to-end encryption, item: isiic.end_to_end_encryption,
           call: { setup: &secret { basic_service_information.encryption_flag: encrypted } }, prepare: *secret }
       - { n: "07", what: the security level of the set-up, item: isiic.air_encryption,
@@ -90,7 +90,7 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-10
     clause: [EN 300 392-3-2 6.7.1, EN 300 392-3-2 6.7.2.3]
     purpose: After a forwarded call, the new SwMI is told of the connected user, that user's SwMI and SS-CLIR.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: outgoing_call
         with:
@@ -107,10 +107,11 @@ purposes:
   - id: ISIIC/OLD/GENERAL/BV-${n}
     clause: EN 300 392-3-2 6.5.2.3.1.1
     purpose: When the ${who} user of an intra-TETRA call migrates, the call is restored over the ISI.
-    requires: [isiic.call_restoration]
+    requires: [isiic.call_restoration, isiic.starts_restoration, isiic.local_restoration]
     table:
       - { n: "11", who: calling, user: $iut.user, other: $iut.user2, control: new_swmi }
       - { n: "12", who: called, user: $iut.user2, other: $iut.user, control: other_end }
+    allow: [ISI-TX GRANTED]     # a user may still have the first turn
     preamble:
       - { act: dial, with: { to: $iut.user2, network: $iut.mni } }
       - { observe: in_call, with: { user: $iut.user2 } }
@@ -128,7 +129,7 @@ purposes:
     kind: exceptional
     clause: EN 300 392-3-2 6.5.2.3.1.3
     purpose: If the new SwMI has no call restoration, the other end is cleared with that cause.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_call
       - act: migrate
@@ -138,21 +139,22 @@ purposes:
       - expect: ISI-DISCONNECT
         within: $iut.release_delay
         should: { disconnect_cause: restoration_not_supported }
+        level: should
 
   - id: ISIIC/OLD/GENERAL/BV-14
     clause: [EN 300 392-3-2 6.5.4, EN 300 392-3-2 4.2.2.2.6]
     purpose: If the other end clears during the restoration, the connection to the new SwMI is cleared without waiting for T1.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: restoration_prepared
     steps:
       - send: ISI-DISCONNECT
-      - { expect: clear, on: new }
+      - { expect: clear, on: new, within: 4s }
 
   - id: ISIIC/OLD/GENERAL/TI-01
     clause: [EN 300 392-3-2 6.5.2.3.1.3, EN 300 392-3-2 6.8]
     purpose: If the user never restores the call, T1 clears the connection to the new SwMI after 5 to 30 s.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: restoration_prepared
     steps:
@@ -162,7 +164,7 @@ purposes:
   - id: ISIIC/OLD/GENERAL/TI-02
     clause: [EN 300 392-3-2 6.5.2.3.1.2, EN 300 392-3-2 6.8]
     purpose: ISI-CALL RESTORATION stops T1, so the call outlasts its longest value.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: restoration_prepared
     steps:
@@ -174,6 +176,7 @@ purposes:
   - id: ISIIC/OTHER/GENERAL/BV-${n}
     clause: EN 300 392-3-2 6.5.2.3.1.2
     purpose: After the ${who} user's call is restored elsewhere, transmission control goes on as before.
+    requires: [isiic.call_restoration or isiic.specific_restoration]     # no procedure binds an other end that has neither
     table:
       - { n: "01", who: calling, call: incoming_call, control: new_swmi, turn: iut_user_is_granted }
       - { n: "02", who: connected, call: outgoing_call, control: other_end, turn: called_user_talks }
@@ -186,7 +189,7 @@ purposes:
   - id: ISIIC/OTHER/GENERAL/BV-03
     clause: [EN 300 392-3-2 6.5.2.3.1.2, EN 300 392-3-2 6.3.1.14.1]
     purpose: When the IUT's own user migrates later, the other end is the SwMI that ISI-CALL RESTORATION named.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_call
     steps:
@@ -197,7 +200,7 @@ purposes:
   - id: ISIIC/OTHER/GENERAL/BV-04
     clause: EN 300 392-3-2 6.5.2.3.1.2
     purpose: When both users migrate, each ISI-CALL RESTORATION is relayed to the other new SwMI.
-    requires: [isiic.call_restoration]
+    requires: *as_old
     preamble:
       - use: restoration_prepared
     steps:

@@ -18,7 +18,14 @@ preambles:
   caller_arrives_on_path:
     steps:
       - use: transit_call
-      - { send: ISI-PATH CALL RESTORE PREPARE, with: &caller { controlling_swmi: new_swmi, other_party_ssi: $iut.migrated_user, other_party_extension: $iut.mni } }
+      - send: ISI-PATH CALL RESTORE PREPARE
+        # Over PSS1 a transit exchange passes on whatever is not addressed to it (6.3.3).
+        with: &caller
+          controlling_swmi: new_swmi
+          other_party_ssi: $iut.migrated_user
+          other_party_extension: $iut.mni
+          pss1.nfe_destination: any_type_of_pinx
+          pss1.nfe_destination_address: $iut.number
       - expect: ISI-CALL RESTORE PREPARED
 
   # iut.visitor, called from peer2 through peer, goes home to peer.
@@ -39,7 +46,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-${n}
     clause: EN 300 392-3-2 6.5.2.3.2.1
     purpose: When the ${who} user moves to the other end SwMI, that SwMI is prepared on the call's own connection.
-    requires: [isiic.specific_restoration]
+    requires: &as_old [isiic.specific_restoration, isiic.starts_specific_restoration]
     table: [{ n: "01", who: connected, call: incoming_call }, { n: "02", who: calling, call: outgoing_call }]
     preamble:
       - use: ${call}
@@ -53,7 +60,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-03
     clause: [EN 300 392-3-2 6.5.2.3.2.1, EN 300 392-3-2 6.3.1.14.2]
     purpose: When the connected user moves to the SwMI that forward switched the call, that SwMI is prepared on the call's own connection.
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_forward_switched_call
     steps:
@@ -72,7 +79,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-04
     clause: [EN 300 392-3-2 6.5.2.3.2.1, EN 300 392-3-2 6.7.1]
     purpose: When the calling user moves to the SwMI that forward switched the call, that SwMI is told to control it, and of SS-CLIR.
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: outgoing_call
         with: { connect: { terminating_swmi_mni: $peer2.mni, connected_party_presentation_indicator: restricted } }
@@ -85,7 +92,7 @@ purposes:
     kind: exceptional
     clause: EN 300 392-3-2 6.5.2.3.2.3
     purpose: If the new SwMI lacks the specific procedure, the IUT tries the general one, or clears with that cause.
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_call
       - { act: migrate, with: { network: $peer.mni } }
@@ -100,7 +107,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-06
     clause: EN 300 392-3-2 6.5.2.3.2.2
     purpose: Told that the users have swapped SwMIs, the IUT restores the call for the other user and reports that.
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_call
       - { act: migrate, with: { network: $peer.mni } }
@@ -114,7 +121,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-07
     clause: EN 300 392-3-2 6.5.2.3.2.1
     purpose: If the other user arrives while the IUT's is restoring in the forward switching SwMI, that SwMI is told (case b).
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_forward_switched_call
       - { act: migrate, with: *goes_home }
@@ -127,7 +134,7 @@ purposes:
   - id: ISIIC/OLD/SPECIFIC/BV-08
     clause: EN 300 392-3-2 6.5.2.3.2.1
     purpose: If ISI-SIMULTANEOUS MIGRATION comes before the IUT learns of its own user's move, no ISI-END CALL RESTORE PREPARE is sent.
-    requires: [isiic.specific_restoration]
+    requires: *as_old
     preamble:
       - use: incoming_call
     steps:
@@ -153,6 +160,7 @@ purposes:
         expect: ISI-DISCONNECT
         with: { disconnect_cause: call_restored }
         between: [1s, $iut.release_delay]
+        allow: [ISI-CALL RESTORATION]     # neither asked for nor ruled out
       - observe: in_call
     finally: &hang_up [{ act: hang_up }]
 
@@ -188,7 +196,7 @@ purposes:
   - id: ISIIC/NEW/END/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.3.2.1, EN 300 392-3-2 6.5.2.3.2.2]
     purpose: If the IUT's user then moves to the forward switching SwMI, that SwMI gets ${what} (case a.1).
-    requires: [isiic.specific_restoration, "${carrier}"]
+    requires: [isiic.specific_restoration, isiic.starts_specific_restoration, "${carrier}"]
     table: [{ n: "05", what: both PDUs, carrier: carrier.sip }, { n: "07", what: both PDUs in one FACILITY message, carrier: carrier.pss1 }]
     preamble:
       - use: incoming_forward_switched_call
@@ -239,7 +247,8 @@ purposes:
       - send: ISI-PATH CALL RESTORE PREPARE
         on: onward
         with: { other_end_swmi_mni: $peer.mni, restoring_party_ssi: $iut.migrated_user, restoring_party_extension: $iut.mni,
-                other_party_ssi: $peer.user, other_party_extension: $peer.mni }
+                other_party_ssi: $peer.user, other_party_extension: $peer.mni,
+                pss1.nfe_destination: any_type_of_pinx, pss1.nfe_destination_address: $iut.number }
       - { expect: ISI-CALL RESTORE PREPARED, on: onward }
       - { act: restore, with: { user: $iut.migrated_user, home: $iut.mni } }
       - { expect: ISI-CALL RESTORATION, with: { controlling_swmi: other_end } }
@@ -269,7 +278,7 @@ purposes:
       - { expect: ISI-CALL RESTORATION, on: onward }
     steps:
       - { allow: [{ pdu: ISI-DISCONNECT, with: { disconnect_cause: call_restored } }], on: onward }
-      - send: ISI-SIMULTANEOUS MIGRATION
+      - { send: ISI-SIMULTANEOUS MIGRATION, with: { pss1.nfe_destination: any_type_of_pinx, pss1.nfe_destination_address: $iut.number } }
       - { expect: ISI-CALL RESTORATION, with: { controlling_swmi: new_swmi } }
 
   - id: ISIIC/NEW/PATH/BV-05
@@ -294,7 +303,8 @@ purposes:
     steps:
       - { allow: [clear], on: main }
       - send: ISI-PATH CALL RESTORE PREPARE
-        with: { controlling_swmi: new_swmi, other_party_ssi: $iut.migrated_user, other_party_extension: $iut.mni, security_level: encryption_2 }
+        with: { controlling_swmi: new_swmi, other_party_ssi: $iut.migrated_user, other_party_extension: $iut.mni, security_level: encryption_2,
+                pss1.nfe_destination: any_type_of_pinx, pss1.nfe_destination_address: $iut.number }
       - one_of:
           - [{ expect: ISI-DISCONNECT, on: onward, should: { disconnect_cause: security_level_not_matched } }]
           - [{ expect: ISI-CALL RESTORE PREPARED }, { inconclusive: "the IUT accepted the call at a lower security level" }]

@@ -27,7 +27,8 @@ rules:
   - id: IC-invoke-id-unique
     clause: EN 300 392-3-9 7.4.1
     text: Two calls between the same networks do not share an invoke id.
-    when: ISI-SETUP
+    # The older edition, whose operation is a local value, leaves invoke ids to ROSE.
+    when: { pdu: ISI-SETUP, with: { apdu.operation: global } }
     # A call that is re-routed is still the same call.
     unless: ISI-REDIRECT
     invoke_id: unique
@@ -81,7 +82,7 @@ rules:
     after: ISI-SETUP
 
   - id: IC-one-alerting
-    clause: EN 300 392-3-2 6.7.2.1
+    clause: EN 300 392-3-2 6.7.2.2
     text: ISI-ALERTING is not sent twice on a connection.
     when: ISI-ALERTING
     not_after: ISI-ALERTING
@@ -117,7 +118,7 @@ rules:
     clause: EN 300 392-3-2 6.5.1.4
     text: The originating SwMI acknowledges a connected call, or queues it.
     when: [ISI-CONNECT, ISI-THROUGH CONNECT]
-    answer: [ISI-CONNECT ACKNOWLEDGE, ISI-QUEUING, ISI-DISCONNECT]
+    answer: [ISI-CONNECT ACKNOWLEDGE, ISI-QUEUING, ISI-DISCONNECT, clear] # 6.5.4: it may give up with no PDU
 
   - id: IC-acknowledge-after-connect
     clause: EN 300 392-3-2 6.5.1.4
@@ -166,6 +167,7 @@ rules:
   - id: IC-transmission-in-established-call
     clause: EN 300 392-3-2 6.5.2.1
     text: Transmission is requested, granted and ceased in a call that is established.
+    level: should # The procedure is one of the maintenance phase, but no sentence forbids an earlier PDU.
     when:
       [ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CEASED IN TERMINATING SwMI]
     given: ISI-SETUP
@@ -215,7 +217,7 @@ rules:
     clause: EN 300 392-3-2 6.5.2.3.1.2
     text: The new SwMI accepts or refuses to restore a call.
     when: ISI-CALL RESTORE PREPARE
-    answer: [ISI-CALL RESTORE PREPARED, ISI-CALL RESTORATION, ISI-DISCONNECT]
+    answer: [ISI-CALL RESTORE PREPARED, ISI-CALL RESTORATION, ISI-DISCONNECT, clear] # 6.5.2.3.1.3: a failed connection needs no PDU
 
   - id: IC-specific-restoration-answered
     clause: EN 300 392-3-2 6.5.2.3.2.2
@@ -256,8 +258,8 @@ rules:
   # PSS1 messages
   - { id: IC-in-setup, clause: EN 300 392-3-2 6.3.1.1, text: The opening PDU is in the SETUP message.,
       when: [ISI-SETUP, ISI-CALL RESTORE PREPARE], in: setup }
-  - { id: IC-in-progress, clause: EN 300 392-3-2 6.3.1.2, text: ISI-PROGRESS is in a PROGRESS message.,
-      when: ISI-PROGRESS, in: progress }
+  - { id: IC-in-progress, clause: EN 300 392-3-2 6.3.1.2, text: "ISI-PROGRESS is in a PROGRESS message, or as 6.6 has it, in FACILITY.",
+      when: ISI-PROGRESS, in: [progress, facility] }
   - { id: IC-in-alerting, clause: EN 300 392-3-2 6.5.1.4, text: ISI-ALERTING is in the ALERTING message.,
       when: ISI-ALERTING, in: alerting }
   - { id: IC-in-connect, clause: EN 300 392-3-2 6.5.1.4, text: ISI-CONNECT is in the CONNECT message.,

@@ -48,6 +48,15 @@ purposes:
       - { use: incoming_call, with: { setup: { calling_party_presentation_indicator: restricted } } }
       - observe: identity_hidden
 
+  - id: ISIIC/ORIG/CLIR/BV-02
+    clause: EN 300 392-3-2 6.7.1
+    purpose: A restricted user who answers in place of the called one is not shown to the caller.
+    preamble:
+      - use: outgoing_setup
+    steps:
+      - { use: accept_call, with: { with: { connected_party_ssi: 4711, connected_party_presentation_indicator: restricted } } }
+      - observe: identity_hidden
+
   - id: ISIIC/NEW/CLIR/BV-01
     clause: EN 300 392-3-2 6.7.1
     purpose: After a restoration, a restricted other party is not shown to the visitor.
@@ -85,7 +94,8 @@ purposes:
         with: { hook_method_selection: hook, connected_party_ssi: $iut.migrated_cad_user, connected_party_extension: $iut.mni }
       - expect: ISI-THROUGH CONNECT
         with: { terminating_swmi_mni: $peer2.mni, hook_method_selection: hook, connected_party_ssi: $iut.migrated_cad_user }
-      - { use: relayed, with: { pdu: ISI-CONNECT ACKNOWLEDGE } }
+      - { send: ISI-CONNECT ACKNOWLEDGE, keep: ack }
+      - { expect: ISI-CONNECT ACKNOWLEDGE, on: onward, copy: ack, with: { transmission_grant: any } }     # the IUT may adjust it (4.3.11)
       - { use: relayed, with: { pdu: ISI-TX DEMAND, from: onward, to: main } }
 
   - id: ISIIC/CALLED/CAD/BV-03
@@ -168,6 +178,8 @@ purposes:
       - { act: answer, with: { user: $iut.waiting_user } }
       - expect: ISI-CONNECT
         with: { hook_method_selection: hook, connected_party_ssi: $iut.waiting_user }
+        bind: { resources: resource_indicator }
+      - use: await_channel
 
   - id: ISIIC/ORIG/CW/BV-01
     clause: EN 300 392-3-2 6.7.5
@@ -186,7 +198,10 @@ purposes:
     clause: [EN 300 392-3-2 6.7.6, EN 300 392-3-2 6.3.2.1.2]
     purpose: A call that the other user holds and retrieves goes on.
     table: [{ role: TERM, call: incoming_call, turn: iut_user_is_granted }, { role: ORIG, call: outgoing_call, turn: called_user_talks }]
-    allow: [{ pdu: ISI-INFO REPLY, with: { modify_accepted: absent, dtmf: absent }, most: 2 }]
+    allow:
+      - { pdu: ISI-INFO REPLY, with: { modify_accepted: absent, dtmf: absent }, most: 2 }
+      # The IUT may pause the call meanwhile (6.5.2.1).
+      - { pdu: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX CONTINUE IN TERMINATING SwMI] }
     preamble:
       - use: ${call}
     steps:
@@ -202,7 +217,7 @@ purposes:
     steps:
       - { send: ISI-SETUP, with: { called_party_ssi: "${user}" } }
       - use: expect_rejection
-        with: { causes: [ss_specific, traffic_case_not_allowed, service_not_available, rejected_by_terminating_swmi, swmi_requested] }
+        with: { causes: [ss_specific, traffic_case_not_allowed, service_not_available, rejected_by_called_party, rejected_by_terminating_swmi, swmi_requested] }
 
   - id: ISIIC/CALLED/BIC/BV-${n}
     clause: [EN 300 392-3-2 6.7.8, EN 300 392-3-2 6.3.2.2.21]

@@ -1,39 +1,51 @@
 # The IUT terminates a call that it cannot provide as asked: fallbacks and rejections.
 #
-# Clause 6.5.1.5 asks for "the appropriate" cause, so each purpose lists every cause that is true of its case.
+# Clause 6.5.1.5 asks for "the appropriate" cause, so each purpose lists every cause that is true of its case. Where
+# table 60 has one that is made for the case, as for a busy user, the general ones are not appropriate.
+#
+# A service that the IUT itself lacks may get a ReturnError instead (EN 300 392-3-9 7.4.5).
 format: 1
 anf: isiic
+preambles:
+  not_provided:
+    parameters: { by: [ISI-DISCONNECT] }
+    steps:
+      - expect: ${by}
+        with:
+          disconnect_cause:
+            [service_not_available, incompatible_traffic_case, traffic_case_not_allowed, rejected_by_called_party,
+             rejected_by_terminating_swmi, swmi_requested]
+      - allow: [ISI-DISCONNECT, ReturnError]
+
 purposes:
   - id: ISIIC/TERM/FALLBACK/BV-${n}
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.4]
     purpose: If ${who} has no duplex, a duplex call falls back to simplex or is rejected.
     requires: ${needs}
     table:
-      - { n: "01", who: the called radio, user: $iut.basic_user, needs: [isiic.duplex] }
-      - { n: "02", who: the IUT, user: $iut.user, needs: [not isiic.duplex] }
+      - { n: "01", who: the called radio, user: $iut.basic_user, needs: [isiic.duplex], by: [ISI-DISCONNECT] }
+      - { n: "02", who: the IUT, user: $iut.user, needs: [not isiic.duplex], by: &either [ISI-DISCONNECT, ReturnError] }
     steps:
       - send: ISI-SETUP
         with: { simplex_duplex_selection: duplex, called_party_ssi: "${user}" }
-      - allow:
-          - { pdu: ISI-CALL PROCEEDING, with: { basic_service_information: absent, speech_service_chosen: absent }, most: any }
-          - { pdu: ISI-INFO DEMAND, with: { modify_request.simplex_duplex_selection: simplex } }
-        one_of:
+      - allow: [{ pdu: ISI-CALL PROCEEDING, with: { basic_service_information: absent, speech_service_chosen: absent }, most: any }]
+      - one_of:
           - - expect: ISI-CONNECT
-              with: { simplex_duplex_selection: simplex, connected_party_ssi: "${user}" }
-          - - &not_provided
-              expect: ISI-DISCONNECT
-              with:
-                disconnect_cause:
-                  [service_not_available, incompatible_traffic_case, traffic_case_not_allowed, rejected_by_called_party,
-                   rejected_by_terminating_swmi, swmi_requested]
+              with: &simplex { simplex_duplex_selection: simplex, connected_party_ssi: "${user}" }
+              bind: &resources { resources: resource_indicator }
+          - - { expect: ISI-INFO DEMAND, with: { modify_request.simplex_duplex_selection: simplex } }
+            - send: ISI-INFO REPLY
+            - { expect: ISI-CONNECT, with: *simplex, bind: *resources, early: true }
+          - [{ use: not_provided, with: { by: "${by}" } }]
+      - use: await_channel
 
   - id: ISIIC/TERM/FALLBACK/BV-${n}
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.4]
-    purpose: If ${who} has one slot only, a fallback from four slots is announced exactly once, or the call is rejected.
+    purpose: If ${who} cannot use four slots, a fallback is announced exactly once, or the call is rejected.
     requires: ${needs}
     table:
-      - { n: "03", who: the called radio, user: $iut.basic_user, needs: [isiic.multislot_data] }
-      - { n: "04", who: the IUT, user: $iut.user, needs: [isiic.circuit_data, not isiic.multislot_data] }
+      - { n: "03", who: the called radio, user: $iut.basic_user, slots: one, needs: [isiic.multislot_data], by: [ISI-DISCONNECT] }
+      - { n: "04", who: the IUT, user: $iut.user, slots: [one, two, three], needs: [isiic.circuit_data, not isiic.multislot_data], by: *either }
     steps:
       - send: ISI-SETUP
         with: { basic_service_information.circuit_mode_type: tch_7_2, basic_service_information.slots_per_frame: four, called_party_ssi: "${user}" }
@@ -44,25 +56,27 @@ purposes:
             most: any
       - one_of:
           - - expect: ISI-CALL PROCEEDING
-              with: &one_slot
+              with:
                 simplex_duplex_selection: simplex
                 basic_service_information.circuit_mode_type: tch_7_2
                 basic_service_information.encryption_flag: clear
                 basic_service_information.communication_type: point_to_point
-                basic_service_information.slots_per_frame: one
+                basic_service_information.slots_per_frame: ${slots}
                 speech_service_chosen: absent
-            - { expect: ISI-CONNECT, with: { connected_party_ssi: "${user}", basic_service_information: absent } }
-          - - { expect: ISI-INFO DEMAND, with: { modify_request.basic_service_information.slots_per_frame: one } }
+            - { expect: ISI-CONNECT, with: &not_again { connected_party_ssi: "${user}", basic_service_information: absent }, bind: *resources }
+          - - { expect: ISI-INFO DEMAND, with: { modify_request.basic_service_information.slots_per_frame: "${slots}" } }
             - send: ISI-INFO REPLY
-            - { expect: ISI-CONNECT, with: { connected_party_ssi: "${user}", basic_service_information: absent }, early: true }
+            - { expect: ISI-CONNECT, with: *not_again, bind: *resources, early: true }
           - - expect: ISI-CONNECT
               with:
                 connected_party_ssi: ${user}
                 basic_service_information.circuit_mode_type: tch_7_2
                 basic_service_information.encryption_flag: clear
                 basic_service_information.communication_type: point_to_point
-                basic_service_information.slots_per_frame: one
-          - [*not_provided]
+                basic_service_information.slots_per_frame: ${slots}
+              bind: *resources
+          - [{ use: not_provided, with: { by: "${by}" } }]
+      - use: await_channel
 
   - id: ISIIC/TERM/FALLBACK/BV-05
     clause: [EN 300 392-3-2 6.5.1.4, EN 300 392-3-2 6.3.1.5]
@@ -77,7 +91,16 @@ purposes:
           called_party_ssi: $iut.basic_user
       - *unchanged
       - one_of:
-          - [{ expect: ISI-CALL PROCEEDING, with: *one_slot, bind: &told { told: simplex_duplex_selection } }, { expect: ISI-ALERTING }]
+          - - expect: ISI-CALL PROCEEDING
+              with: &one_slot
+                simplex_duplex_selection: simplex
+                basic_service_information.circuit_mode_type: tch_7_2
+                basic_service_information.encryption_flag: clear
+                basic_service_information.communication_type: point_to_point
+                basic_service_information.slots_per_frame: one
+                speech_service_chosen: absent
+              bind: &told { told: simplex_duplex_selection }
+            - expect: ISI-ALERTING
           - [{ expect: ISI-ALERTING, with: *one_slot, bind: *told }]
           - - { expect: ISI-INFO DEMAND, with: { modify_request.basic_service_information.slots_per_frame: one }, bind: { told: modify_request.simplex_duplex_selection } }
             - send: ISI-INFO REPLY
@@ -87,12 +110,15 @@ purposes:
             - expect: ISI-CONNECT
               with: { hook_method_selection: hook, connected_party_ssi: $iut.basic_user, basic_service_information.circuit_mode_type: tch_7_2,
                       basic_service_information.slots_per_frame: one }
-          - [*not_provided]
+              bind: *resources
+          - [{ use: not_provided }]
       - if: $told != absent
         then:
           - { act: answer, with: { user: $iut.basic_user } }
           - expect: ISI-CONNECT
             with: { hook_method_selection: hook, connected_party_ssi: $iut.basic_user, basic_service_information: absent }
+            bind: *resources
+      - use: await_channel
 
   - id: ISIIC/TERM/FALLBACK/BV-06
     clause: EN 300 392-3-2 6.5.1.4
@@ -103,23 +129,23 @@ purposes:
         with: { hook_method_selection: hook }
       - *unchanged
       - one_of:
-          - [{ expect: ISI-CONNECT, with: { hook_method_selection: direct } }]
-          - [*not_provided]
+          - [{ expect: ISI-CONNECT, with: { hook_method_selection: direct }, bind: *resources }, { use: await_channel }]
+          - [{ use: not_provided, with: { by: *either } }]
 
   - id: ISIIC/TERM/FALLBACK/BV-${n}
     clause: [EN 300 392-3-2 6.5.1.5, EN 300 392-3-2 6.3.1.6]
-    purpose: If ${who} has no air interface encryption, a call that needs it is rejected, or openly downgraded.
+    purpose: If ${who} cannot match security level 2, a call that needs it is rejected, or openly downgraded.
     requires: ${needs}
     table:
-      - { n: "07", who: the called radio, user: $iut.basic_user, needs: [isiic.air_encryption] }
-      - { n: "08", who: the IUT, user: $iut.user, needs: [not isiic.air_encryption] }
+      - { n: "07", who: the called radio, user: $iut.basic_user, level: no_encryption, needs: [isiic.air_encryption] }
+      - { n: "08", who: the IUT, user: $iut.user, level: [no_encryption, encryption_1], needs: [not isiic.air_encryption] }
     steps:
       - send: ISI-SETUP
         with: { security_level: encryption_2, called_party_ssi: "${user}" }
       - *unchanged
       - one_of:
           - [{ expect: ISI-DISCONNECT, with: { disconnect_cause: [security_level_not_matched, encryption_not_supported] } }]
-          - [{ expect: ISI-CONNECT, with: { security_level: no_encryption, connected_party_ssi: "${user}" } }]
+          - [{ expect: ISI-CONNECT, with: { security_level: "${level}", connected_party_ssi: "${user}" }, bind: *resources }, { use: await_channel }]
 
   - id: ISIIC/TERM/REJECT/BV-${n}
     kind: exceptional
@@ -130,15 +156,15 @@ purposes:
       - n: "02"
         who: a radio that is switched off
         to: { called_party_ssi: $iut.detached_user }
-        causes: [called_party_not_reachable, rejected_by_terminating_swmi]
+        causes: [called_party_not_reachable, expiry_of_timer, rejected_by_terminating_swmi, swmi_requested]
       - n: "03"
         who: an unassigned number
         to: { called_party_ssi: $iut.unknown_user }
-        causes: [unknown_tetra_identity, called_party_not_reachable, rejected_by_terminating_swmi]
+        causes: [unknown_tetra_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi, swmi_requested]
       - n: "04"
         who: a foreign ITSI that shares only its SSI with a user of the IUT
         to: { called_party_ssi: $iut.user, called_party_extension: $peer.mni }
-        causes: [unknown_tetra_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi]
+        causes: [unknown_tetra_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi, swmi_requested]
     steps:
       - { send: ISI-SETUP, with: "${to}" }
       - { use: expect_rejection, with: { causes: "${causes}" } }
@@ -164,7 +190,7 @@ purposes:
       - send: ISI-SETUP
         with: { basic_service_information.encryption_flag: encrypted, called_party_ssi: $iut.basic_user }
       - use: expect_rejection
-        with: { causes: [encryption_not_supported, service_not_available, incompatible_traffic_case] }
+        with: { causes: [encryption_not_supported, service_not_available, incompatible_traffic_case, rejected_by_called_party] }
 
   - id: ISIIC/TERM/REJECT/BV-${n}
     kind: exceptional
@@ -182,7 +208,7 @@ purposes:
             [service_not_available, encryption_not_supported, incompatible_traffic_case, traffic_case_not_allowed,
              rejected_by_terminating_swmi, swmi_requested]
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
-      - allow: [ISI-DISCONNECT, ReturnError]
+      - { silence: quiet, allow: [ISI-DISCONNECT, ReturnError] }
 
   - id: ISIIC/TERM/REJECT/BV-09
     kind: exceptional

@@ -51,6 +51,8 @@ purposes:
       - { act: answer, with: { user: $iut.hook_user } }
       - expect: ISI-CONNECT
         with: { hook_method_selection: hook, connected_party_ssi: $iut.hook_user }
+        bind: { resources: resource_indicator }
+      - use: await_channel
 
   - id: ISIIC/TERM/SETUP/BV-05
     clause: EN 300 392-3-2 6.5.1.4
@@ -87,6 +89,8 @@ purposes:
       - act: answer
       - expect: ISI-CONNECT
         with: { hook_method_selection: hook, simplex_duplex_selection: duplex }
+        bind: { resources: resource_indicator }
+      - use: await_channel
 
   - id: ISIIC/TERM/SETUP/BV-${n}
     clause: [EN 300 392-3-2 6.3.1.6, EN 300 392-3-2 4.1.2]
@@ -95,8 +99,8 @@ purposes:
     table:
       - { n: "08", service: encrypted speech, type: speech, key: encrypted, slots: absent, needs: [isiic.end_to_end_encryption] }
       - { n: "09", service: 7.2 kbit/s data, type: tch_7_2, key: clear, slots: one, needs: [isiic.circuit_data] }
-      - { n: "10", service: encrypted 2.4 kbit/s data, type: tch_2_4_n1, key: encrypted, slots: one, needs: [isiic.circuit_data, isiic.end_to_end_encryption] }
-      - { n: "11", service: 4.8 kbit/s data on four slots, type: tch_4_8_n4, key: clear, slots: four, needs: [isiic.multislot_data] }
+      - { n: "10", service: encrypted 2.4 kbit/s data, type: tch_2_4_n1, key: encrypted, slots: one, needs: [isiic.circuit_data, isiic.protected_data, isiic.end_to_end_encryption] }
+      - { n: "11", service: 4.8 kbit/s data on four slots, type: tch_4_8_n4, key: clear, slots: four, needs: [isiic.multislot_data, isiic.protected_data] }
     steps:
       - send: ISI-SETUP
         with:
@@ -130,8 +134,10 @@ purposes:
   - id: ISIIC/TERM/SETUP/BV-${n}
     clause: EN 300 392-3-2 6.3.1.6
     purpose: A call at security level ${level} is connected at that level or a lower one.
-    requires: [isiic.air_encryption]
-    table: [{ n: "15", level: 1 }, { n: "16", level: 2 }]
+    requires: ${needs}
+    table:
+      - { n: "15", level: 1, needs: [isiic.air_encryption, isiic.both_security_levels] }
+      - { n: "16", level: 2, needs: [isiic.air_encryption] }
     steps:
       - send: ISI-SETUP
         with: { security_level: "${level}" }
@@ -144,7 +150,6 @@ purposes:
     purpose: An ISI-SETUP with ${what} is understood.
     table:
       - { n: "17", what: both type 2 elements, with: { speech_services_supported: tetra, notification_indicator: call_forwarded } }
-      - { n: "18", what: a proprietary element, with: { proprietary.owner: 254, proprietary.data: 0a0d00 } }
       - { n: "19", what: the caller's MSISDN, with: { calling_external_number: "491700002001", msisdn_present: yes } }
       - { n: "20", what: an external caller's number of 24 digits, with: { calling_party_ssi: $peer.gateway, calling_external_number: "+49301234567890123456*9#" } }
       - { n: "21", what: an external caller of unknown number, with: { calling_party_ssi: $peer.gateway, calling_party_presentation_indicator: not_available } }
@@ -154,6 +159,13 @@ purposes:
         with: ${with}
       - use: expect_connect
       - use: acknowledge
+
+  - id: ISIIC/TERM/SETUP/BV-18
+    clause: EN 300 392-3-2 6.3.1.1
+    purpose: An ISI-SETUP with a proprietary element is understood.
+    requires: [isiic.foreign_proprietary]
+    steps:
+      - { use: incoming_call, with: { setup: { proprietary.owner: 254, proprietary.data: 0a0d00 } } }
 
   - id: ISIIC/TERM/SETUP/BV-23
     clause: EN 300 392-3-2 6.3.1.6
@@ -232,6 +244,8 @@ purposes:
       - act: answer
       - expect: ISI-CONNECT
         with: { hook_method_selection: hook }
+        bind: { resources: resource_indicator }
+      - use: await_channel
 
   - id: ISIIC/TERM/SETUP/BV-29
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.3.1.9]

@@ -71,6 +71,18 @@ purposes:
       - { use: relayed, with: { pdu: ISI-INFO REPLY, with: { call_time_out: 8min }, from: onward, to: main } }
       - { use: relayed, with: { pdu: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "1#" }, from: onward, to: main } }
 
+  - id: ISIIC/TRANSIT/RELAY/TI-01
+    clause: EN 300 392-3-2 6.5.1.3
+    purpose: After ISI-SETUP PROLONGATION has passed through, the IUT lets the set-up outlast the shorter time that was announced before.
+    requires: [isiic.forward_switching]
+    preamble:
+      - use: transit_setup
+      - { use: relayed, with: { pdu: ISI-CALL PROCEEDING, with: { call_time_out_setup_phase: 2s }, from: onward, to: main } }
+    steps:
+      - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION, from: onward, to: main } }
+      - { silence: 4s, level: should }
+      - use: connect_through
+
   - id: ISIIC/TRANSIT/CLEAR/BV-${n}
     clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.4]
     purpose: The cause passes through when ${what}.

@@ -36,11 +36,19 @@ purposes:
       - expect: ISI-TX GRANTED
         with: { transmission_grant: { not: granted } }
         bind: { answer: transmission_grant }
-      - silence: quiet
+        optional: true     # no clause makes the IUT answer a demand that it does not grant
+      - { silence: quiet, allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: { not: granted } } }] }
+      - observe: may_talk
       - act: release_talk
       - if: $answer = queued
         then: [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted }, allow: [ISI-TX CEASED IN ORIGINATING SwMI] }]
-        else: [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }]
+      - if: $answer = not_granted
+        then: [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }]
+      - if: [$answer != queued, $answer != not_granted]     # the IUT has not said whether it keeps the demand
+        then:
+          - one_of:
+              - [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted } }]
+              - [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }, { expect: ISI-TX GRANTED, with: { transmission_grant: granted }, optional: true }]
 
   - id: ISIIC/ORIG/TX/BV-04
     clause: EN 300 392-3-2 6.5.2.1
@@ -49,11 +57,11 @@ purposes:
       - use: outgoing_call
       - use: calling_user_talks
       - send: ISI-TX DEMAND
-      - { expect: ISI-TX GRANTED, with: { transmission_grant: { not: granted } } }
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: { not: granted } }, optional: true }
     steps:
       - send: ISI-TX CEASED IN TERMINATING SwMI
       - silence: quiet
-        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [not_granted, granted_to_another] } }]
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: { not: granted } }, most: 2 }]
       - observe: may_talk
       - act: release_talk
       - expect: ISI-TX CEASED IN ORIGINATING SwMI
@@ -83,6 +91,7 @@ purposes:
         bind: { told: transmission_grant }
       - if: $told = not_granted
         then: [{ expect: ISI-TX GRANTED, with: *to_caller }]
+        else: [{ allow: [{ pdu: ISI-TX GRANTED, with: *to_caller }] }]
       - act: release_talk
       - expect: ISI-TX CEASED IN ORIGINATING SwMI
 
@@ -233,6 +242,7 @@ purposes:
   - id: ISIIC/TERM/TX/BV-11
     clause: EN 300 392-3-2 6.5.2.1
     purpose: After a pause by the originating SwMI, the called user can talk again.
+    allow: [ISI-TX WAIT, ISI-TX CONTINUE IN TERMINATING SwMI]     # the IUT pauses its own user too, and may say so
     preamble: *incoming
     steps:
       - { send: ISI-TX WAIT, with: { transmission_request_permission: not_allowed } }
