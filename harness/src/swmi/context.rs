@@ -5,12 +5,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::connection::{Connection, Connections};
-use super::feature::{Acted, Arguments, Notice};
+use super::feature::{Acted, Notice};
 use super::outbox::Outbox;
 use super::register::{Itsi, Register};
 use super::timers::{Timer, Timers};
 use super::{Config, Personality};
-use crate::wire::{self, Act, ActReply, ConnectionId, Layouts, Service};
+use crate::wire::{self, ActReply, ConnectionId, Layouts, Service};
 
 /// On PSS1 both SwMIs draw 2-octet ids from one range, so this one starts far from where most do.
 const FIRST_INVOKE_COUNTER: u16 = 0x4000;
@@ -32,7 +32,6 @@ pub(super) struct Context {
     pub(super) notices: VecDeque<Notice>,
     /// The index of the ANF that is running.
     pub(super) feature: usize,
-    pub(super) act: Option<Act>,
     pub(super) problem: Option<String>,
     routes: Vec<(u32, String)>,
     declared: Vec<(&'static str, bool)>,
@@ -55,7 +54,6 @@ impl Context {
             outbox: Outbox::default(),
             notices: VecDeque::new(),
             feature: 0,
-            act: None,
             problem: None,
             routes: config.networks().map(|(mni, number)| (mni, number.to_owned())).collect(),
             declared: config.personality.into_iter().flat_map(Personality::pics).collect(),
@@ -112,11 +110,6 @@ impl Context {
     /// Whether the far SwMI has sent anything on a connection, so that there is a signalling path.
     pub fn is_heard(&self, connection: ConnectionId) -> bool {
         self.connections.get(connection).is_some_and(|connection| connection.is_heard)
-    }
-
-    /// The act that is being done, for an ANF that adds to another's messages.
-    pub fn current_act(&self) -> Option<Arguments<'_>> {
-        self.act.as_ref().map(Arguments)
     }
 
     /// Starts or restarts a timer of the running ANF.

@@ -77,10 +77,8 @@ impl Swmi {
 
     pub fn act(&mut self, now: Duration, act: &Act) -> ActReply {
         self.tick(now);
-        self.cx.act = Some(act.clone());
         let reply = self.perform(act);
         self.settle();
-        self.cx.act = None;
         reply
     }
 

@@ -52,6 +52,13 @@ fn check_served(cx: &Context, address: Address) -> Outcome {
     }
 }
 
+fn check_shape(cx: &Context, request: &Reading) -> Outcome {
+    let is = |shapes| request.holds("definition.area_type", shapes);
+    let is_unsupported = is(&["site_list"]) && !cx.pics("as.site_lists")
+        || is(&["circle", "line", "rectangle"]) && !cx.pics("as.geographic_areas");
+    if is_unsupported { Err("invalid_contents") } else { Ok(()) }
+}
+
 /// The members of a list or range, or the reason for refusing it whole.
 fn usable<T>(cx: &Context, members: Option<Vec<T>>) -> Result<Vec<T>, &'static str> {
     let members =
@@ -90,7 +97,7 @@ impl Definitions {
         };
         let members =
             usable(cx, users.members(cx)).and_then(|users| Ok((users, usable(cx, areas.members(cx))?)));
-        let (served, numbers) = match authority.and(members) {
+        let (served, numbers) = match authority.and(check_shape(cx, request)).and(members) {
             Ok(members) => members,
             Err(reason) => {
                 let mut refusal = acknowledge(Err(reason));

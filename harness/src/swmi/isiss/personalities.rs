@@ -13,6 +13,8 @@ pub(super) const SHARES: &[Share] = &[
             ("crt.group_calls", false),
             ("as.supported", false),
             ("as.definition", false),
+            ("as.site_lists", false),
+            ("as.geographic_areas", false),
             ("as.ranges", false),
         ],
         habits: &[],
@@ -29,7 +31,7 @@ pub(super) const SHARES: &[Share] = &[
     },
     Share {
         personality: "terse",
-        pics: &[("isiss.retransmission", false), ("as.ranges", false)],
+        pics: &[("isiss.retransmission", false), ("as.geographic_areas", false), ("as.ranges", false)],
         habits: &["short-ss-addresses", "restores-winning-crv"],
     },
     Share { personality: "slow", pics: &[], habits: &["invokes-crt-in-facility"] },

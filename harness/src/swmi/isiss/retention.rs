@@ -175,7 +175,8 @@ impl Isiss {
         host: &str,
         is_group: bool,
     ) -> Option<SsPdu> {
-        if !cx.pics("crt.supported") || is_group && !cx.pics("crt.group_calls") {
+        if !cx.pics("isiss.supported") || !cx.pics("crt.supported") || is_group && !cx.pics("crt.group_calls")
+        {
             return None;
         }
         let call = cx.connections.get(link)?.individual;

@@ -14,7 +14,7 @@ use crate::wire::{
 const USER: u32 = 1001;
 const LIMITED_USER: u32 = 1603;
 const DEFAULT_USER: u32 = 1602;
-const OPTIONS: [&str; 7] = [
+const OPTIONS: [&str; 8] = [
     "isiss.supported",
     "isiss.retransmission",
     "crt.supported",
@@ -22,6 +22,7 @@ const OPTIONS: [&str; 7] = [
     "as.supported",
     "as.definition",
     "as.ranges",
+    "as.site_lists",
 ];
 
 /// The networks are 1 and 2, and each has its MNI for its PISN number.
