@@ -54,7 +54,7 @@ pub(super) fn run(args: Args) -> Ending {
 
 fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
     let reader = args.options.reader()?;
-    let rules = Rules::load(&reader.layouts, &rule_files(&args.suite)?)?;
+    let rules = Rules::load(&reader.layouts, &rule_files(&args.suite)?)?.showing_keys(args.options.show_keys);
     let options = check::Options { strict: args.strict, traces: args.report.is_some() };
     let mut checker = Checker::new(&reader.layouts, &rules, options);
     let mut gathered = Gathered::new(&reader.layouts, args.options.show_keys);

@@ -113,6 +113,8 @@ struct Hook {
     demands: Conditions,
     /// Whether a match can only excuse. If so, what cannot be told counts as one.
     excuses: bool,
+    /// Whether a breach may quote a secret field.
+    shows_keys: bool,
 }
 
 impl Rules {
@@ -141,6 +143,12 @@ impl Rules {
             hooks.sort_by_key(|hook| (hook.part, hook.rule));
         }
         problems.or(Self { sets })
+    }
+
+    pub fn showing_keys(mut self, shows_keys: bool) -> Self {
+        let hooks = self.sets.iter_mut().flat_map(|set| set.hooks.values_mut()).flatten();
+        hooks.for_each(|hook| hook.shows_keys = shows_keys);
+        self
     }
 
     pub(super) fn cover(&self, anf: Anf) -> bool {

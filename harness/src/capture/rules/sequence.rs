@@ -283,7 +283,8 @@ impl Sequence {
             .iter()
             .find(|(field, matcher)| !matcher.matches(decoded.get(field).as_ref(), kept))?;
         let layout = decoded.pdu.as_ref()?.field(field).ok()?;
-        let show = |value: &Value| if layout.is_secret() { MASKED.to_owned() } else { layout.show(value) };
+        let is_masked = layout.is_secret() && !hook.shows_keys;
+        let show = |value: &Value| if is_masked { MASKED.to_owned() } else { layout.show(value) };
         let span = decoded.span(field);
         Some(Mismatch {
             field: field.clone(),

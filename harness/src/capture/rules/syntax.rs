@@ -131,7 +131,15 @@ impl Written {
             };
             for Choice { pdu, from, conditions } in choices.into_iter().flatten() {
                 let demands = demands.next().unwrap_or_default();
-                let hook = Hook { part, rule: set.rules.len(), from, conditions, demands, excuses };
+                let hook = Hook {
+                    part,
+                    rule: set.rules.len(),
+                    from,
+                    conditions,
+                    demands,
+                    excuses,
+                    shows_keys: false,
+                };
                 set.hooks.entry(pdu.map_or(Subject::Clear, Subject::of)).or_default().push(hook);
             }
         }
