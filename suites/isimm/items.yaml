@@ -22,7 +22,7 @@ identities:
   iut.barred_roamer: { type: ssi, default: 1303, about: "Like iut.roamer, but not allowed to migrate to peer, even restricted." }
   iut.restricted_roamer: { type: ssi, default: 1304, about: "Like iut.roamer, but allowed only restricted migration." }
   iut.expendable_roamer: { type: ssi, default: 1305, about: "Like iut.roamer. The act `delete_subscriber` deletes it." }
-  iut.profile_roamer: { type: ssi, default: 1306, about: "A subscriber whose basic profile is sent wherever that is supported. It has duplex and no supplementary service, and may migrate with any temporary profile." }
+  iut.profile_roamer: { type: ssi, default: 1306, about: "A subscriber whose basic profile is sent wherever that is supported. It has point-to-point speech and duplex, no supplementary service, and may migrate with any temporary profile." }
   iut.early_ss_roamer: { type: ssi, default: 1307, about: "Like iut.profile_roamer, with SS-CRT (range high, forward) as its one service. That profile is sent before the approval." }
   iut.late_ss_roamer: { type: ssi, default: 1308, about: "Like iut.early_ss_roamer. The SS-CRT profile is sent after the approval." }
   iut.duplex_roamer: { type: ssi, default: 1309, about: "Like iut.profile_roamer, but allowed only restricted migration where the temporary profile has no duplex." }
@@ -39,7 +39,7 @@ identities:
   iut.unknown_network: { type: mni, default: 999-99, about: "A network that the IUT does not know." }
 
   iut.mm_retry_time: { type: time, default: 2s, about: "A time within which the IUT invokes a rejected mobility service again, if it does." }
-  iut.mm_answer_time: { type: time, default: 6s, about: "A time within which the IUT gives up waiting for a mobility PDU, and invokes the service again if it does." }
+  iut.mm_answer_time: { type: time, default: 6s, about: "A time within which the IUT gives up waiting for a mobility PDU, and invokes the service again if it does. It is longer than iut.mm_retry_time." }
 
 acts:
   register:

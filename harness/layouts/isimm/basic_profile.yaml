@@ -1,7 +1,7 @@
 # The basic migration profile. Stage 1 lists its parts in this order; every width and code is our own choice, as is the use
 # of the same parts for a group. To replace it, copy this file and name the copy under `layouts:` in the profile.
 #
-# The purposes name only profile_status, duplex and ss_information. The defaults supply the rest.
+# The purposes name only profile_status, point_to_point, speech, duplex and ss_information. The defaults supply the rest.
 format: 1
 anf: isimm
 standard: EN 300 392-3-5

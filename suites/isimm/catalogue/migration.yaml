@@ -161,7 +161,7 @@ requirements:
     role: home
     level: shall
     text: It names one of the offered profile sets.
-    purposes: [ISIMM/HOME/MIGRATE/BV-01, ISIMM/HOME/MIGRATE/BV-04]
+    purposes: [ISIMM/HOME/MIGRATE/BV-01, ISIMM/HOME/MIGRATE/BV-04, ISIMM/HOME/REJECT/BI-04]
   - id: MM-6.5.2.1.2.3-d
     clause: EN 300 392-3-5 6.5.2.1.2.3
     role: visited

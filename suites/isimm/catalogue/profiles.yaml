@@ -12,7 +12,7 @@ requirements:
     role: home
     level: shall
     text: It holds the basic profile that the subscriber is to have, as a replacement.
-    purposes: [ISIMM/HOME/PROFILE/BV-01]
+    purposes: [ISIMM/HOME/PROFILE/BV-01, ISIMM/HOME/SSPROFILE/BV-04]
   - id: MM-6.5.2.2.1.1-c
     clause: EN 300 392-3-5 6.5.2.2.1.1
     role: home
@@ -102,7 +102,7 @@ requirements:
     role: visited
     level: shall
     text: A service that needs a profile and has none counts as not supported.
-    untestable: "Text not held: the standard of each service says whether it needs a profile, and the SS-CRT draft does not."
+    purposes: [ISIMM/VISITED/SSPROFILE/BI-05]
   - id: MM-6.5.2.2.2.3-a
     clause: EN 300 392-3-5 6.5.2.2.2.3
     role: visited
@@ -114,7 +114,9 @@ requirements:
     role: visited
     level: shall
     text: It counts and lists the services that are not supported.
-    purposes: [ISIMM/VISITED/SSPROFILE/BV-01, ISIMM/VISITED/SSPROFILE/BI-01, ISIMM/VISITED/SSPROFILE/BI-02]
+    purposes:
+      [ISIMM/VISITED/SSPROFILE/BV-01, ISIMM/VISITED/SSPROFILE/BI-01, ISIMM/VISITED/SSPROFILE/BI-02,
+       ISIMM/VISITED/SSPROFILE/BI-05]
   - id: MM-6.5.2.2.2.3-c
     clause: EN 300 392-3-5 6.5.2.2.2.3
     role: visited

@@ -220,6 +220,12 @@ requirements:
     level: shall
     text: Its type says whether the subscriber de-registered or the SwMI lost him.
     purposes: [ISIMM/VISITED/DEREG/BV-01, ISIMM/VISITED/DEREG/BV-02]
+  - id: MM-9.4.1.2-e
+    clause: EN 300 392-3-5 9.4.1.2
+    role: visited
+    level: shall
+    text: Each de-registration has an invoke id that no other open service has.
+    purposes: [ISIMM/VISITED/DEREG/BV-04]
   - id: MM-9.4.2-a
     clause: EN 300 392-3-5 9.4.2
     role: home

@@ -116,7 +116,7 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }, { wait: 4s }]
     steps:
       - { send: MIGRATION, with: { age_stamp: 2 }, keep: migration }
-      - { use: mm_expect_removal, with: { age: 2..30 } }
+      - { use: mm_expect_removal, with: { age: 2..15 } }
       - use: mm_confirm_removal
       - use: mm_expect_approval
       - use: mm_call_is_redirected
@@ -130,7 +130,7 @@ purposes:
       - { use: mm_migrated, with: { on: old, as: peer2, age: 4 } }
     steps:
       - { send: MIGRATION, with: { age_stamp: 2 }, keep: migration }
-      - { use: mm_expect_removal, with: { age: 2..30 } }
+      - { use: mm_expect_removal, with: { age: 2..15 } }
       - use: mm_confirm_removal
       - use: mm_expect_approval
       - use: mm_call_is_redirected

@@ -55,11 +55,10 @@ preambles:
       number: absent
       forced: [absent, no]
       age: [absent, 0..30]
-      within: $iut.mm_answer_time
     steps:
       - expect: REMOVE SUBS
         on: old
-        within: ${within}
+        within: $iut.mm_answer_time
         keep: removal
         with:
           issi: ${user}
@@ -132,11 +131,12 @@ preambles:
         with: { issi: "${user}", profile_exchange_support: yes, restricted_migration_support: "${restricted}" }
         keep: migration
       - expect: PROFILE UPDATE
-        keep: offer
         with:
           isimm_invoke_id: $migration.isimm_invoke_id
           ssi: ${user}
           profile.profile_status: replacement
+          profile.point_to_point: yes
+          profile.speech: yes
           profile.duplex: yes
           ss_profile_update_indicator: ${indicator}
 

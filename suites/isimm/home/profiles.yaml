@@ -144,6 +144,21 @@ purposes:
       - { use: mm_expect_approval, with: { set: 0 } }
     finally: [{ use: mm_leave, with: *early_roamer }]
 
+  - id: ISIMM/HOME/SSPROFILE/BV-04
+    clause: [EN 300 392-3-5 6.5.2.2.1.1, EN 300 392-3-5 6.5.2.2.2.1]
+    purpose: If the basic profile lists supplementary services, SS-CRT is among them, as one whose profile follows.
+    requires: [isimm.crt_profile]
+    steps:
+      - { send: MIGRATION, with: { issi: $iut.late_ss_roamer, profile_exchange_support: yes }, keep: migration }
+      - one_of:
+          - [{ expect: PROFILE UPDATE, with: { "profile.ss_information[*].ss_type": crt, "profile.ss_information[*].ss_status": with_profile } }]
+          - [{ expect: PROFILE UPDATE, with: { profile.number_of_ss_information: 0 } }]
+      - use: mm_accept_profile
+      - { use: mm_expect_approval, with: { set: 0 } }
+      - use: mm_expect_ss_profile
+      - use: mm_accept_ss_profile
+    finally: [{ use: mm_leave, with: *late_roamer }]
+
   - id: ISIMM/HOME/SSPROFILE/BI-01
     clause: [EN 300 392-3-5 6.6.2, EN 300 392-3-5 6.5.2.2.1.1]
     purpose: An essential service's profile is sent before the approval, and the migration is rejected if it is not supported.

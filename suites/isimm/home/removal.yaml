@@ -192,7 +192,7 @@ purposes:
       - use: mm_expect_removal
     steps:
       - &refusal { use: mm_refuse_removal, with: { cause: "${cause}" } }
-      - &again { use: mm_expect_removal, with: { within: $iut.mm_retry_time, age: any } }
+      - &again { use: mm_expect_removal, with: { age: any } }
       - *refusal
       - *again
       - *refusal

@@ -137,9 +137,9 @@ purposes:
     purpose: After the cause ${cause}, the migration is invoked again at most twice; then the radio is rejected.
     allow: &after_failure [{ pdu: [MIGRATION REJ RESP, DE-REGISTRATION, VMM RECOVERY, VMM RECOVERY COMPLETED], most: any }]
     table:
-      - { n: "08", cause: unknown_error, request: {} }
-      - { n: "09", cause: temporary_error, request: {} }
-      - { n: "10", cause: unknown_profile_set, request: { profile_set_references: { not: 0 } } }
+      - { n: "08", cause: unknown_error, request: { age_stamp: any } }
+      - { n: "09", cause: temporary_error, request: { age_stamp: any } }
+      - { n: "10", cause: unknown_profile_set, request: { age_stamp: any, profile_set_references: { not: 0 } } }
     preamble: [{ use: mm_requested }]
     steps:
       - { use: mm_reject, with: { cause: "${cause}" } }
@@ -157,7 +157,10 @@ purposes:
     steps:
       - wait: 1500ms
       - use: mm_reject
-      - { expect: MIGRATION, with: { age_stamp: [absent, 1..30] }, should: { age_stamp: present }, within: $iut.mm_retry_time, keep: migration }
+      - one_of:
+          - [{ expect: MIGRATION, with: { age_stamp: [absent, 1..12] }, should: &stamped { age_stamp: present }, keep: migration }]
+          - - silence: 5s
+            - { expect: MIGRATION, with: { age_stamp: [absent, 6..65535] }, should: *stamped, within: $iut.mm_answer_time, keep: migration }
       - use: mm_approve
       - observe: registration_accepted
       - use: mm_call_is_answered

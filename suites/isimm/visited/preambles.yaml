@@ -139,27 +139,25 @@ preambles:
                 ss_profiles[0].response_status: redefined_and_sent
                 ss_profiles[0].ss_isi_profile.crt.crv_range: present
 
-  # The ways in which 6.5.2.2.2.3 and 6.6.1 let a SwMI turn a service down.
-  mm_expect_ss_refusal:
+  mm_send_unknown_ss_profile:
+    steps:
+      - send: SS-PROFILE UPDATE
+        with: { isimm_invoke_id: $id, ssi: $peer.roamer, "ss_profiles[0].ss_type": 63, "ss_profiles[0].profile_status": replacement }
+
+  mm_expect_unsupported_ss:
     parameters: { service: crt }
     steps:
-      - one_of:
-          - - expect: SS-PROFILE UPDATE RESP
-              with:
-                isimm_invoke_id: $migration.isimm_invoke_id
-                ssi: $migration.issi
-                unsupported_ss[0]: ${service}
-                ss_profiles[0].ss_type: [absent, "${service}"]
-                ss_profiles[0].response_status: [absent, failed]
-          - - expect: SS-PROFILE UPDATE RESP
-              with:
-                isimm_invoke_id: $migration.isimm_invoke_id
-                ssi: $migration.issi
-                number_of_unsupported_ss: 0
-                ss_profiles[0].ss_type: ${service}
-                ss_profiles[0].response_status: failed
-          - - expect: SS-PROFILE REJ
-              with: { isimm_invoke_id: $migration.isimm_invoke_id, ssi: $migration.issi, cause: [service_not_supported, ss_profile_not_applicable] }
+      - expect: SS-PROFILE UPDATE RESP
+        with:
+          isimm_invoke_id: $id
+          ssi: $peer.roamer
+          unsupported_ss[*]: ${service}
+          ss_profiles[0].response_status: [absent, failed]
+
+  mm_expect_ss_rejection:
+    parameters: { cause: [service_not_supported, ss_profile_not_applicable] }
+    steps:
+      - { expect: SS-PROFILE REJ, with: { isimm_invoke_id: $id, ssi: $peer.roamer, cause: "${cause}" } }
 
   # A SwMI that has lost the radio de-registers it, unless it had aborted the migration before the approval came.
   mm_expect_loss:

@@ -128,21 +128,25 @@ purposes:
       - { use: mm_announce_ss_profile, with: { service: 63 } }
       - use: mm_expect_profile_answer
     steps:
-      - send: SS-PROFILE UPDATE
-        with: { isimm_invoke_id: $id, ssi: $peer.roamer, "ss_profiles[0].ss_type": 63, "ss_profiles[0].profile_status": replacement }
-      - { use: mm_expect_ss_refusal, with: { service: 63 } }
+      - use: mm_send_unknown_ss_profile
+      - one_of:
+          - [{ use: mm_expect_unsupported_ss, with: { service: 63 } }]
+          # Only a service that is known to need its profile has to be listed.
+          - - expect: SS-PROFILE UPDATE RESP
+              with: { isimm_invoke_id: $id, ssi: $peer.roamer, number_of_unsupported_ss: 0, "ss_profiles[0].ss_type": 63, "ss_profiles[0].response_status": failed }
+          - [{ use: mm_expect_ss_rejection }]
       - use: mm_approve
       - observe: registration_accepted
     finally: [{ use: mm_remove_visitor }]
 
   - id: ISIMM/VISITED/SSPROFILE/BI-02
     clause: [EN 300 392-3-5 6.5.2.2.2.2, EN 300 392-3-5 6.5.2.2.2.3]
-    purpose: An IUT that does not offer SS-CRT to visitors turns its profile down.
+    purpose: An IUT that does not offer SS-CRT to visitors lists it as not supported, or rejects its profile.
     requires: [isimm.profile_exchange, not isimm.crt_profile]
     preamble: *announced
     steps:
       - use: mm_send_crt_profile
-      - use: mm_expect_ss_refusal
+      - one_of: [[{ use: mm_expect_unsupported_ss }], [{ use: mm_expect_ss_rejection }]]
     finally: *abandon
 
   - id: ISIMM/VISITED/SSPROFILE/BI-03
@@ -155,7 +159,7 @@ purposes:
         with: { isimm_invoke_id: $id, ssi: $peer.roamer, "ss_profiles[0].ss_type": crt, "ss_profiles[0].profile_status": replacement }
         break: { cut: "ss_profiles[0].ss_type" }
       - one_of:
-          - [{ expect: SS-PROFILE REJ, with: { isimm_invoke_id: $id, ssi: $peer.roamer, cause: [profile_reception_failed, unknown_error] } }, { allow: [ReturnError] }]
+          - [{ use: mm_expect_ss_rejection, with: { cause: [profile_reception_failed, unknown_error] } }, { allow: [ReturnError] }]
           - [{ expect: ReturnError, with: *unreadable }, { allow: [SS-PROFILE REJ] }]
       - observe: registration_accepted
       - use: mm_call_is_answered
@@ -173,4 +177,16 @@ purposes:
         else: [{ use: mm_send_crt_profile, with: { id: 4660 } }]
       - silence: quiet
       - use: mm_visitor_is_unknown
+    finally: *abandon
+
+  - id: ISIMM/VISITED/SSPROFILE/BI-05
+    clause: [EN 300 392-3-5 6.5.2.2.2.2, EN 300 392-3-5 6.5.2.2.2.3]
+    purpose: If the SS profiles lack the one that was announced for SS-CRT, that service is listed as not supported.
+    requires: [isimm.crt_profile]
+    preamble: *announced
+    steps:
+      - use: mm_send_unknown_ss_profile
+      - one_of:
+          - [{ use: mm_expect_unsupported_ss }]
+          - [{ use: mm_expect_ss_rejection, with: { cause: [service_not_supported, ss_profile_not_applicable, profile_reception_failed] } }]
     finally: *abandon

@@ -8,7 +8,7 @@ preambles:
       - use: mm_requested
         with:
           radio: ${radio}
-          request: &restricted { issi: $peer.restricted_roamer, migration_type: restricted, restricted_migration_support: yes }
+          request: { issi: $peer.restricted_roamer, migration_type: restricted, restricted_migration_support: yes }
 
 purposes:
   - id: ISIMM/VISITED/RESTRICTED/BV-01
@@ -72,9 +72,9 @@ purposes:
     preamble: [{ use: mm_requested_restricted }]
     steps:
       - use: mm_reject
-      - { expect: MIGRATION, with: *restricted, within: $iut.mm_retry_time, keep: migration }
+      - { expect: MIGRATION, with: &again { issi: $peer.restricted_roamer, migration_type: restricted, age_stamp: any }, within: $iut.mm_answer_time, keep: migration }
       - use: mm_reject
-      - { use: mm_reject_last_reinvocation, with: { request: *restricted } }
+      - { use: mm_reject_last_reinvocation, with: { request: *again } }
       - { observe: registration_rejected, with: *visitor }
     finally: [{ use: mm_remove_visitor, with: *visitor }]
 
