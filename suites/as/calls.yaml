@@ -125,14 +125,14 @@ purposes:
     allow: *no_failure
     steps:
       - send: ISI-SETUP
-        with: { selected_area_number: $iut.undefined_area }
+        with: { selected_area_number: $iut.area }
         and:
           - &invoke_ext
             send: ISISS CALL RELATED
             with:
               ss_pdus[0].ss_type: as
               ss_pdus[0].as_pdu_type: invoke_ext
-              ss_pdus[0].selected_area_number: $iut.undefined_area
+              ss_pdus[0].selected_area_number: $iut.area
               ss_pdus[0].definition.area_type: all_areas
               ss_pdus[0].inhibition: no
       - *applied
