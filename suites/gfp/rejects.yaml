@@ -10,12 +10,12 @@ preambles:
   # After a negative reply from the tester.
   clears_or_goes_on:
     steps:
-      - allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
-        one_of:
-          - [{ expect: clear }, { use: takes_another_call }]
-          - - silence: quiet
-            - { send: ISI-INFO DEMAND, with: { call_time_out: 10min } }
-            - expect: [ISI-INFO REPLY, clear]
+      # Only an Invoke can get a negative reply.
+      - { silence: quiet, allow: [{ pdu: [ReturnError, Reject], most: 0 }, clear] }
+      - { send: ISI-INFO DEMAND, with: { call_time_out: 10min } }
+      - one_of:
+          - [{ expect: ISI-INFO REPLY }]
+          - [{ expect: clear, early: true }, { use: takes_another_call }]
 
   # After the tester has cleared a set-up with a negative reply. The IUT may make another attempt (7.4.3, 7.4.4).
   ends_or_tries_again:

@@ -148,11 +148,13 @@ defaults:
       override_ss_cad_invocation: no
     ISI-ALERTING:
       message: alerting
+      call_status: queued                   # waiting means SS-CW (table 31 note 1)
       simplex_duplex_selection: simplex
       basic_service_information.circuit_mode_type: absent
       speech_service_chosen: absent
     ISI-THROUGH ALERTING:
       message: facility
+      call_status: queued
       simplex_duplex_selection: simplex
       basic_service_information.circuit_mode_type: absent
       speech_service_chosen: absent

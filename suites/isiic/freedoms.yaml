@@ -5,7 +5,10 @@ freedoms:
   - field: proprietary
     clause: TS 100 392-2 14.8
     why: What a proprietary element holds is its owner's affair.
-  - field: basic_service_information.speech_service
+  - field:
+      - basic_service_information.speech_service
+      - modify_request.basic_service_information.speech_service
+      - modify_accepted.basic_service_information.speech_service
     clause: EN 300 392-3-2 6.3.2.1.1
     why: The receiver ignores this part of the element.
   - pdu: [ISI-CALL RESTORE PREPARE, ISI-PATH CALL RESTORE PREPARE]
@@ -24,3 +27,31 @@ freedoms:
     field: [continue, transmission_request_permission]
     clause: EN 300 392-3-2 6.5.2.1
     why: They mirror the air interface PDU, whose values the controlling SwMI decides.
+  - pdu: ISI-CONNECT
+    field: connected_external_number_parameters
+    clause: EN 300 392-3-2 6.3.2.2.15
+    why: They describe a number of another network, whose plan and screening the tester does not see.
+  - pdu: ISI-INFO DEMAND
+    field: call_status
+    clause: EN 300 392-3-2 6.3.1.12
+    why: The supplementary services choose it, in their own standards.
+  - pdu: ISI-INFO REPLY
+    field: dtmf.type
+    clause: EN 300 392-3-2 6.3.1.12
+    why: Digits may be refused as not supported or as not subscribed.
+  - pdu: [ISI-PROGRESS, ISI-THROUGH ALERTING]
+    field: call_time_out_setup_phase
+    clause: EN 300 392-3-2 6.3.2.1.3
+    why: The SwMI that sends it decides it.
+  - pdu: ISI-PROGRESS
+    field: [hook_method_selection, simplex_duplex_selection]
+    clause: EN 300 392-3-2 6.6
+    why: The gateway chooses its fallback, and no clause ties a later PDU's mandatory elements to it.
+  - pdu: ISI-THROUGH CONNECT
+    field: call_time_out
+    clause: EN 300 392-3-2 4.2.2.2.2
+    why: The called side may choose its own.
+  - pdu: ISI-THROUGH CONNECT
+    field: call_diverted_to_dispatcher
+    clause: EN 300 392-3-2 6.3.2.2.1
+    why: The call has been diverted, but is no longer, so either value is true of it.

@@ -172,7 +172,8 @@ purposes:
     purpose: A waiting call is alerted once, and not again when the radio starts to ring.
     requires: [isiic.call_waiting, isiic.hook_signalling]
     steps:
-      - { use: ringing_call, with: { user: $iut.waiting_user } }
+      - { send: ISI-SETUP, with: { hook_method_selection: hook, called_party_ssi: $iut.waiting_user } }
+      - { use: expect_alerting, with: { with: { call_status: [waiting, absent] } } }
       - act: end_other_call
       - silence: quiet
       - { act: answer, with: { user: $iut.waiting_user } }
