@@ -34,8 +34,7 @@ fn register(cx: &mut Context, site: &mut Site, arguments: Arguments) -> Acted {
     let restores = arguments.optional("restoration")?.unwrap_or_default();
     let vanishes = arguments.optional("vanish")?.unwrap_or_default();
     require(!is_asking(site, user), "its last request has not been answered")?;
-    let is_known = cx.register.is_here(user) && !cx.fault("mm-known-visitor-migrates-again");
-    if user.mni != cx.mni && !is_known {
+    if user.mni != cx.mni && !cx.register.is_here(user) {
         site.radios.insert(user, if vanishes { Radio::Vanished } else { Radio::Asking });
         visited::begin(cx, site, user, restores);
         return Ok(());

@@ -13,7 +13,6 @@ const APDUS: &[Fault] = fault_table! {
 };
 
 const VISITED: &[Fault] = fault_table! {
-    "mm-known-visitor-migrates-again" "MM-6.5.1.1-a" "Invokes migration for a visitor who has a record.";
     "mm-invoke-id-constant" "MM-6.5.1.2-a" "Gives all its services the same ANF-ISIMM invoke id.";
     "mm-request-gives-home-mni" "MM-6.5.1.2-b" "Names the home SwMI as the visited one in MIGRATION.";
     "mm-request-drops-restoration" "MM-6.5.1.2-c" "Does not pass on the radio's wish for call restoration.";
@@ -75,6 +74,7 @@ const PROFILES: &[Fault] = fault_table! {
     "mm-ss-profile-type-group" "MM-6.5.2.2.2.1-b" "Sends a subscriber's SS profiles as a group's.";
     "mm-ss-profile-id-not-checked" "MM-6.5.2.2.2.2-a" "Takes SS profiles that have another invoke id.";
     "mm-unsupported-ss-accepted" "MM-6.5.2.2.2.2-b" "Accepts the profile of a service that it lacks." under "basic-services";
+    "mm-missing-ss-profile-overlooked" "MM-6.5.2.2.2.2-c" "Keeps a service whose announced profile has not come.";
     "mm-ss-answer-with-own-id" "MM-6.5.2.2.2.3-a" "Gives SS-PROFILE UPDATE RESP another invoke id.";
     "mm-unsupported-ss-not-listed" "MM-6.5.2.2.2.3-b" "Lists no service as unsupported." under "basic-services";
     "mm-ss-profiles-not-answered" "MM-6.5.2.2.2.3-c" "Does not say what became of each SS profile.";
@@ -118,7 +118,6 @@ const RESTRICTED: &[Fault] = fault_table! {
 
 const REMOVAL: &[Fault] = fault_table! {
     "mm-no-removal-on-return" "MM-8.4.1.1-a" "Invokes no removal when a subscriber comes home.";
-    "mm-removed-from-new-swmi" "MM-8.4.1.1-a" "Removes a subscriber from the SwMI that has asked for him again.";
     "mm-no-removal-on-deletion" "MM-8.4.1.1-b" "Leaves a deleted subscriber in the SwMI that he visits.";
     "mm-removal-gives-visited-mni" "MM-8.4.1.2-b" "Gives the previous SwMI's MNI as the subscriber's.";
     "mm-removal-type-always-plain" "MM-8.4.1.2-c" "Gives every removal the type migration.";

@@ -141,7 +141,7 @@ pub(super) fn answer(cx: &Context, update: &Decoded) -> Pdu {
 pub(super) fn answer_ss(cx: &Context, update: &Decoded, announced: &[u32]) -> (Pdu, Option<Retention>) {
     let mut answer = Pdu::new("SS-PROFILE UPDATE RESP").with("profile_type", "individual");
     let mut retention = None;
-    let mut unsupported = announced.to_vec();
+    let mut unsupported = cx.slip("mm-missing-ss-profile-overlooked", Vec::new(), announced.to_vec());
     for (item, ss_type) in services(update, "ss_profiles") {
         let created = update.number(&format!("{item}.ss_isi_profile.crt.crv_range")).map(|range| Retention {
             range,

@@ -51,7 +51,7 @@ pub(super) fn vacate(cx: &mut Context, site: &mut Site, user: Itsi, reason: Reas
         (Location::Here, Reason::Deleted) => clear_calls(cx, user),
         // A SwMI that asks again for its own visitor is no previous one.
         (Location::Migrated { network: previous, .. }, Reason::Moved { network, .. })
-            if previous == *network && !cx.fault("mm-removed-from-new-swmi") => {}
+            if previous == *network => {}
         (Location::Migrated { network: previous, number }, _) => {
             if let Some(number) = number.or_else(|| cx.number_of(previous).map(str::to_owned)) {
                 let sequence = Sequence::default();
