@@ -5,8 +5,8 @@ use std::time::Duration;
 use super::stop::Stop;
 use super::{DONE, EntryKind, Judge, Output, Phase, Progress, Verdict};
 use crate::suite::UpperTester;
-use crate::suite::purpose::{ActStep, USUAL_PEER};
-use crate::wire::{Act, ActReply};
+use crate::suite::purpose::{ActStep, Level, USUAL_PEER};
+use crate::wire::{Act, ActReply, Finding};
 
 /// How soon a refused act is tried again: the IUT may still be digesting the last message.
 const RETRY: Duration = Duration::from_millis(100);
@@ -64,6 +64,13 @@ impl<'a> Judge<'a> {
         let retry = asking.asked + RETRY;
         if !asks_operator && retry <= self.current.since + timers.response {
             return Ok(if self.now < retry { Progress::Until(retry) } else { self.ask(self.fill_in(step)?) });
+        }
+        if step.level == Level::Should {
+            self.warn(Finding::warning(
+                &self.purpose.clauses[0],
+                format!("the upper tester did not observe `{name}`"),
+            ));
+            return Ok(DONE);
         }
         let stop = match step.observes {
             true => Stop::new(Verdict::Fail, format!("the upper tester did not observe `{name}`")),

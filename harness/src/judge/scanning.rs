@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::Judge;
 use super::connection::{Arrival, may_end_call};
 use super::stop::Stop;
-use crate::suite::purpose::{Expect, Extra, Pattern, Target};
-use crate::wire::MessageKind;
+use crate::suite::purpose::{Expect, Extra, Level, Pattern, Target};
+use crate::wire::{Finding, MessageKind};
 
 /// An expectation that is still open, with the index of its branch.
 pub(super) type Candidate<'a> = (usize, &'a Expect);
@@ -63,8 +63,12 @@ impl<'a> Judge<'a> {
                 return Ok(Scan::Blocked(position));
             }
             let apdu = arrival.apdu.clone();
+            if let Some(extra) = extra.as_ref().filter(|extra| extra.level == Level::Should) {
+                let unwanted = format!("{} came, though it should not", extra.pattern.target);
+                self.warn(Finding::warning(&self.purpose.clauses[0], unwanted));
+            }
             let connection = &mut self.connections[index];
-            connection.extras.extend(extra);
+            connection.extras.extend(extra.as_ref().map(Arc::as_ptr));
             connection.queue[position].spare = true;
             apdu.inspect(|apdu| connection.note_pdu(apdu));
         }
@@ -92,7 +96,7 @@ impl<'a> Judge<'a> {
         index: usize,
         arrival: &Arrival,
         allow: &[Arc<Extra>],
-    ) -> Result<Option<*const Extra>, Stop> {
+    ) -> Result<Option<Arc<Extra>>, Stop> {
         let connection = &self.connections[index];
         let in_force =
             self.allowed.iter().filter(|(on, _)| on.is_none() || *on == connection.name.as_deref());
@@ -105,7 +109,7 @@ impl<'a> Judge<'a> {
             }
             let is_used_up = || connection.extras.iter().filter(|used| **used == key).count() >= extra.most;
             if covers && (matches!(extra.pattern.target, Target::Message(_)) || !is_used_up()) {
-                return Ok(Some(key));
+                return Ok(Some(extra.clone()));
             }
         }
         Ok(None)

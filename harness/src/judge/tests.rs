@@ -313,6 +313,23 @@ fn only_an_observation_can_fail_by_the_upper_tester() {
 }
 
 #[test]
+fn an_extra_that_should_not_come_excuses_nothing_else() {
+    let steps = format!("{{ expect: {CEASED}, allow: [{{ pdu: ISI-TX WAIT, level: should }}] }}");
+    let outcome = judge(&steps, vec![(1, says(&[WAIT])), (2, says(&[CEASED]))]);
+    assert_eq!((outcome.verdict, outcome.warnings.len()), (Verdict::Pass, 1));
+    assert!(judge(&steps, vec![(2, says(&[CEASED]))]).warnings.is_empty());
+    fails(&steps, vec![(1, says(&[WAIT]))], "expected");
+}
+
+#[test]
+fn a_should_that_is_not_observed_is_a_warning() {
+    let setup =
+        load(&format!("steps: [{OPEN}, {{ expect: ISI-TX WAIT }}, {{ observe: poke, level: should }}]"));
+    let (outcome, _) = play(&setup, vec![(1, says(&[WAIT]))], &ActReply::Refused("no".into()));
+    assert_eq!((outcome.verdict, outcome.warnings.len()), (Verdict::Pass, 1));
+}
+
+#[test]
 fn a_failed_purpose_still_clears_up() {
     let setup = load(&format!("steps: [{OPEN}, {{ expect: ISI-TX WAIT }}], finally: [{OPEN}]"));
     let (outcome, sent) = play(&setup, vec![(1, says(&[CEASED]))], &ActReply::Done);

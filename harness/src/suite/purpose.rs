@@ -231,6 +231,8 @@ pub(crate) struct Extra {
     pub pattern: Pattern,
     /// How often, on one connection.
     pub most: usize,
+    /// With `Should` it should not come, and is warned of.
+    pub level: Level,
 }
 
 pub(crate) struct ActStep {
@@ -238,6 +240,8 @@ pub(crate) struct ActStep {
     pub arguments: Vec<(String, Term)>,
     /// Whether it asks what happened, instead of making something happen.
     pub observes: bool,
+    /// With `Should`, what is not observed is only warned of.
+    pub level: Level,
 }
 
 pub(crate) struct Silence {

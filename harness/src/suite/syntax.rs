@@ -192,6 +192,8 @@ step!(ActKeys {
 step!(ObserveKeys {
     observe: Node,
     with: Option<Node>,
+    #[serde(default)]
+    level: Level,
 });
 
 step!(SilenceKeys {
@@ -247,6 +249,8 @@ pub(super) struct ExtraKeys {
     pub pdu: Node,
     pub with: Option<Node>,
     pub most: Option<Node>,
+    #[serde(default)]
+    pub level: Level,
 }
 
 /// Stands for a step of any kind in the JSON Schema.

@@ -191,7 +191,7 @@ impl Compiler<'_> {
         for node in list.map(Node::items).unwrap_or_default() {
             let keys = match node.content {
                 Content::Map(_) => node.read()?,
-                _ => ExtraKeys { pdu: node.clone(), with: None, most: None },
+                _ => ExtraKeys { pdu: node.clone(), with: None, most: None, level: Level::Shall },
             };
             let most = match &keys.most {
                 Some(most) if most.text()?.eq_ignore_ascii_case("any") => usize::MAX,
@@ -200,8 +200,9 @@ impl Compiler<'_> {
             };
             let targets = self.targets(&keys.pdu)?;
             let checks = self.checks(&targets, keys.with.as_ref(), Level::Shall)?;
-            let extra =
-                |(target, checks)| Arc::new(Extra { pattern: Pattern { target, checks, model: None }, most });
+            let extra = |(target, checks)| {
+                Arc::new(Extra { pattern: Pattern { target, checks, model: None }, most, level: keys.level })
+            };
             extras.extend(targets.into_iter().zip(checks).map(extra));
         }
         self.basis = basis;

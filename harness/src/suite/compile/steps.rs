@@ -4,7 +4,7 @@ use super::Compiler;
 use super::names::entries;
 use crate::source::{Node, Problem, unknown};
 use crate::suite::items::look_up;
-use crate::suite::purpose::{ActStep, Action, Await, Silence, Step};
+use crate::suite::purpose::{ActStep, Action, Await, Level, Silence, Step};
 use crate::suite::syntax::{
     ActKeys, AllowKeys, AnyOrderKeys, IfKeys, InconclusiveKeys, ObserveKeys, OneOfKeys, SilenceKeys, UseKeys,
     VERBS, WaitKeys,
@@ -29,7 +29,10 @@ impl Compiler<'_> {
             }
             "observe" => {
                 let keys: ObserveKeys = node.read()?;
-                Action::Act(self.act(&keys.observe, keys.with.as_ref(), true)?)
+                Action::Act(ActStep {
+                    level: keys.level,
+                    ..self.act(&keys.observe, keys.with.as_ref(), true)?
+                })
             }
             "silence" => Action::Silence(self.silence(&node.read()?)?),
             "wait" => Action::Wait(self.time(&node.read::<WaitKeys>()?.wait)?),
@@ -81,7 +84,7 @@ impl Compiler<'_> {
                 arguments.push((argument.clone(), self.text_or_variable(value)?));
             }
         }
-        Ok(ActStep { name: act.clone(), arguments, observes })
+        Ok(ActStep { name: act.clone(), arguments, observes, level: Level::Shall })
     }
 
     fn silence(&mut self, keys: &SilenceKeys) -> Result<Silence, Problem> {
