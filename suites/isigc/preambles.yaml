@@ -43,9 +43,12 @@ preambles:
         on: ${on}
         with: { calling_party_ssi: [absent, "${talker}"], calling_party_extension: [absent, "${network}"] }
         should: { transmission_grant: { not: granted } }
+        bind: { grant: transmission_grant }
         within: 20s
-      - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
+      - allow: [{ pdu: ISI-TX GRANTED, with: &other { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
         on: ${on}
+      - if: $grant != granted_to_another
+        then: [{ expect: ISI-TX GRANTED, on: "${on}", with: *other, optional: true }]
 
   # An active call with peer alone, in which peer.user talks.
   group_call_with_peer:

@@ -164,8 +164,17 @@ rules:
   - id: GC-owner-request
     clause: EN 300 392-3-13 6.3.1.19
     text: Only a SwMI that was given the call ownership makes the owner's request.
-    when: { pdu: ISI-DISCONNECT, with: { call_owner_request: yes } }
-    after: { pdu: [ISI-SETUP INITIATE, ISI-CONNECT, ISI-INFO], from: receiver, with: { call_ownership: owner } }
+    when: &owner_request { pdu: ISI-DISCONNECT, with: { call_owner_request: yes } }
+    given: ISI-CONNECT
+    after: &ownership { pdu: [ISI-SETUP INITIATE, ISI-CONNECT, ISI-INFO], from: receiver, with: { call_ownership: owner } }
+
+  - id: GC-early-owner-request
+    clause: EN 300 392-3-13 6.3.1.19
+    text: During set-up too, only a SwMI that was given the call ownership makes the owner's request.
+    level: should # EN 300 392-3-3 6.5.4 has a SwMI's last calling party make it.
+    when: *owner_request
+    unless: ISI-CONNECT
+    after: *ownership
 
   - id: GC-nothing-after-the-end
     clause: EN 300 392-3-13 6.5.5

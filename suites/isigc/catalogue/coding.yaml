@@ -190,7 +190,7 @@ requirements:
     role: participating
     level: should
     text: On ISI-TX INTERRUPT, the SwMI of the named user lets that user talk.
-    purposes: [ISIGC/PART/TALK/BV-05]
+    purposes: [ISIGC/PART/TALK/BV-05, ISIGC/PART/TALK/BV-07]
   - id: GC-6.3.1.18-a
     clause: EN 300 392-3-13 6.3.1.18
     role: originating or participating

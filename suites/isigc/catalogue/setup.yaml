@@ -72,7 +72,7 @@ requirements:
     role: group home
     level: shall
     text: The session is closed after ISI-REROUTE.
-    purposes: [ISIGC/CTRL/LINK/BV-02]
+    purposes: [ISIGC/CTRL/LINK/BV-02, ISIGC/PSS1/CTRL/BV-04]
   - id: GC-6.5.2.3-a
     clause: EN 300 392-3-13 6.5.2.3
     role: controlling

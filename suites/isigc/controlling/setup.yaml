@@ -146,9 +146,7 @@ purposes:
       - expect: ISI-SETUP INITIATE
       - { send: ISI-SETUP ACKNOWLEDGE, with: *silent }
       - { expect: ISI-CONNECT, with: { transmission_request_permission: allowed }, should: { transmission_grant: not_granted } }
-      - one_of:
-          - [{ expect: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user }, should: { transmission_grant: not_granted } }]
-          - [{ silence: quiet }]
+      - { silence: quiet, allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user }, level: should }] }
 
   - id: ISIGC/CTRL/SETUP/BV-13
     clause: [EN 300 392-3-13 6.6.4, EN 300 392-3-13 6.3.1.7]

@@ -133,7 +133,7 @@ purposes:
     preamble: [{ use: group_call_with_two_peers }]
     steps:
       - { send: ISI-TX CEASED, on: second }
-      - { allow: [ReturnError], on: second }
+      - { allow: [ReturnError, { pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: $peer.user } }], on: second }
       - { silence: quiet, on: main }
       - use: group_talker_stops
 

@@ -202,9 +202,10 @@ purposes:
     clause: EN 300 392-3-13 6.5.2.8.4
     purpose: A second calling user during set-up should cause no further request, and the acknowledgement names one of the two.
     preamble: [{ use: group_call_forwarded }]
+    allow: [{ pdu: ISI-ORIGINATING SETUP, with: { called_party_ssi: $peer.group, calling_party_ssi: $iut.group_member }, level: should }]
     steps:
       - { act: group_call, with: { user: $iut.group_member } }
-      - { silence: quiet, level: should }
+      - silence: quiet
       - use: group_call_granted
       - expect: ISI-SETUP ACKNOWLEDGE
         with: { group_call_swmi_type: originating, calling_party_ssi: [$iut.user, $iut.group_member] }

@@ -70,9 +70,10 @@ purposes:
       - send: ISI-TX INTERRUPT
       - observe: group_listening
 
-  - id: ISIGC/PART/TALK/BV-05
+  - id: ISIGC/PART/TALK/BV-${n}
     clause: EN 300 392-3-13 6.3.1.15
-    purpose: ISI-TX INTERRUPT that names the IUT's requesting user gives that user the permission to talk.
+    purpose: ISI-TX INTERRUPT that names the IUT's requesting user, as ${grant}, should give that user the permission to talk.
+    table: [{ n: "05", grant: granted }, { n: "07", grant: granted_to_another }] # The second as in 5.3.3, action 241.
     preamble:
       - use: group_call_joined
       - observe: group_listening
@@ -80,8 +81,8 @@ purposes:
     steps:
       - { expect: ISI-TX DEMAND, with: { tx_demand_priority: emergency } }
       - send: ISI-TX INTERRUPT
-        with: { transmission_grant: granted, transmitting_party_ssi: $iut.user, transmitting_party_extension: $iut.mni }
-      - observe: group_talking
+        with: { transmission_grant: "${grant}", transmitting_party_ssi: $iut.user, transmitting_party_extension: $iut.mni }
+      - { observe: group_talking, level: should }
 
   - id: ISIGC/PART/TALK/BV-06
     clause: [EN 300 392-3-13 6.3.1.10, EN 300 392-3-13 6.3.2.3.34]

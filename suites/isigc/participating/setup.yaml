@@ -10,7 +10,10 @@ purposes:
       - { send: ISI-SETUP INITIATE, with: { setup_response_time_out: 2s } }
       - one_of:
           - - expect: ISI-SETUP ACKNOWLEDGE
-              with: &participant { group_call_swmi_type: participating, speech_services_supported: absent }
+              with: &participant
+                group_call_swmi_type: participating
+                basic_service_information.speech_service: tetra
+                speech_services_supported: absent
               between: [0s, 2s]
           - - { expect: ISI-DELAY, between: [0s, 2s] }
             - { expect: ISI-SETUP ACKNOWLEDGE, with: *participant }
@@ -171,10 +174,12 @@ purposes:
     clause: EN 300 392-3-13 6.5.2.8.3
     purpose: A user who calls a group whose call is active should be joined locally, with at most a request to talk on the ISI.
     preamble: [{ use: group_call_joined }, { observe: group_listening }]
-    allow: [{ pdu: ISI-TX DEMAND, with: { requesting_party_ssi: $iut.user } }]
+    allow:
+      - { pdu: ISI-TX DEMAND, with: { requesting_party_ssi: $iut.user } }
+      - { pdu: ISI-ORIGINATING SETUP, with: { called_party_ssi: $peer.group, calling_party_ssi: $iut.user }, level: should }
     steps:
       - act: group_call
-      - { silence: 1s, level: should }
+      - silence: 1s
       - observe: group_listening
 
   - id: ISIGC/PART/CALLERS/BV-03

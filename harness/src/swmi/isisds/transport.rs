@@ -57,7 +57,7 @@ impl Transport {
     /// Accepts the connection that has brought a message, unless it is another ANF's.
     pub fn accept(&mut self, cx: &mut Context, incoming: &Incoming) {
         let link = incoming.connection;
-        if cx.connections.get(link).is_none_or(|connection| connection.owner != Some(cx.feature)) {
+        if !cx.claim(link) {
             return;
         }
         if incoming.kind == MessageKind::Setup && !self.open.contains_key(&link) {
