@@ -194,3 +194,19 @@ fn a_profile_replaces_the_assumed_basic_profile() {
     assert!(listed("").contains("rests on an assumed layout"));
     assert!(!listed("confirmed.yaml").contains("assumed"));
 }
+
+#[test]
+fn the_rules_pass_lawful_traffic_and_doubt_a_breach() {
+    let lab = Lab::new();
+    let check = |filters: &[&str]| {
+        lab.isitest(&[&["run", "--report", "out"], filters].concat()).exits(0);
+        lab.isitest(&["check", "out/traffic.pcapng"])
+    };
+    let lawful = check(&["ISIMM/HOME/SSPROFILE/BV", "ISIMM/HOME/REMOVE/B", "ISIMM/VISITED/RESTRICTED/BV"]);
+    assert!(!lawful.exits(0).stdout.contains("WARNING"));
+    // In these the tester itself uses a wrong invoke id.
+    check(&["ISIMM/VISITED/MIGRATE/BI-01", "ISIMM/VISITED/PROFILE/BI-02"])
+        .exits(3)
+        .says("MM-migration-answer-matches")
+        .says("MM-profile-matches");
+}

@@ -130,12 +130,12 @@ purposes:
     steps:
       - use: mm_send_unknown_ss_profile
       - one_of:
-          - [{ use: mm_expect_unsupported_ss, with: { service: 63 } }]
+          - [{ use: mm_expect_unsupported_ss, with: { service: 63 } }, &exchanged { use: mm_approve, with: { set: 0 } }]
           # Only a service that is known to need its profile has to be listed.
           - - expect: SS-PROFILE UPDATE RESP
               with: { isimm_invoke_id: $id, ssi: $peer.roamer, number_of_unsupported_ss: 0, "ss_profiles[0].ss_type": 63, "ss_profiles[0].response_status": failed }
-          - [{ use: mm_expect_ss_rejection }]
-      - use: mm_approve
+            - *exchanged
+          - [{ use: mm_expect_ss_rejection }, { use: mm_approve }]
       - observe: registration_accepted
     finally: [{ use: mm_remove_visitor }]
 
