@@ -101,8 +101,10 @@ impl<'a> Judge<'a> {
                 Scan::Blocked(position) => {
                     obstacles.push(Obstacle { connection: index, position: Some(position) })
                 }
-                Scan::Ended if self.connections[index].name.is_some() => {
-                    may_yet_come |= candidates.iter().any(|(_, expect)| self.may_move_from(expect).is_some());
+                Scan::Ended
+                    if self.connections[index].name.is_some()
+                        && candidates.iter().all(|(_, expect)| self.may_move_from(expect).is_none()) =>
+                {
                     obstacles.push(Obstacle { connection: index, position: None })
                 }
                 Scan::Ended | Scan::Empty => may_yet_come = true,
