@@ -6,7 +6,7 @@ use super::Judge;
 use super::connection::{Arrival, may_end_call};
 use super::stop::Stop;
 use crate::suite::purpose::{Expect, Extra, Level, Pattern, Target};
-use crate::wire::{Finding, MessageKind};
+use crate::wire::{Basis, Finding, MessageKind, Severity};
 
 /// An expectation that is still open, with the index of its branch.
 pub(super) type Candidate<'a> = (usize, &'a Expect);
@@ -41,8 +41,15 @@ impl<'a> Judge<'a> {
         for position in 0..self.connections[index].queue.len() {
             let connection = &self.connections[index];
             let arrival = &connection.queue[position];
+            let is_named = patterns().any(|(_, pattern)| pattern.names(arrival));
             if let Some(error) = &arrival.error {
-                return Err(self.explain_finding(index, arrival, error));
+                // A mere extra that misfits a doubtful layout says nothing about the step in hand.
+                let is_aside = error.basis != Basis::Standard
+                    && !is_named
+                    && (arrival.spare || self.extra_for(index, arrival, allow)?.is_some());
+                if !is_aside {
+                    return Err(self.explain_finding(index, arrival, error));
+                }
             }
             let timely = || patterns().filter(|((_, expect), _)| !self.is_early(index, arrival, expect));
             for (candidate, pattern) in timely() {
@@ -53,7 +60,6 @@ impl<'a> Judge<'a> {
             if arrival.spare {
                 continue;
             }
-            let is_named = patterns().any(|(_, pattern)| pattern.names(arrival));
             let in_expected_message = arrival.apdu.is_some()
                 && !is_named
                 && timely().any(|(_, pattern)| self.is_part_of(arrival, pattern));
@@ -62,7 +68,10 @@ impl<'a> Judge<'a> {
             if extra.is_none() && !in_expected_message && !is_implied_clearing {
                 return Ok(Scan::Blocked(position));
             }
-            let apdu = arrival.apdu.clone();
+            let (apdu, misfit) = (arrival.apdu.clone(), arrival.error.clone());
+            if let Some(misfit) = misfit {
+                self.warn(Finding { severity: Severity::Warning, ..misfit });
+            }
             if let Some(extra) = extra.as_ref().filter(|extra| extra.level == Level::Should) {
                 let unwanted = format!("{} came, though it should not", extra.pattern.target);
                 self.warn(Finding::warning(&self.purpose.clauses[0], unwanted));

@@ -422,6 +422,20 @@ fn an_extra_that_may_come_no_times_overrides_a_later_one() {
 }
 
 #[test]
+fn an_extra_may_misfit_a_doubtful_layout() {
+    let too_long = format!("{THREE_SS_PDUS} ss_pdus[2].length=24");
+    let steps = "{ expect: ISI-TX WAIT, allow: [ISISS CALL RELATED] }";
+    let outcome = judge(steps, vec![(1, says(&[&too_long, WAIT]))]);
+    assert_eq!((outcome.verdict, outcome.warnings.len()), (Verdict::Pass, 1), "{}", outcome.reason);
+    ends(
+        Verdict::Inconclusive,
+        "{ expect: ISISS CALL RELATED }",
+        vec![(1, says(&[&too_long]))],
+        "unconfirmed",
+    );
+}
+
+#[test]
 fn ss_pdus_that_come_first_do_not_give_the_call_its_invoke_id() {
     let steps =
         "{ expect: ISI-TX WAIT, on: new, allow: [ISISS CALL RELATED] }, { expect: ISI-TX WAIT, on: new }";
