@@ -101,7 +101,9 @@ purposes:
     basis: assumed
     steps:
       - { send: ISI-SETUP, with: { selected_area_number: $iut.empty_area } }
-      - { expect: ISI-DISCONNECT, should: { notification_indicator: rejected_due_to_as } }
+      - expect: ISI-DISCONNECT
+        with: { notification_indicator: { not: as_not_invoked } }
+        should: { notification_indicator: rejected_due_to_as }
 
   - id: AS/TERM/BV-03
     clause: [EN 300 392-12-8 5.4.8.2, EN 300 392-9 7.2.2]

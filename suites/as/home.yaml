@@ -78,6 +78,18 @@ preambles:
           ss_pdus[0].user.extension: $iut.mni
           ss_pdus[0].areas[0]: ${area}
 
+  # The definition has reached the last user of the list or range.
+  as_defined_for_next_user:
+    parameters: { area_type: all_areas }
+    steps:
+      - { use: as_interrogate, with: { user: $iut.next_area_user } }
+      - expect: ISISS CALL UNRELATED
+        on: question
+        with:
+          ss_pdus[0].as_pdu_type: interrogate_ack
+          ss_pdus[0].user.ssi: $iut.next_area_user
+          ss_pdus[0].definitions[0].area_type: ${area_type}
+
 purposes:
   - id: AS/HOME/BV-${n}
     clause: [EN 300 392-12-8 5.4.11.1.2, EN 300 392-9 8.4.5, EN 300 392-9 8.4.1]
@@ -126,11 +138,12 @@ purposes:
           ss_pdus[0].users_range_type: [2, range]
           ss_pdus[0].user_mask: [absent, c/2]
           ss_pdus[0].result: success
-        should: &both_users
+        should:
           ss_pdus[0].users[0].ssi: $iut.area_user
           ss_pdus[0].users[0].extension: $iut.mni
           ss_pdus[0].users[1].ssi: $iut.next_area_user
           ss_pdus[0].users[1].extension: $iut.mni
+      - { use: as_defined_for_next_user, with: { area_type: registered_location_area } }
 
   - id: AS/HOME/BV-05
     clause: *lists
@@ -158,6 +171,7 @@ purposes:
           ss_pdus[0].first_user.extension: $iut.mni
           ss_pdus[0].last_user.ssi: $iut.next_area_user
           ss_pdus[0].last_user.extension: $iut.mni
+      - use: as_defined_for_next_user
 
   - id: AS/HOME/BV-06
     clause: EN 300 392-9 8.4.1

@@ -12,7 +12,7 @@ requirements:
     role: any
     level: shall
     text: The basic call procedures and those of EN 300 392-9 apply, during set-up and in the call.
-    purposes: [CRT/ORIG/BV-01, CRT/ORIG/BV-05, CRT/TERM/BV-01, CRT/ABSENT/BI-01]
+    purposes: [CRT/ORIG/BV-01, CRT/ORIG/BV-05, CRT/ORIG/BV-06, CRT/TERM/BV-01, CRT/TERM/BV-06, CRT/ABSENT/BI-01]
   - id: CRT-5.2.1-a
     clause: prETS 300 392-12-24 5.2.1.1
     role: radio

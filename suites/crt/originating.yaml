@@ -67,6 +67,7 @@ purposes:
     steps:
       - use: outgoing_call
       - silence: quiet
+      - { if: crt.same_values, then: [{ observe: call_retained, with: { value: 0 } }] }
 
   - id: CRT/ORIG/BV-10
     clause: [prETS 300 392-12-24 5.2.1.4, prETS 300 392-12-24 5.2.2.1]

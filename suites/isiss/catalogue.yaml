@@ -156,7 +156,7 @@ requirements:
     role: destination
     level: shall
     text: Call related SS PDUs that are addressed to the radios are given to those in the call.
-    purposes: [ISISS/RELATED/BV-01, ISISS/RELATED/BV-02, ISISS/RELATED/BV-05]
+    purposes: [ISISS/RELATED/BV-01, ISISS/RELATED/BV-02, ISISS/RELATED/BV-05, ISISS/RELATED/BV-06]
   - id: SS-9.2.3-b
     clause: EN 300 392-9 9.2.3
     role: destination
@@ -277,6 +277,12 @@ requirements:
     level: should
     text: An ANF-ISISS PDU that is refused as incomplete, invalid or for no stated reason is sent again.
     purposes: [ISISS/SOURCE/BO-05]
+  - id: SS-11.1.4.1-d
+    clause: EN 300 392-3-9 7.4.3
+    role: destination
+    level: should
+    text: Every invalid SS PDU is listed. The clause demands it only of those that were detected, so stopping at the first is a warning.
+    purposes: [ISISS/INVALID/BI-08]
   - id: SS-11.1.4.2-a
     clause: EN 300 392-9 11.1.4.2
     role: destination

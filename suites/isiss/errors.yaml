@@ -195,7 +195,7 @@ purposes:
       # A whole ISI-CRT-F, then one that ends after its value.
       - { send: ISISS CALL RELATED, tetra: 101661080006b084 }
       - expect: ReturnError
-        with: { error: invalidInfoElement, pdu_indicator: ["1808", "6040", "6100"], element_type: 1, element_position: 4 }
+        with: { error: invalidInfoElement, pdu_indicator: &isi_crt_f ["1808", "6040", "6100"], element_type: 1, element_position: 4 }
 
   - id: ISISS/INVALID/BI-07
     clause: [EN 300 392-9 11.1.4.2, EN 300 392-3-9 7.4.4]
@@ -205,3 +205,16 @@ purposes:
     steps:
       - raw: a180 02{invoke_id} 06050400830800 3006 800101 810101 0000
       - { expect: Reject, with: { problem: [mistypedArgument, mistypedPDU] } }
+
+  - id: ISISS/INVALID/BI-08
+    clause: [EN 300 392-3-9 7.4.3, EN 300 392-9 11.1.4.1]
+    purpose: Of two invalid SS PDUs in one PDU, the first is reported, and the second should be.
+    requires: [crt.supported]
+    basis: unconfirmed
+    preamble: [{ use: incoming_call }]
+    steps:
+      # An ISI-CRT-F that ends after its value, then one that ends before it.
+      - { send: ISISS CALL RELATED, tetra: 100d61080b6100 }
+      - expect: ReturnError
+        with: { error: invalidInfoElement, pdu_indicator: *isi_crt_f, element_type: 1, element_position: 4 }
+        should: { "further[0].pdu_indicator": *isi_crt_f, "further[0].element_position": 3 }

@@ -72,6 +72,21 @@ purposes:
       - &member { observe: ss_pdu_delivered, with: { user: $iut.group_member, contents: fff92344 } }
     finally: [{ send: isigc/ISI-RELEASE }]
 
+  - id: ISISS/RELATED/BV-06
+    clause: [EN 300 392-9 9.2.1, EN 300 392-9 10.3.1]
+    purpose: An SS PDU for a migrated subscriber, whose call the IUT has forward switched, goes on to the visited SwMI.
+    requires: [isiss.supported, isiic.forward_switching]
+    preamble: [{ use: transit_call }]
+    steps:
+      - { send: ISISS CALL RELATED, with: *for_the_radio }
+      - expect: ISISS CALL RELATED
+        on: onward
+        with:
+          routeing: to_ms
+          ss_pdus[*].ss_type: 63
+          ss_pdus[*].manufacturer: 254
+          ss_pdus[*].contents: 48d10/18
+
   - id: ISISS/UNRELATED/BV-${n}
     clause: [EN 300 392-9 9.2.3, EN 300 392-9 10.3.1]
     purpose: A call unrelated SS PDU for ${whom} reaches that radio.
