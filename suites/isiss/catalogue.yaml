@@ -324,4 +324,4 @@ requirements:
     role: source
     level: should
     text: After any other failure on the ISI it is told "ISI problem".
-    untestable: It concerns only the air interface, and nothing says when a SwMI gives up.
+    purposes: [ISISS/SOURCE/BO-07]

@@ -41,3 +41,12 @@ purposes:
     steps:
       - { send: "${apdu}", with: "${with}" }
       - { expect: ISISS CALL UNRELATED, copy: request, level: should }
+
+  - id: ISISS/SOURCE/BO-07
+    clause: EN 300 392-9 11.2.2
+    purpose: An IUT that does not send a refused PDU again should tell the radio of an ISI problem.
+    requires: [isiss.supported, not isiss.retransmission]
+    preamble: [{ use: ss_radio_sends }]
+    steps:
+      - { send: ReturnError, with: { error: unspecified } }
+      - { observe: ss_pdu_refused, with: { ss_type: 63, reason: 2 }, level: should }
