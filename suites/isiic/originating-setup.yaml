@@ -139,8 +139,9 @@ purposes:
     steps:
       - { send: ISI-CALL PROCEEDING, with: { call_time_out_setup_phase: 2s } }
       - { send: ISI-SETUP PROLONGATION, with: { call_time_out_setup_phase: 60s } }
-      - { silence: 4s, level: should }
-      - use: accept_call
+      - one_of:
+          - [{ silence: 4s }, { use: accept_call }]
+          - [{ expect: clear }, { expect: ISI-CONNECT ACKNOWLEDGE, level: should }]     # to give up is only a warning
 
   - id: ISIIC/ORIG/SETUP/BV-${n}
     clause: [EN 300 392-3-2 6.3.1.6, EN 300 392-3-2 6.5.1.4]

@@ -140,7 +140,7 @@ purposes:
     steps:
       - send: ISI-SIMULTANEOUS MIGRATION
       - { act: migrate, with: { network: $peer.mni } }
-      - { silence: quiet, level: should, allow: [ISI-CALL RESTORE PREPARED, ISI-SIMULTANEOUS MIGRATION] }
+      - { silence: quiet, allow: [ISI-CALL RESTORE PREPARED, ISI-SIMULTANEOUS MIGRATION, { pdu: ISI-END CALL RESTORE PREPARE, level: should }] }
       - act: restore
       - *reports_caller
 

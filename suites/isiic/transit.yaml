@@ -80,8 +80,9 @@ purposes:
       - { use: relayed, with: { pdu: ISI-CALL PROCEEDING, with: { call_time_out_setup_phase: 2s }, from: onward, to: main } }
     steps:
       - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION, from: onward, to: main } }
-      - { silence: 4s, level: should }
-      - use: connect_through
+      - one_of:
+          - [{ silence: 4s }, { use: connect_through }]
+          - [{ expect: clear }, { expect: ISI-CONNECT, level: should }]     # to give up is only a warning
 
   - id: ISIIC/TRANSIT/CLEAR/BV-${n}
     clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.4]
