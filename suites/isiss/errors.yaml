@@ -217,4 +217,4 @@ purposes:
       - { send: ISISS CALL RELATED, tetra: 100d61080b6100 }
       - expect: ReturnError
         with: { error: invalidInfoElement, pdu_indicator: *isi_crt_f, element_type: 1, element_position: 4 }
-        should: { "further[0].pdu_indicator": *isi_crt_f, "further[0].element_position": 3 }
+        should: { "further[0].pdu_indicator": *isi_crt_f, "further[0].element_type": 1, "further[0].element_position": 3 }
