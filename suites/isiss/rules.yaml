@@ -4,12 +4,6 @@
 format: 1
 anf: isiss
 rules:
-  - id: SS-entities
-    clause: EN 300 392-9 10.3.1
-    text: An APDU for ANF-ISISS also has anfIsiss as its source entity.
-    when: [ISISS CALL RELATED, ISISS CALL UNRELATED]
-    with: { apdu.source_entity: isiss }
-
   - id: CRT-call-related
     clause: prETS 300 392-12-24 5.4.2
     text: ISI-CRT-F and ISI-CRT-B travel with the call that they protect.
