@@ -23,7 +23,11 @@ const NOT_INVOKED: u32 = 17;
 impl Isiss {
     /// Applies an area to a new call, if the called user is here, and says whether the area is known.
     pub fn select_area(&mut self, cx: &mut Context, link: ConnectionId, setup: &Decoded, area: u32) -> bool {
-        if matches!(area, NO_AREA | ALL_AREAS) || !cx.register.is_here(setup.itsi("called_party")) {
+        let is_settled = self.links.get(&link).is_some_and(|link| link.has_area);
+        if is_settled
+            || matches!(area, NO_AREA | ALL_AREAS)
+            || !cx.register.is_here(setup.itsi("called_party"))
+        {
             return true;
         }
         let is_supported = cx.pics("as.supported");
@@ -54,6 +58,12 @@ impl Isiss {
         let link = incoming.connection;
         if ss.holds("as_pdu_type", &["invocation_failure"]) && cx.fault("as-failure-refused") {
             return send_error(cx, incoming, Pdu::error("unspecified"));
+        }
+        // Nobody has a position here, so every user counts as inside what it defines.
+        if ss.holds("as_pdu_type", &["invoke_ext"])
+            && let Some(link) = self.link(cx, link)
+        {
+            link.has_area = true;
         }
         let setup = host(incoming).filter(|host| host.name() == "ISI-SETUP");
         if let Some(setup) = setup.filter(|_| ss.holds("as_pdu_type", &["invoke"]))

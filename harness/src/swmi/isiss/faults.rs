@@ -49,11 +49,12 @@ const ERRORS: &[Fault] = fault_table! {
     "ss-invalid-pdu-ignored" "SS-11.1.4.1-a" "Drops an SS PDU that it cannot read.";
     "ss-indicator-lacks-pdu-type" "SS-11.1.4.1-b" "Names an invalid SS PDU by its SS type alone.";
     "ss-position-counts-container" "SS-11.1.4.1-b" "Counts the container's elements in the position of an invalid one.";
-    "ss-only-first-invalid-listed" "SS-11.1.4.1-b" "Reports only the first of several invalid SS PDUs.";
+    "ss-only-first-invalid-listed" "SS-11.1.4.1-d" "Reports only the first of several invalid SS PDUs.";
     "ss-not-sent-again" "SS-11.1.4.1-c" "Never repeats a refused SS PDU.";
     "ss-not-sent-again-after-reject" "SS-11.1.4.2-b" "Does not repeat an APDU that is rejected as invalid.";
     "ss-error-not-told-to-radio" "SS-11.2.2-a" "Does not tell a radio that the other SwMI lacks its service.";
     "ss-reject-not-told-to-radio" "SS-11.2.2-a" "Does not tell a radio that the other SwMI lacks ANF-ISISS.";
+    "ss-problem-not-told-to-radio" "SS-11.2.2-c" "Does not tell a radio that its SS PDU has failed on the ISI.";
     "ss-radio-always-told-unsupported" "SS-11.2.2-b" "Tells a radio that the service is missing when only the action is.";
 };
 

@@ -28,6 +28,8 @@ pub(super) struct Link {
     pub is_connected: bool,
     /// What SS-AS has yet to tell the calling user.
     pub notification: Option<u32>,
+    /// Whether INVOKE EXT has defined the call's area.
+    pub has_area: bool,
     /// What came with the set-up, and so goes with it if it is sent on. SS-CRT adds its own.
     with_setup: Vec<Container>,
     /// Whether it carries on a call that began on another.
@@ -174,7 +176,10 @@ impl Isiss {
 
     /// The call goes on over a new connection, and its services with it.
     pub fn carry_on(&mut self, cx: &mut Context, from: ConnectionId, to: ConnectionId) {
-        let Some(old) = self.links.get(&from).cloned() else { return };
+        // A group call that takes in another keeps what it has.
+        let Some(old) = self.links.get(&from).cloned().filter(|_| !self.links.contains_key(&to)) else {
+            return;
+        };
         let Some(new) = self.link(cx, to) else { return };
         *new = Link { is_continued: true, notification: None, ..old.clone() };
         if cx.staged(to, RESTORATION).is_some() {

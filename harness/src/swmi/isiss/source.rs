@@ -116,6 +116,7 @@ impl Isiss {
         for pdu in &sent.container.pdus {
             let reason = match reason_for(refusal, pdu) {
                 Some(_) if refusal.has("problem") && cx.fault("ss-reject-not-told-to-radio") => None,
+                Some(reason::ISI_PROBLEM) if cx.fault("ss-problem-not-told-to-radio") => None,
                 Some(reason::SERVICE_NOT_SUPPORTED) if cx.fault("ss-error-not-told-to-radio") => None,
                 Some(_) if cx.fault("ss-radio-always-told-unsupported") => {
                     Some(reason::SERVICE_NOT_SUPPORTED)
