@@ -6,7 +6,7 @@ use super::fault::fault_table;
 use super::pdu::Pdu;
 use super::personality::Share;
 use crate::source::Problem;
-use crate::wire::{Anf, Draft, MessageKind, Service, Value};
+use crate::wire::{Anf, Carrier, Draft, MessageKind, Service, Value};
 
 pub(super) const FAULTS: &[Fault] = fault_table! {
     "wrong-operation" "GFP-7.4.1-a" "Sends an object identifier that is not tetraIsiMessage's.";
@@ -66,7 +66,7 @@ pub(super) fn encode(
     kind: MessageKind,
     service: Service,
 ) -> Result<Vec<u8>, Problem> {
-    if cx.habit("indefinite-lengths") {
+    if cx.habit("indefinite-lengths") && !may_be_split(cx, &draft)? {
         draft = draft.with("apdu.length_form", Value::Digits("indefinite".into()));
     }
     if cx.config.fault.is_some() {
@@ -80,6 +80,12 @@ pub(super) fn encode(
         }
     }
     cx.layouts.encode(&draft)
+}
+
+/// An APDU that overflows a PSS1 Facility element is split, which the carrier does only to the usual coding.
+fn may_be_split(cx: &Context, draft: &Draft) -> Result<bool, Problem> {
+    const SURELY_FITS: usize = 220;
+    Ok(cx.config.carrier == Carrier::Pss1 && cx.layouts.encode(draft)?.len() > SURELY_FITS)
 }
 
 fn with_faults(cx: &mut Context, mut draft: Draft, kind: MessageKind) -> Draft {

@@ -13,7 +13,8 @@ preambles:
       - expect: ISI-TX CEASED
         with: &delayed { transmission_ceased: delayed, ceasing_party_ssi: $peer.group_member, ceasing_party_extension: $peer.mni }
         allow: [*queued]
-      - { expect: ISI-TX CEASED, on: second, with: *delayed, mark: delayed }
+        mark: delayed
+      - { expect: ISI-TX CEASED, on: second, with: *delayed }
       - { allow: [*queued], on: main }
 
 purposes:
