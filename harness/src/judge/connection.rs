@@ -31,6 +31,8 @@ pub(super) struct Connection {
     pub released: bool,
     /// Whether clearing with no PDU is the IUT's own affair by now.
     pub may_clear: bool,
+    /// A PDU that passed only as part of a clearing, which must then follow.
+    pub herald: Option<Arrival>,
     pub arrivals_before_send: usize,
     /// The message of the APDU that was taken last.
     pub last_message: Option<usize>,
@@ -74,6 +76,7 @@ impl Connection {
             released: false,
             // Either end releases a call-independent connection when it has no more use for it.
             may_clear: service == Service::CallIndependent,
+            herald: None,
             arrivals_before_send: 0,
             last_message: None,
             extras: Vec::new(),

@@ -69,6 +69,9 @@ impl<'a> Judge<'a> {
                 return Ok(Scan::Blocked(position));
             }
             let (apdu, misfit) = (arrival.apdu.clone(), arrival.error.clone());
+            let is_allowed_itself = extra.as_ref().is_some_and(|extra| extra.pattern.names(arrival));
+            let heralds_clearing = !is_allowed_itself && apdu.as_deref().is_some_and(may_end_call);
+            let herald = heralds_clearing.then(|| arrival.clone());
             if let Some(misfit) = misfit {
                 self.warn(Finding { severity: Severity::Warning, ..misfit });
             }
@@ -79,6 +82,7 @@ impl<'a> Judge<'a> {
             let connection = &mut self.connections[index];
             connection.extras.extend(extra.as_ref().map(Arc::as_ptr));
             connection.queue[position].spare = true;
+            connection.herald = connection.herald.take().or(herald);
             apdu.inspect(|apdu| connection.note_pdu(apdu));
         }
         let connection = &self.connections[index];

@@ -251,6 +251,9 @@ fn over_sip_the_pdu_of_a_clearing_may_come_ahead_of_it() {
     let disconnect = || (1, says(&["ISI-DISCONNECT disconnect_cause=1"]));
     passes("{ expect: clear }", vec![disconnect(), (2, clears(&[]))]);
     fails("{ expect: clear }", vec![disconnect()], "nothing came");
+    let steps = "{ expect: ISI-TX WAIT, allow: [clear] }";
+    passes(steps, vec![disconnect(), (1, says(&[WAIT])), (900, clears(&[]))]);
+    fails(steps, vec![disconnect(), (1, says(&[WAIT]))], "no clearing followed");
 }
 
 #[test]

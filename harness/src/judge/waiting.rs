@@ -229,9 +229,18 @@ impl<'a> Judge<'a> {
     }
 
     pub(super) fn judge_leftovers(&mut self) -> Result<Progress<'a>, Stop> {
-        match self.first_intrusion(None, &[])? {
-            None => Ok(self.pause_until(self.current.since + self.context.profile.timers.settle)),
-            Some(arrival) => Err(self.explain_intrusion(&arrival, "after the last step,", " unasked")),
+        if let Some(arrival) = self.first_intrusion(None, &[])? {
+            return Err(self.explain_intrusion(&arrival, "after the last step,", " unasked"));
+        }
+        let timers = self.context.profile.timers;
+        let mut open = self.connections.iter().filter(|connection| !connection.is_clearing());
+        match open.find_map(|connection| connection.herald.as_ref()) {
+            None => Ok(self.pause_until(self.current.since + timers.settle)),
+            Some(_) if self.replay.is_some() => Ok(DONE),
+            Some(_) if self.now < self.current.since + timers.response => {
+                Ok(Progress::Until(self.current.since + timers.response))
+            }
+            Some(herald) => Err(self.explain_intrusion(herald, "no clearing followed when", "")),
         }
     }
 
