@@ -61,7 +61,7 @@ impl Judge<'_> {
             for check in model_checks(pattern, self.model(model)?, apdu) {
                 differences.extend(self.difference(&check, subject)?);
             }
-            if differences.is_empty() && matches!(model, Model::Vector { .. }) {
+            if differences.is_empty() && matches!(model, Model::Vector(_)) {
                 differences.extend(self.octet_difference(apdu));
             }
         }

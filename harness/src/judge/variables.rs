@@ -76,7 +76,7 @@ impl Judge<'_> {
 
     pub(super) fn model<'m>(&'m self, model: &'m Model) -> Result<&'m Decoded, Problem> {
         match model {
-            Model::Vector { decoded, .. } => Ok(decoded),
+            Model::Vector(decoded) => Ok(decoded),
             Model::Kept(name) => {
                 let kept = self.variables.kept.get(name.as_str());
                 kept.map(Rc::as_ref)

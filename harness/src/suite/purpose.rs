@@ -98,7 +98,7 @@ pub(crate) enum Term {
 #[derive(Clone)]
 pub(crate) enum Model {
     Kept(String),
-    Vector { name: String, decoded: Arc<Decoded> },
+    Vector(Arc<Decoded>),
 }
 
 /// A field and its value; `None` leaves it out.

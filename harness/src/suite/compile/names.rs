@@ -142,7 +142,7 @@ impl Compiler<'_> {
                         pdu.name()
                     )));
                 }
-                Ok(Some(Model::Vector { name: vector.name.clone(), decoded: Arc::new(decoded) }))
+                Ok(Some(Model::Vector(Arc::new(decoded))))
             }
         }
     }

@@ -141,7 +141,7 @@ impl Compiler<'_> {
         let model = match &outline.model {
             _ if needs_traffic => return Ok(()),
             Some(Model::Kept(_)) => return Ok(()),
-            Some(Model::Vector { decoded, .. }) => Some(&**decoded),
+            Some(Model::Vector(decoded)) => Some(&**decoded),
             None => None,
         };
         let draft = outline.draft(model, &[0, 1], |name| Ok(identity(name).map(Value::Digits)))?;
