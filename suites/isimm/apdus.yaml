@@ -94,9 +94,10 @@ purposes:
     purpose: A PDU of an unknown type gets a ReturnError that names the type.
     steps:
       - { send: DE-REGISTRATION, break: { overwrite: { at: 0, bits: "111111" } } }
+      # The PDU type may lie at either end of its octet.
       - one_of:
-          - [{ expect: ReturnError, with: { error: requestNotSupported, mm_pdu_types: 3f } }]
-          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: 3f, element_type: 1 } }]
+          - [{ expect: ReturnError, with: { error: requestNotSupported, mm_pdu_types: [3f, fc] } }]
+          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: [3f, fc], element_type: 1 } }]
 
   - id: ISIMM/APDU/ERROR/BI-02
     clause: EN 300 392-3-9 7.4.3
@@ -116,7 +117,7 @@ purposes:
     steps:
       - { send: DE-REGISTRATION, with: { deregistration_type: 3 }, keep: deregistration }
       - one_of:
-          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: "17", element_type: 1 } }]
+          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: ["17", 5c], element_type: 1 } }]
           - [{ expect: DE-REG REJ, with: { isimm_invoke_id: $deregistration.isimm_invoke_id, issi: $iut.roamer } }]
       - { allow: [DE-REG REJ, ReturnError], on: main }
       - use: mm_call_is_redirected

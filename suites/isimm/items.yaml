@@ -8,8 +8,8 @@ format: 1
 anf: isimm
 pics:
   isimm.restricted_migration: { default: true, about: "Restricted migration is supported, as home and as visited SwMI." }
-  isimm.profile_exchange: { default: true, about: "Migration profiles can be exchanged, as home and as visited SwMI." }
-  isimm.crt_profile: { default: true, about: "The SS-CRT migration profile is sent, and SS-CRT is offered to visitors. False without profile exchange." }
+  isimm.profile_exchange: { default: true, about: "Migration profiles can be exchanged. An IUT that takes them and sends none has no iut.profile_roamer, nor any subscriber like it." }
+  isimm.crt_profile: { default: true, about: "SS-CRT is offered to visitors whose SS-CRT migration profile comes. An IUT that sends none has no iut.early_ss_roamer, nor any subscriber like it. False without profile exchange." }
   isimm.group_information: { default: true, about: "As visited SwMI, the IUT takes group information in a subscriber's profile." }
   isimm.call_restoration: { default: true, about: "Calls are restored when a subscriber migrates, with the IUT as home, visited and previous visited SwMI." }
   isimm.reinvocation: { default: true, about: "As visited SwMI, the IUT tries again when a migration is rejected with a temporary error." }

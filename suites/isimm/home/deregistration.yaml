@@ -49,7 +49,9 @@ purposes:
     preamble: [{ use: mm_migrated, with: { on: first } }, { act: suspend_databases }]
     steps:
       - { send: DE-REGISTRATION, keep: deregistration }
-      - { expect: DE-REG REJ, with: { isimm_invoke_id: $deregistration.isimm_invoke_id, issi: $iut.roamer, cause: temporary_error } }
+      - expect: DE-REG REJ
+        with: { isimm_invoke_id: $deregistration.isimm_invoke_id, issi: $iut.roamer }
+        should: { cause: temporary_error } # our copy of 9.5 ends before its list of causes
       - act: resume_databases
       - use: mm_call_is_redirected
     finally: [{ act: resume_databases }, { use: mm_leave }]

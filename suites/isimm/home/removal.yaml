@@ -35,7 +35,7 @@ purposes:
 
   - id: ISIMM/HOME/REMOVE/BV-${n}
     clause: [EN 300 392-3-5 8.4.1.2, "EN 300 392-3-5 ${clause}", "EN 300 392-3-5 ${approval}"]
-    purpose: After ${case}, the approval and the removal both have the type ${type}, and neither leads to a restoration.
+    purpose: After ${case}, the approval has the type ${type}, and the removal leads to no restoration.
     requires: ${requires}
     table:
       - n: "03"
@@ -45,6 +45,8 @@ purposes:
         requires: []
         request: { migration_type: migration_with_restoration }
         type: migration
+        # 8.4.1.2 repeats the approval's type; 6.5.2.1.1 and 7.5.2.3 have the removal say that restoration is not supported.
+        removal: [migration, migration_with_restoration]
       - n: "04"
         case: a request for restricted migration
         clause: 7.5.2.2
@@ -52,6 +54,7 @@ purposes:
         requires: [isimm.restricted_migration]
         request: { migration_type: restricted, restricted_migration_support: yes }
         type: restricted
+        removal: restricted
       - n: "05"
         case: a restricted request for restoration from a SwMI that does not support it
         clause: 7.5.2.3
@@ -59,10 +62,11 @@ purposes:
         requires: [isimm.restricted_migration]
         request: { migration_type: restricted_with_restoration, restricted_migration_support: yes }
         type: restricted
+        removal: [restricted, restricted_with_restoration]
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, with: "${request}", keep: migration }
-      - { use: mm_expect_removal, with: { type: "${type}" } }
+      - { use: mm_expect_removal, with: { type: "${removal}" } }
       - use: mm_confirm_removal
       - { use: mm_expect_approval, with: { type: "${type}" } }
     finally: [{ use: mm_leave_both }]

@@ -61,15 +61,16 @@ purposes:
 
   - id: ISIMM/VISITED/PROFILE/BI-03
     clause: [EN 300 392-3-5 6.6.1, EN 300 392-3-9 7.4.3]
-    purpose: An IUT without profile exchange refuses a profile.
+    purpose: An IUT without profile exchange refuses a profile, or aborts the migration.
     requires: [not isimm.profile_exchange]
-    allow: [MIGRATION REJ, MIGRATION]
+    allow: [MIGRATION REJ, MIGRATION, PROFILE REJ, ReturnError]
     preamble: [{ use: mm_requested }]
     steps:
       - use: mm_send_profile
       - one_of:
           - [{ expect: PROFILE REJ, with: { isimm_invoke_id: $id, ssi: $peer.roamer, cause: service_not_supported } }]
-          - [{ expect: ReturnError, with: { error: requestNotSupported, mm_pdu_types: "11" } }]
+          - [{ expect: ReturnError, with: { error: requestNotSupported, mm_pdu_types: ["11", "44"] } }]
+          - [{ expect: MIGRATION REJ, with: { isimm_invoke_id: $id, issi: $peer.roamer } }]
     finally: *abandon
 
   # ---- Supplementary service profiles.

@@ -4,11 +4,19 @@ anf: isimm
 tolerate:
   # A call is on hold while it is restored (EN 300 392-3-2 4.2.2.2.5).
   - { pdu: [isiic/ISI-TX WAIT, isiic/ISI-TX CEASED IN TERMINATING SwMI], most: any }
+preambles:
+  # Ages count whole seconds, so a removal in the same second as the migration need not be taken as newer (8.4.2).
+  mm_settled_visitor:
+    parameters: { type: migration }
+    steps:
+      - { use: mm_visitor, with: { type: "${type}" } }
+      - wait: 1s
+
 purposes:
   - id: ISIMM/PREVIOUS/REMOVE/BV-01
     clause: EN 300 392-3-5 8.4.2
     purpose: A removal is acknowledged, with no de-registration; the visitor cannot be called, and has to migrate anew.
-    preamble: [{ use: mm_visitor }]
+    preamble: [{ use: mm_settled_visitor }]
     steps:
       - { send: REMOVE SUBS, on: home, keep: removal }
       - use: mm_expect_removed
@@ -43,7 +51,7 @@ purposes:
     clause: [EN 300 392-3-5 8.4.2, EN 300 392-3-5 8.2]
     purpose: A visitor with restricted migration is removed too.
     requires: [isimm.restricted_migration]
-    preamble: [{ use: mm_visitor, with: { type: restricted } }]
+    preamble: [{ use: mm_settled_visitor, with: { type: restricted } }]
     steps:
       - { send: REMOVE SUBS, on: home, keep: removal }
       - use: mm_expect_removed
@@ -61,7 +69,7 @@ purposes:
     clause: EN 300 392-3-5 8.5
     purpose: A removal that is invoked again, as after a lost answer, is acknowledged again whatever its age.
     preamble:
-      - use: mm_visitor
+      - use: mm_settled_visitor
       - { send: REMOVE SUBS, on: home, keep: removal }
       - use: mm_expect_removed
     steps:
@@ -86,7 +94,7 @@ purposes:
     clause: EN 300 392-3-5 8.5
     purpose: While the database cannot be changed, a removal is rejected as a temporary error, and the visitor stays.
     allow: [{ pdu: [VMM RECOVERY, VMM RECOVERY COMPLETED], most: any }]
-    preamble: [{ use: mm_visitor }, { act: suspend_databases }]
+    preamble: [{ use: mm_settled_visitor }, { act: suspend_databases }]
     steps:
       - { send: REMOVE SUBS, on: home, keep: removal }
       - { use: mm_expect_not_removed, with: { cause: temporary_error } }
@@ -132,7 +140,7 @@ purposes:
     table:
       - { n: "01", case: without restoration, type: migration }
       - { n: "02", case: towards a SwMI that cannot restore, type: migration_with_restoration }
-    preamble: [{ use: mm_visitor }, { use: mm_call_is_answered }]
+    preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered }]
     steps:
       - { send: REMOVE SUBS, on: home, with: { migration_type: "${type}" }, keep: removal }
       - use: mm_expect_removed
@@ -146,7 +154,7 @@ purposes:
     purpose: A removal with restoration is acknowledged, and the call is restored in the new SwMI.
     basis: assumed
     requires: [isimm.call_restoration, isiic.call_restoration]
-    preamble: [{ use: mm_visitor }, { use: mm_call_is_answered }]
+    preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered }]
     steps:
       - &with_restoration
         send: REMOVE SUBS
@@ -162,7 +170,7 @@ purposes:
     purpose: A restricted migration with restoration does not restore an ordinary call, which is cleared.
     basis: assumed
     requires: [isimm.call_restoration, isimm.restricted_migration]
-    preamble: [{ use: mm_visitor }, { use: mm_call_is_answered }]
+    preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered }]
     steps:
       - &restricted_with_restoration
         send: REMOVE SUBS
@@ -179,7 +187,7 @@ purposes:
     purpose: A restricted migration with restoration has an emergency call restored, or else cleared.
     basis: assumed
     requires: [isimm.call_restoration, isimm.restricted_migration, isiic.call_restoration]
-    preamble: [{ use: mm_visitor }, { use: mm_call_is_answered, with: { priority: emergency } }]
+    preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered, with: { priority: emergency } }]
     steps:
       - *restricted_with_restoration
       - one_of: [[{ use: mm_call_is_restored }], [{ expect: isiic/ISI-DISCONNECT, on: call }]]
@@ -191,7 +199,7 @@ purposes:
     purpose: An IUT without call restoration clears the call, though the removal asks for it to be restored.
     basis: assumed
     requires: [not isimm.call_restoration]
-    preamble: [{ use: mm_visitor }, { use: mm_call_is_answered }]
+    preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered }]
     steps:
       - *with_restoration
       - use: mm_expect_removed
