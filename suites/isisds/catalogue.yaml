@@ -30,7 +30,7 @@ requirements:
     role: home
     level: shall
     text: The controlling SwMI passes a group's message to each participating SwMI.
-    purposes: [ISISDS/HOME/ONWARD/BV-02]
+    purposes: [ISISDS/HOME/ONWARD/BV-02, ISISDS/ORIG/ADDRESS/BV-08]
   - id: SDS-4.2-e
     clause: EN 300 392-3-4 4.2
     role: destination
@@ -44,6 +44,8 @@ requirements:
       - ISISDS/DEST/DELIVER/BV-05
       - ISISDS/DEST/DELIVER/BV-06
       - ISISDS/DEST/DELIVER/BV-07
+      - ISISDS/DEST/DELIVER/BV-08
+      - ISISDS/DEST/DELIVER/BV-09
       - ISISDS/DEST/DISCARD/BV-01
   - id: SDS-4.3-a
     clause: EN 300 392-3-4 4.3
@@ -169,4 +171,4 @@ requirements:
     role: any
     level: shall
     text: The selected area number travels with the message.
-    purposes: [ISISDS/ORIG/ADDRESS/BV-05, ISISDS/HOME/ONWARD/BV-01]
+    purposes: [ISISDS/ORIG/ADDRESS/BV-05, ISISDS/HOME/ONWARD/BV-04]

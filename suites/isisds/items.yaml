@@ -9,7 +9,7 @@ pics:
   isisds.gateway: { default: true, about: "A telephone can send a message through the IUT's gateway." }
   isisds.migration: { default: true, about: "The IUT's subscribers can migrate, and it serves visitors." }
   isisds.groups: { default: true, about: "Messages can be addressed to groups that span networks." }
-  isisds.area_selection: { default: true, about: "A sending user can select an area by its number." }
+  isisds.area_selection: { default: true, about: "A sending user can select an area by its number, and messages that come with one are served." }
   isisds.call_forwarding: { default: true, about: "SS-CFU is supported." }
   isisds.highest_security: { default: false, about: "The IUT operates at the highest security level: iut.sds_security_level is 2." }
 

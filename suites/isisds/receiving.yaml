@@ -11,13 +11,12 @@ purposes:
         fields: { pre_coded_status: 65535 }
         received: { status: 65535 }
       - n: "02"
-        message: Type 3 data on its second hop, with a selected area,
+        message: Type 3 data on its second hop
         fields:
           isisds_subtype: data
           short_data_type_identifier: type_3
           user_defined_data_3: 80a1b2c3d4e5f607
           hop_count: 2
-          selected_area_number: $iut.sds_area
         received: { type: 3, data: 80a1b2c3d4e5f607 }
       - n: "03"
         message: The longest type 4 data, which PSS1 has to segment,
@@ -31,6 +30,10 @@ purposes:
           short_data_type_identifier: type_1
           user_defined_data_1: 0x80a1
         received: { type: 1, data: 80a1, from_number: "493012345678901234567890" }
+      - n: "08"
+        message: Type 2 data
+        fields: { isisds_subtype: data, short_data_type_identifier: type_2, user_defined_data_2: 0x80a1b2c3 }
+        received: { type: 2, data: 80a1b2c3 }
     steps:
       - { send: ISISDS-UNITDATA, with: "${fields}" }
       - { observe: sds_received, with: "${received}" }
@@ -61,6 +64,11 @@ purposes:
           short_data_type_identifier: type_4
           user_defined_data_4: "0201495349"
         received: { user: $iut.sds_gateway, number: $iut.sds_telephone, type: 4, data: "0201495349" }
+      - n: "09"
+        whom: a user in the selected area
+        option: isisds.area_selection
+        fields: { selected_area_number: $iut.sds_area }
+        received: { status: 40000 }
     steps:
       - { send: ISISDS-UNITDATA, with: "${fields}" }
       - { observe: sds_received, with: "${received}" }
@@ -90,7 +98,7 @@ purposes:
       - { observe: sds_not_received, with: { status: 40001 } }
 
   - id: ISISDS/HOME/ONWARD/BV-01
-    clause: [EN 300 392-3-4 6.1, EN 300 392-3-4 5.1.1, EN 300 392-3-4 A.15]
+    clause: [EN 300 392-3-4 6.1, EN 300 392-3-4 5.1.1]
     purpose: A message for a migrated user goes on to the visited SwMI with hop count 2, and with nothing else changed.
     requires: [isisds.migration]
     steps:
@@ -104,8 +112,8 @@ purposes:
           isisds_subtype: data
           short_data_type_identifier: type_4
           user_defined_data_4: 404953e8/29
-          selected_area_number: $iut.sds_area
-      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 } }
+      # A SwMI may have a number for "no area" (EN 300 392-12-8).
+      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: &no_area { selected_area_number: absent } }
       - silence: quiet
 
   - id: ISISDS/HOME/ONWARD/BV-02
@@ -114,8 +122,8 @@ purposes:
     requires: [isisds.groups]
     steps:
       - { send: ISISDS-UNITDATA, keep: message, with: { called_party_ssi: $iut.sds_group } }
-      - { expect: ISISDS-UNITDATA, on: second, as: peer2, copy: message, with: { hop_count: 2 } }
-      - { expect: ISISDS-UNITDATA, on: third, as: peer3, copy: message, with: { hop_count: 2 } }
+      - { expect: ISISDS-UNITDATA, on: second, as: peer2, copy: message, with: { hop_count: 2 }, should: *no_area }
+      - { expect: ISISDS-UNITDATA, on: third, as: peer3, copy: message, with: { hop_count: 2 }, should: *no_area }
       - silence: quiet
 
   - id: ISISDS/HOME/ONWARD/BV-03
@@ -129,6 +137,15 @@ purposes:
         as: peer2
         copy: message
         with: { called_party_ssi: $peer2.user, called_party_extension: $peer2.mni, hop_count: 2 }
+        should: *no_area
+
+  - id: ISISDS/HOME/ONWARD/BV-04
+    clause: [EN 300 392-3-4 A.15, EN 300 392-3-4 6.1]
+    purpose: A message that goes on to the visited SwMI keeps its selected area number.
+    requires: [isisds.migration, isisds.area_selection]
+    steps:
+      - { send: ISISDS-UNITDATA, keep: message, with: { called_party_ssi: $iut.sds_migrated_user, selected_area_number: $iut.sds_area } }
+      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 } }
 
   - id: ISISDS/HOME/ONWARD/BO-01
     clause: [EN 300 392-3-4 6.3.3.7, EN 300 392-3-4 5.1.1]
@@ -139,7 +156,7 @@ purposes:
       - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_migrated_user, pre_coded_status: 40001, hop_count: 3 } }
       - silence: quiet
       - { send: ISISDS-UNITDATA, on: next, keep: message, with: { called_party_ssi: $iut.sds_migrated_user } }
-      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 } }
+      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: *no_area }
 
   - id: ISISDS/DEST/ERROR/BI-${n}
     clause: [EN 300 392-3-4 6.2, EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]

@@ -108,6 +108,18 @@ purposes:
           calling_external_number: $iut.sds_telephone
           user_defined_data_4: "0201495349"
 
+  - id: ISISDS/ORIG/ADDRESS/BV-08
+    clause: [EN 300 392-3-4 4.2, EN 300 392-3-4 6.1]
+    purpose: A message from the IUT's user to one of its own groups goes to each SwMI in which the group is attached, with hop count 1.
+    requires: [isisds.groups]
+    steps:
+      - { act: sds_send, with: { status: 40008, to: $iut.sds_group, network: $iut.mni } }
+      - expect: ISISDS-UNITDATA
+        as: peer2
+        with: &to_the_group { pre_coded_status: 40008, called_party_ssi: $iut.sds_group, called_party_extension: $iut.mni }
+      - { expect: ISISDS-UNITDATA, on: third, as: peer3, with: *to_the_group }
+      - silence: quiet
+
   - id: ISISDS/PSS1/BV-01
     clause: EN 300 392-3-4 6.4
     purpose: A message travels between two short data entities, in a Facility element with the networking extensions and an NFE.
