@@ -1,10 +1,10 @@
 # What the group call purposes ask of an IUT: its options, its test groups and what their members do.
 #
-# Unless its line says otherwise, a group is not linked, has no supplementary service, critical user or call owner, and
-# has iut.user and iut.group_member attached in the IUT. Its calls keep the basic service asked for, use the security
-# level iut.group_security_level, need no call specific profile, and last through a minute of silence. Any party may
-# talk when nobody else does, the calling party first if it asks to. "Attached in peer" means that the IUT's database
-# has the group as attached in that network, whose subscribers may call it.
+# Unless its line says otherwise, a group is not linked, has no supplementary service, critical user, external member or
+# call owner, and has iut.user and iut.group_member attached in the IUT. Its calls keep the basic service asked for, use
+# the security level iut.group_security_level, need no call specific profile, and last through a minute of silence. Any
+# party may ask to talk at any priority, and may talk when nobody else does, the calling party first if it asks to.
+# "Attached in peer" means that the IUT's database has the group as attached in that network, whose subscribers may call it.
 #
 # The IUT ends a call that it controls once no other SwMI is in it, or else at the act `reset`. It does not carry on a
 # peer's call by itself once it has been rejected or released.
@@ -28,19 +28,19 @@ pics:
   isigc.emergency_calls: { default: true, about: "Emergency group calls (priority 15) are supported." }
   isigc.clir: { default: true, about: "The IUT's own subscribers can have SS-CLIR in group calls." }
   isigc.gateway: { default: true, about: "A telephone can call a group through the IUT's gateway." }
-  isigc.originating_delay: { default: true, about: "As originating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges once one is free." }
-  isigc.participating_delay: { default: true, about: "As participating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges once one is free." }
+  isigc.originating_delay: { default: true, about: "As originating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges when one is free and not before." }
+  isigc.participating_delay: { default: true, about: "As participating SwMI with no free traffic channel, the IUT sends ISI-DELAY, and acknowledges when one is free and not before." }
   isigc.call_delay: { default: true, about: "As controlling SwMI, the IUT can delay a whole call for a SwMI that is not ready." }
-  isigc.partial_setup: { default: true, about: "As controlling SwMI, the IUT can connect and keep up a call without a participating SwMI that delays, rejects or leaves." }
+  isigc.partial_setup: { default: true, about: "As controlling SwMI, the IUT can connect and keep up a call without a participating SwMI that delays, rejects or leaves. If false, it may go on or release the call." }
   isigc.multiple_callers: { default: true, about: "As controlling SwMI, the IUT merges further compatible set-up requests into a call. If false, it rejects them." }
   isigc.late_entry: { default: true, about: "As controlling SwMI, the IUT brings a SwMI in which the group is newly attached into an active call, at the latest with the next request to talk." }
   isigc.permanent_resources: { default: true, about: "The IUT allocates resources permanently in calls to peer.group. If false, temporarily." }
   isigc.temporary_resources: { default: true, about: "The IUT can allocate resources temporarily, and does in calls to peer.temporary_group." }
   isigc.resource_delay: { default: true, about: "Asked for resources with no traffic channel free, the IUT requests a delay, and reports when one is free. If false, it refuses." }
   isigc.transmission_delay: { default: true, about: "As controlling SwMI, the IUT delays a transmission for as long as T3 allows when a SwMI requests it." }
-  isigc.talk_queuing: { default: true, about: "As controlling SwMI, the IUT queues at least two requests to talk while somebody talks. If false, it refuses them." }
+  isigc.talk_queuing: { default: true, about: "As controlling SwMI, the IUT queues at least two requests to talk while somebody talks. If false, it may refuse them." }
   isigc.talk_preemption: { default: true, about: "As controlling SwMI, the IUT lets a pre-emptive or emergency request to talk interrupt a talker of low priority." }
-  isigc.call_modification: { default: true, about: "As controlling SwMI, the IUT can change the service or the time-out of an active call." }
+  isigc.call_modification: { default: true, about: "As controlling SwMI, the IUT can change the service and the time-out of an active call." }
   isigc.dtmf: { default: true, about: "The IUT's users can send DTMF digits in a group call." }
 
 identities:

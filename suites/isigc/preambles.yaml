@@ -80,13 +80,14 @@ preambles:
         with: &ceased { ceasing_party_ssi: "${talker}", ceasing_party_extension: "${network}", transmission_request_permission: allowed }
       - { expect: ISI-TX CEASED, on: second, with: *ceased }
 
-  # Both peers learn who talks now (EN 300 392-3-13 5.3.3, action 236).
+  # Both peers learn who talks now (EN 300 392-3-13 5.3.3, action 236). The IUT may first queue the request for a channel of its own.
   group_talk_granted:
     parameters: { on: main, other: second, talker: $peer.group_member, network: $peer.mni }
     steps:
       - expect: ISI-TX GRANTED
         on: ${on}
         with: { transmission_grant: granted, transmitting_party_ssi: "${talker}", transmitting_party_extension: "${network}" }
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued, transmitting_party_ssi: "${talker}" } }]
       - expect: ISI-TX GRANTED
         on: ${other}
         with: { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}", transmitting_party_extension: "${network}" }

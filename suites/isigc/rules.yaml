@@ -53,9 +53,34 @@ rules:
 
   - id: GC-invited-side
     clause: EN 300 392-3-13 6.3.1
-    text: Only a SwMI that has been invited acknowledges, delays, responds, asks to talk or disconnects.
-    when: [ISI-SETUP ACKNOWLEDGE, ISI-DELAY, ISI-POLL RESPONSE, ISI-RESOURCE RESPONSE, ISI-TX DEMAND, ISI-DISCONNECT]
+    text: Only a SwMI that has been invited acknowledges, delays, responds or asks to talk.
+    when: [ISI-SETUP ACKNOWLEDGE, ISI-DELAY, ISI-POLL RESPONSE, ISI-RESOURCE RESPONSE, ISI-TX DEMAND]
     after: { pdu: ISI-SETUP INITIATE, from: receiver }
+
+  - id: GC-disconnect-side
+    clause: EN 300 392-3-13 6.3.1.19
+    text: The controlling SwMI does not send ISI-DISCONNECT.
+    when: ISI-DISCONNECT
+    not_after: [ISI-SETUP INITIATE, { pdu: ISI-INFO, with: { isi_info_type: to_originating } }]
+
+  - id: GC-early-disconnect
+    clause: EN 300 392-3-13 6.5.2.4
+    text: A request that has had no invitation is withdrawn with ISI-REJECT, not ISI-DISCONNECT.
+    level: should # EN 300 392-3-3 6.5.4 has ISI-DISCONNECT at any time of the set-up.
+    when: ISI-DISCONNECT
+    after: { pdu: ISI-SETUP INITIATE, from: receiver }
+
+  - id: GC-update-side
+    clause: EN 300 392-3-13 6.3.1.4
+    text: Only the controlling SwMI sends the form of ISI-INFO that updates the call.
+    when: { pdu: ISI-INFO, with: { isi_info_type: group_update } }
+    not_after: [ISI-ORIGINATING SETUP, ISI-SETUP ACKNOWLEDGE, ISI-DELAY]
+
+  - id: GC-participant-information-side
+    clause: EN 300 392-3-13 6.3.1.4
+    text: The controlling SwMI does not send the participating SwMI's form of ISI-INFO.
+    when: { pdu: ISI-INFO, with: { isi_info_type: from_participating } }
+    not_after: ISI-SETUP INITIATE
 
   - id: GC-release-side
     clause: EN 300 392-3-13 6.3.1.20

@@ -73,6 +73,12 @@ requirements:
     level: shall
     text: It is not sent again to a SwMI that is still delaying.
     purposes: [ISIGC/CTRL/DELAY/BV-01, ISIGC/CTRL/DELAY/BV-03, ISIGC/CTRL/DELAY/BV-04]
+  - id: GC-6.3.1.3-f
+    clause: EN 300 392-3-13 6.3.1.3
+    role: controlling
+    level: shall
+    text: Its calling party is the one who talks when the SwMI is connected, unless ISI-CONNECT names that one.
+    purposes: [ISIGC/CTRL/CALLERS/BV-01, ISIGC/CTRL/CALLERS/BV-06]
   - id: GC-6.3.1.4-a
     clause: EN 300 392-3-13 6.3.1.4
     role: controlling

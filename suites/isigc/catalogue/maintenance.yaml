@@ -77,7 +77,7 @@ requirements:
     clause: EN 300 392-3-13 6.5.4.2
     role: controlling
     level: shall
-    text: When T3 runs out, the call is released or resources are reserved anew.
+    text: When T3 runs out, the call is released, the request is refused, or resources are reserved anew.
     purposes: [ISIGC/CTRL/TIMER/TI-02]
   - id: GC-6.5.4.2-l
     clause: EN 300 392-3-13 6.5.4.2

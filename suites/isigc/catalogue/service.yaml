@@ -98,6 +98,6 @@ requirements:
   - id: GC-5.3.3-d
     clause: EN 300 392-3-13 5.3.3
     role: controlling
-    level: shall
+    level: should # 6.3.1.3 lets ISI-CONNECT name the talker instead.
     text: The invitation that merges a SwMI into an active call names the talker as calling party (action 270).
     purposes: [ISIGC/CTRL/CALLERS/BV-01, ISIGC/CTRL/CALLERS/BV-06]

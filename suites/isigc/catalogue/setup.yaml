@@ -246,7 +246,7 @@ requirements:
     role: controlling
     level: shall
     text: A request from a SwMI that is not in the call gets ISI-SETUP INITIATE, and that SwMI is merged into the call.
-    purposes: [ISIGC/CTRL/CALLERS/BV-01]
+    purposes: [ISIGC/CTRL/CALLERS/BV-01, ISIGC/CTRL/CALLERS/BV-07]
   - id: GC-6.5.2.8.3-a
     clause: EN 300 392-3-13 6.5.2.8.3
     role: participating

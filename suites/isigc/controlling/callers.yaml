@@ -1,6 +1,41 @@
 # A further request reaches the IUT for a group whose call it already controls.
 format: 1
 anf: isigc
+preambles:
+  # peer2 has called a group whose call is active. The invitation should name the talker (5.3.3, action 270); if it names
+  # the new caller, ISI-CONNECT must put that right (6.3.1.3).
+  group_caller_merged:
+    parameters: { talker: $peer.user, priority: any }
+    steps:
+      - one_of:
+          - - expect: ISI-SETUP INITIATE
+              on: second
+              with:
+                calling_party_ssi: ${talker}
+                call_priority: ${priority}
+                originating_swmi_mni: [$peer.mni, $peer2.mni]
+                call_amalgamation: any
+                call_specific_group_profiles_present: any
+            - &ready { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } }
+            - { use: group_listener_connected, with: { talker: "${talker}" } }
+          - - expect: ISI-SETUP INITIATE
+              on: second
+              with:
+                calling_party_ssi: [$peer.user, $peer2.user]
+                calling_party_extension: [$peer.mni, $peer2.mni]
+                call_priority: ${priority}
+                originating_swmi_mni: [$peer.mni, $peer2.mni]
+                call_amalgamation: any
+                call_specific_group_profiles_present: any
+              should: { calling_party_ssi: "${talker}", calling_party_extension: $peer.mni }
+            - *ready
+            - expect: ISI-CONNECT
+              on: second
+              with: { calling_party_information_present: yes, calling_party_ssi: "${talker}" }
+              should: { transmission_grant: { not: granted } }
+            - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
+              on: second
+
 purposes:
   - id: ISIGC/CTRL/CALLERS/BV-01
     clause: [EN 300 392-3-13 6.5.2.8.2, EN 300 392-3-13 6.5.2.8.8, EN 300 392-3-13 4.2.2.3.8]
@@ -10,13 +45,7 @@ purposes:
     steps:
       - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } } }
       - if: isigc.multiple_callers
-        then:
-          - expect: ISI-SETUP INITIATE
-            on: second
-            # The calling party is the current talker (5.3.3, action 270).
-            with: { originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
-          - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } }
-          - use: group_listener_connected
+        then: [{ use: group_caller_merged }]
         else:
           - { expect: ISI-REJECT, on: second }
           - { expect: clear, on: second }
@@ -30,6 +59,7 @@ purposes:
     steps:
       - { send: ISI-ORIGINATING SETUP, on: second, with: { called_party_ssi: $iut.wide_group } }
       - { silence: quiet, on: second }
+      - { allow: [{ pdu: ISI-INFO, with: { isi_info_type: to_originating }, most: any }], on: second } # It is an originating SwMI now.
       - send: ISI-DELAY
       - { send: ISI-SETUP ACKNOWLEDGE, on: second }
       - expect: ISI-CONNECT
@@ -97,15 +127,13 @@ purposes:
       - { send: ISI-SETUP ACKNOWLEDGE, with: *urgent }
       - use: group_caller_connected
     steps:
-      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached } } }
-      - expect: ISI-SETUP INITIATE
-        on: second
-        with: { call_priority: 15, originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
+      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } } }
+      - { use: group_caller_merged, with: { priority: 15 } }
       - silence: quiet
 
   - id: ISIGC/CTRL/CALLERS/BV-06
-    clause: [EN 300 392-3-13 5.3.3, EN 300 392-3-13 6.5.2.8.2]
-    purpose: The invitation that merges a SwMI into an active call names the present talker, not the first calling party.
+    clause: [EN 300 392-3-13 5.3.3, EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.5.2.8.2]
+    purpose: A SwMI that is merged into an active call is told of the present talker, not of the first calling party.
     requires: [isigc.multiple_callers, isigc.non_member_calls]
     preamble:
       - use: group_call_with_peer
@@ -117,10 +145,25 @@ purposes:
         allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
     steps:
       - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } } }
+      - { use: group_caller_merged, with: { talker: $peer.group_member } }
+
+  - id: ISIGC/CTRL/CALLERS/BV-07
+    clause: [EN 300 392-3-13 6.5.2.8.2, EN 300 392-3-13 6.3.1.3]
+    purpose: A SwMI that calls a group whose call is being set up is invited in its own session, and connected with the first caller's SwMI.
+    requires: [isigc.multiple_callers, isigc.non_member_calls]
+    preamble: [{ use: group_request }, { expect: ISI-SETUP INITIATE }]
+    allow: [{ pdu: ISI-TX GRANTED, most: any }]
+    steps:
+      - { use: group_request, with: { on: second, as: peer2, fields: &outsider { group_attachment_indicator: not_attached } } }
       - expect: ISI-SETUP INITIATE
         on: second
         with:
-          calling_party_ssi: $peer.group_member
           originating_swmi_mni: [$peer.mni, $peer2.mni]
+          calling_party_ssi: [$peer.user, $peer2.user]
+          calling_party_extension: [$peer.mni, $peer2.mni]
           call_amalgamation: any
           call_specific_group_profiles_present: any
+      - send: ISI-SETUP ACKNOWLEDGE
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *outsider }
+      - { expect: ISI-CONNECT, with: *either }
+      - { expect: ISI-CONNECT, on: second, with: *either }

@@ -91,12 +91,15 @@ purposes:
       - if: isigc.partial_setup
         then: [{ use: group_caller_connected }, { silence: quiet }]
         else:
-          - allow: [ISI-CONNECT, ISI-TX GRANTED]
-          - use: group_released
+          - allow: [ISI-TX GRANTED]
+          - one_of:
+              - &released [{ expect: ISI-RELEASE }, { expect: clear }]
+              - [{ expect: ISI-CONNECT }, { one_of: [*released, [{ silence: 2s }]] }]
+            within: 20s
 
   - id: ISIGC/CTRL/REJECT/BV-04
     clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.5.2.5]
-    purpose: When the only calling party withdraws, the participating SwMI is released, or connected with nobody granted.
+    purpose: When the only calling party withdraws, the participating SwMI is released, delayed, or connected with nobody granted.
     preamble: [{ use: group_call_offered }]
     allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }]
     steps:
@@ -105,7 +108,7 @@ purposes:
           - [{ expect: ISI-RELEASE, on: second }, { expect: clear, on: second }]
           - - silence: 1s
             - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *participant }
-            - { expect: [ISI-RELEASE, ISI-CONNECT], on: second, with: { transmission_grant: not_granted }, within: 20s }
+            - { expect: [ISI-RELEASE, ISI-CONNECT], on: second, with: { transmission_grant: not_granted, disconnect_type: any }, within: 20s }
 
   - id: ISIGC/CTRL/LATE/BV-01
     clause: [EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.4.2.4]

@@ -52,7 +52,7 @@ purposes:
     steps:
       - { send: ISI-DISCONNECT, on: second }
       - if: isigc.partial_setup
-        then:
+        then: &partial
           - { use: group_released, with: { on: second, type: partial } }
           - { silence: quiet, on: main }
           - allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }] # Late entry.
@@ -60,8 +60,11 @@ purposes:
           - { expect: ISI-TX CEASED, with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni } }
         else:
           - allow: [ISI-TX CEASED]
-          - { use: group_released, with: { on: second, type: full } }
-          - { use: group_released, with: { type: full } }
+          - one_of:
+              - - { expect: ISI-RELEASE, on: second, with: { disconnect_type: full } }
+                - { expect: clear, on: second }
+                - { use: group_released, with: { type: full } }
+              - *partial
 
   - id: ISIGC/CTRL/RELEASE/BV-02
     clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 4.2.2.3.10]

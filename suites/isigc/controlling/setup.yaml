@@ -200,16 +200,18 @@ purposes:
         why: linked under another SwMI's control
         option: isigc.group_linking
         group: $iut.linked_group
-        ssi: [$peer2.group, $iut.linked_group] # The clause fixes only the MNI.
+        fixed: { group_home_swmi_mni: $peer2.mni } # The clause fixes only the MNI.
+        usual: { forwarded_to_group_ssi: [$peer2.group, $iut.linked_group] }
       - n: "03"
         clause: EN 300 392-3-13 6.6.1
         why: forwarded to a group of another SwMI
         option: isigc.call_forwarding
         group: $iut.forwarded_group
-        ssi: $peer2.group
+        fixed: { forwarded_to_group_ssi: $peer2.group, group_home_swmi_mni: $peer2.mni }
+        usual: {}
     steps:
       - { use: group_request, with: { fields: { called_party_ssi: "${group}" } } }
-      - { expect: ISI-REROUTE, with: { forwarded_to_group_ssi: "${ssi}", group_home_swmi_mni: $peer2.mni } }
+      - { expect: ISI-REROUTE, with: "${fixed}", should: "${usual}" }
       # Only EN 300 392-3-3 6.2.1.2.1 says which side closes the session.
       - if: carrier.pss1
         then: [{ expect: clear }]
@@ -222,14 +224,17 @@ purposes:
       - n: "01"
         group: an unknown group
         ssi: $iut.unknown_group
-        causes: [unknown_group_identity, no_participants, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
+        causes: [unknown_group_identity, no_participants, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
       - n: "02"
         group: a group that the caller may not call
         ssi: $iut.barred_group
         causes: [rejected_by_swmi, unknown_group_identity, ss_specific, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
     steps:
       - { use: group_request, with: { fields: { called_party_ssi: "${ssi}" } } }
-      - { expect: ISI-REJECT, with: { reject_cause: "${causes}" } }
+      # No clause says which cause fits, so only one that is plainly untrue fails.
+      - expect: ISI-REJECT
+        with: { reject_cause: { not: [user_requested, expiry_of_timer, pre_emptive_use_of_resource, calling_party_gone] } }
+        should: { reject_cause: "${causes}" }
       - expect: clear
 
   - id: ISIGC/CTRL/ERROR/BI-01

@@ -22,6 +22,7 @@ purposes:
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.3.1.13, EN 300 392-3-13 6.3.1.14]
     purpose: The end of a talk and the grant of the next are sent to every SwMI, with no resource request where allocation is permanent.
     preamble: [{ use: group_call_with_two_peers }]
+    allow: [{ pdu: ISI-INFO, with: { isi_info_type: from_participating }, most: 0 }] # That form is a participating SwMI's (6.3.1.4).
     steps:
       - use: group_talker_stops
       - { send: ISI-TX DEMAND, on: second }
@@ -48,7 +49,7 @@ purposes:
     steps:
       - { send: ISI-TX DEMAND, on: second }
       - if: isigc.talk_queuing
-        then:
+        then: &served_later
           - expect: ISI-TX GRANTED
             on: second
             with: &waiting { transmission_grant: queued, transmitting_party_ssi: $peer2.user, transmitting_party_extension: $peer2.mni }
@@ -57,11 +58,13 @@ purposes:
           - allow: [&stopped { pdu: ISI-TX CEASED, with: { ceasing_party_ssi: $peer.user } }]
           - { use: group_talk_granted, with: { on: second, other: main, talker: $peer2.user, network: $peer2.mni } }
         else:
-          - expect: ISI-TX GRANTED
-            on: second
-            with: { transmission_grant: not_granted, transmitting_party_ssi: $peer2.user, transmitting_party_extension: $peer2.mni }
-          - use: group_talker_stops
-          - silence: quiet
+          - one_of:
+              - - expect: ISI-TX GRANTED
+                  on: second
+                  with: { transmission_grant: not_granted, transmitting_party_ssi: $peer2.user, transmitting_party_extension: $peer2.mni }
+                - use: group_talker_stops
+                - silence: quiet
+              - *served_later
 
   - id: ISIGC/CTRL/TALK/BV-04
     clause: EN 300 392-3-13 6.5.4.2
@@ -106,6 +109,7 @@ purposes:
       - expect: ISI-TX INTERRUPT
         on: second
         with: { transmission_grant: [granted, granted_to_another], transmitting_party_ssi: $peer2.user, transmitting_party_extension: $peer2.mni }
+        allow: [{ pdu: ISI-TX GRANTED, with: *waiting }]
       - { use: group_talker_stops, with: { on: second, talker: $peer2.user, network: $peer2.mni } }
 
   - id: ISIGC/CTRL/TALK/BV-07
@@ -126,6 +130,7 @@ purposes:
           external_number_length: 10
           external_number: "0301234567"
           external_number_parameters: 0x2b
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
       - { expect: ISI-TX GRANTED, with: *external }
 
   - id: ISIGC/CTRL/TALK/BO-01
@@ -154,7 +159,7 @@ purposes:
 
   - id: ISIGC/CTRL/RESOURCE/BV-02
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 4.2.2.3.9]
-    purpose: When a SwMI has no resources, the requesting SwMI still gets a decision on its request.
+    purpose: When another SwMI has no resources, a request to talk is granted, refused or delayed.
     preamble:
       - { use: group_call_with_two_peers, with: { peer2_resources: temporary } }
       - use: group_talker_stops
@@ -163,10 +168,11 @@ purposes:
     steps:
       - { send: ISI-RESOURCE RESPONSE, on: second, with: { resource_indicator: not_reserved } }
       - { allow: [ISI-TX GRANTED, ISI-TX CEASED, ISI-RELEASE, ISI-RESOURCE], on: second }
-      - expect: ISI-TX GRANTED
-        with: { transmission_grant: [granted, not_granted], transmitting_party_ssi: $peer.group_member, transmitting_party_extension: $peer.mni }
-        allow: [*queued]
-        within: 16s # The IUT may first delay the request, until T3 runs out.
+      - { allow: [*queued, { pdu: ISI-TX GRANTED, with: &decision { transmission_grant: [granted, not_granted], transmitting_party_ssi: $peer.group_member, transmitting_party_extension: $peer.mni } }], on: main }
+      # The IUT may delay a request though nobody has asked it to (4.2.2.3.9).
+      - one_of:
+          - [{ expect: ISI-TX GRANTED, with: *decision }]
+          - [{ expect: ISI-TX CEASED, on: second, with: *delayed }]
 
   - id: ISIGC/CTRL/RESOURCE/BV-03
     clause: EN 300 392-3-13 6.5.4.2
@@ -186,7 +192,7 @@ purposes:
 
   - id: ISIGC/CTRL/RESOURCE/BV-04
     clause: EN 300 392-3-13 6.5.4.2
-    purpose: When the requesting SwMI itself has no resources, it still gets a decision on its request.
+    purpose: When the requesting SwMI itself has no resources, its request is granted, refused or delayed.
     preamble:
       - { use: group_call_with_two_peers, with: { peer_resources: temporary } }
       - use: group_talker_stops
@@ -195,15 +201,14 @@ purposes:
     steps:
       - { send: ISI-RESOURCE RESPONSE, with: { resource_indicator: not_reserved } }
       - { allow: [ISI-TX GRANTED, ISI-TX CEASED], on: second }
-      - expect: ISI-TX GRANTED
-        with: { transmission_grant: [granted, not_granted], transmitting_party_ssi: $peer.group_member, transmitting_party_extension: $peer.mni }
+      - one_of:
+          - [{ expect: ISI-TX GRANTED, with: *decision }, { allow: [ISI-TX CEASED], on: main }]
+          - [{ expect: ISI-TX CEASED, with: *delayed }, { allow: [*queued, { pdu: ISI-TX GRANTED, with: *decision }], on: main }]
         allow: [*queued, ISI-TX CEASED, ISI-RESOURCE]
-        within: 16s # The IUT may first delay the request, until T3 runs out.
-      - { allow: [ISI-TX CEASED], on: main }
 
   - id: ISIGC/CTRL/TIMER/TI-02
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.7]
-    purpose: When T3 runs out after 5 to 15 s, the IUT asks for resources again or releases the call.
+    purpose: When T3 runs out after 5 to 15 s, the IUT asks for resources again, refuses the request or releases the call.
     requires: [isigc.transmission_delay]
     preamble:
       - { use: group_call_with_two_peers, with: { peer_resources: temporary, peer2_resources: temporary } }
@@ -213,5 +218,11 @@ purposes:
       - one_of:
           - - { expect: ISI-RESOURCE, between: [5s, 15s], since: delayed }
             - { expect: [ISI-RESOURCE, ISI-RELEASE], on: second }
+          # A refusal is one way to go on with the request (6.7, 4.2.3.2).
+          - - expect: ISI-TX GRANTED
+              with: { transmission_grant: not_granted, transmitting_party_ssi: $peer.group_member }
+              between: [5s, 15s]
+              since: delayed
+            - { allow: [ISI-RELEASE], on: second }
           - - { expect: ISI-RELEASE, between: [5s, 15s], since: delayed }
             - { use: group_released, with: { on: second } }

@@ -29,7 +29,7 @@ purposes:
 
   - id: ISIGC/ORIG/DELAY/BV-02
     clause: [EN 300 392-3-13 6.3.1.6, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
-    purpose: With no channel for the caller, the IUT answers within the response time-out, and after a delay acknowledges once one is free.
+    purpose: With no channel for the caller, the IUT answers within the response time-out, and if it waits for a channel acknowledges once one is free.
     preamble:
       - act: group_block_channels
       - use: group_call_forwarded
@@ -47,6 +47,8 @@ purposes:
               - [{ expect: ISI-REJECT, between: [0s, 4s] }, { expect: clear }]
               # It may accept without resources (4.2.2.3.2, mode 6).
               - [{ expect: ISI-SETUP ACKNOWLEDGE, between: [0s, 4s], with: { group_call_swmi_type: originating } }]
+              # Or it may delay only for a while.
+              - [{ expect: ISI-DELAY, between: [0s, 4s] }, { allow: [ISI-SETUP ACKNOWLEDGE, ISI-REJECT] }]
 
   - id: ISIGC/ORIG/DELAY/BV-03
     clause: EN 300 392-3-13 6.4.1.2
@@ -79,17 +81,24 @@ purposes:
 
   - id: ISIGC/ORIG/REJECT/BV-02
     clause: [EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
-    purpose: If the caller cancels before the IUT has acknowledged, the IUT sends ISI-REJECT and ends the session.
+    purpose: If the caller cancels before the IUT has acknowledged, the IUT sends ISI-REJECT and ends the session, or over PSS1 may disconnect.
     preamble:
       - use: group_call_forwarded
       - { send: ISI-INFO, with: { isi_info_type: to_originating, call_time_out_setup_phase: 30s, call_status: queued } }
     steps:
       - act: group_hang_up
       # ISI-REJECT answers ISI-SETUP INITIATE (6.3.1.18), so the IUT may hold it back until then.
-      - one_of:
-          - [{ expect: ISI-REJECT }]
-          - [{ silence: 1s }, { use: group_call_granted }, { expect: ISI-REJECT }]
-      - expect: clear
+      - if: carrier.pss1
+        # EN 300 392-3-3 6.5.4 has a caller who leaves at any time of the set-up cause ISI-DISCONNECT.
+        then:
+          - one_of:
+              - &at_once [{ expect: ISI-REJECT }, { expect: clear }]
+              - &disconnected [{ expect: ISI-DISCONNECT, with: { call_owner_request: any } }]
+              - [{ silence: 1s }, { use: group_call_granted }, { one_of: [*at_once, *disconnected] }]
+        else:
+          - one_of:
+              - *at_once
+              - [{ silence: 1s }, { use: group_call_granted }, { expect: ISI-REJECT }, { expect: clear }]
 
   - id: ISIGC/ORIG/REJECT/BV-03
     clause: [EN 300 392-3-13 6.3.1.18, EN 300 392-3-13 6.5.2.4]
@@ -133,6 +142,7 @@ purposes:
       - act: group_hang_up
       - expect: [ISI-TX CEASED, ISI-DISCONNECT]
         with: { ceasing_party_ssi: $iut.user, ceasing_party_extension: $iut.mni }
+      - silence: quiet
 
   - id: ISIGC/ORIG/TIMER/TI-01
     clause: [EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.7]

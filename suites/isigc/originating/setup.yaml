@@ -6,6 +6,7 @@ purposes:
   - id: ISIGC/ORIG/SETUP/BV-01
     clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.5]
     purpose: A call to another network's group is forwarded to its home, acknowledged with the calling party, and connected.
+    allow: [{ pdu: ISI-INFO, with: { isi_info_type: group_update }, most: 0 }] # That form is the controlling SwMI's (6.3.1.4).
     steps:
       - use: group_call_forwarded
       - send: ISI-INFO

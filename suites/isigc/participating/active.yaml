@@ -26,6 +26,7 @@ purposes:
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.3.1.14]
     purpose: A request to talk is forwarded, the grant reaches that user alone, and the end of the talk is forwarded too.
     preamble: [{ use: group_call_at_rest }]
+    allow: [{ pdu: ISI-INFO, with: { isi_info_type: group_update }, most: 0 }] # That form is the controlling SwMI's (6.3.1.4).
     steps:
       - use: group_member_talks
       - { observe: group_listening, with: { user: $iut.group_member } }

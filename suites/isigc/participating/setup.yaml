@@ -109,8 +109,14 @@ purposes:
     purpose: An invitation that the IUT cannot accept is rejected in time with a fitting cause, and the session is ended.
     steps:
       - { send: ISI-SETUP INITIATE, with: { connected_party_ssi: $peer.refused_group } }
-      - { expect: [ISI-REJECT, ISI-DELAY], between: [0s, 4s], with: { reject_cause: &fitting [no_participants, unknown_group_identity, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown] }, bind: { cause: reject_cause } }
-      - { if: $cause = absent, then: [{ expect: ISI-REJECT, with: { reject_cause: *fitting } }] }
+      # No clause says which cause fits, so only one that is plainly untrue fails.
+      - one_of:
+          - - expect: ISI-REJECT
+              between: [0s, 4s]
+              with: &possible { reject_cause: { not: [user_requested, expiry_of_timer, pre_emptive_use_of_resource, calling_party_gone] } }
+              should: &fitting
+                reject_cause: [no_participants, unknown_group_identity, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
+          - [{ expect: ISI-DELAY, between: [0s, 4s] }, { expect: ISI-REJECT, with: *possible, should: *fitting }]
       - expect: clear
 
   - id: ISIGC/PART/DELAY/BV-01
