@@ -84,7 +84,7 @@ impl<'a> Judge<'a> {
     pub(super) fn moment(&self, seen: Duration) -> Moment {
         const MOST_DOUBT: Duration = Duration::from_secs(1);
         let delay = seen.saturating_sub(self.stimulus.time);
-        Moment { seen, doubt: if self.stimulus.answered { Duration::ZERO } else { delay.min(MOST_DOUBT) } }
+        Moment { seen, doubt: delay.min(MOST_DOUBT) }
     }
 
     /// Notes a `send` or `act`, and returns how many arrivals it cannot have caused.

@@ -54,7 +54,7 @@ const ERRORS: &[Fault] = fault_table! {
     "ss-not-sent-again-after-reject" "SS-11.1.4.2-b" "Does not repeat an APDU that is rejected as invalid.";
     "ss-error-not-told-to-radio" "SS-11.2.2-a" "Does not tell a radio that the other SwMI lacks its service.";
     "ss-reject-not-told-to-radio" "SS-11.2.2-a" "Does not tell a radio that the other SwMI lacks ANF-ISISS.";
-    "ss-problem-not-told-to-radio" "SS-11.2.2-c" "Does not tell a radio that its SS PDU has failed on the ISI.";
+    "ss-problem-not-told-to-radio" "SS-11.2.2-c" "Does not tell a radio that its SS PDU has failed on the ISI." under "terse";
     "ss-radio-always-told-unsupported" "SS-11.2.2-b" "Tells a radio that the service is missing when only the action is.";
 };
 
