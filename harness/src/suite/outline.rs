@@ -68,9 +68,7 @@ impl Outline {
                 draft.tetra = Some(model.tetra().to_vec());
             }
         }
-        draft
-            .values
-            .push((INVOKE_ID.to_owned(), Some(self.pdu.field(INVOKE_ID)?.parse(&hex::encode(invoke_id))?)));
+        draft.values.push((INVOKE_ID.to_owned(), Some(Value::octets(invoke_id))));
         for assignment in &self.values {
             draft.values.push(resolve(assignment)?);
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::apdu::{self, Envelope, Message};
-use super::field::{Format, is_within};
+use super::field::{Format, is_within, lower_case};
 use super::given::ENVELOPE_PREFIX;
 use super::layout::{PDU_TYPE, SlotId};
 use super::tetra::{self, Reading};
@@ -187,7 +187,7 @@ impl Decoded {
         if let Some(field) = self.field(name) {
             return Some(field.value.clone());
         }
-        let name = name.to_ascii_lowercase();
+        let name = lower_case(name);
         if name.starts_with(ENVELOPE_PREFIX) {
             return self.envelope.get(&name, self.invoke_id.as_deref());
         }

@@ -1,8 +1,9 @@
 //! The text form of a field's values.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::value::{WIDEST_NUMBER, parse_number, shortened, show_mni};
+use super::value::{MNI_BITS, WIDEST_NUMBER, parse_number, shortened, show_mni};
 use super::{Basis, Bits, Value, parse_hex, parse_mni};
 use crate::source::{Problem, unknown};
 
@@ -32,10 +33,18 @@ pub(super) const LOCAL_OPERATION: &str = "1";
 
 /// Names match whatever their letter case and punctuation.
 pub(super) fn same_name(a: &str, b: &str) -> bool {
+    // From the end, since many names begin alike.
     fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.bytes().filter(|c| !b" _-\"".contains(c)).map(|c| c.to_ascii_lowercase())
+        name.bytes().rev().filter(|c| !matches!(c, b' ' | b'_' | b'-' | b'"')).map(|c| c.to_ascii_lowercase())
     }
     letters(a).eq(letters(b))
+}
+
+/// A field's name as layouts spell it. Most are given so already.
+pub(super) fn lower_case(name: &str) -> Cow<'_, str> {
+    // Without an early exit, the loop takes many octets at a time.
+    let has_capital = name.bytes().fold(false, |found, octet| found | octet.is_ascii_uppercase());
+    if has_capital { name.to_ascii_lowercase().into() } else { name.into() }
 }
 
 /// A reserved code reads as its hex digit.
@@ -109,7 +118,9 @@ impl Format {
     pub fn adopt(&self, field: &str, value: &Value) -> Result<Value, Problem> {
         match (self, value) {
             (Self::Number { bits, .. }, Value::Number(number)) if number >> bits == 0 => Ok(value.clone()),
+            (Self::Mni, Value::Number(mni)) if mni >> MNI_BITS == 0 => Ok(value.clone()),
             (Self::Bits(None), Value::Bits(_)) => Ok(value.clone()),
+            (Self::Octets, Value::Bits(bits)) if bits.len().is_multiple_of(8) => Ok(value.clone()),
             (Self::Bits(Some(width)), Value::Number(number)) if *width >= 64 || number >> width == 0 => {
                 Ok(Value::Bits(Bits::from_number(*number, *width)))
             }
@@ -199,5 +210,5 @@ impl FieldLayout {
 
 /// Whether `name` is `whole`, or one of its parts or items.
 pub(super) fn is_within(name: &str, whole: &str) -> bool {
-    name.strip_prefix(whole).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
+    matches!(name.as_bytes().get(whole.len()), None | Some(b'.' | b'[')) && name.starts_with(whole)
 }

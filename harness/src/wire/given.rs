@@ -1,13 +1,15 @@
 //! The values of a draft, as the encoder looks them up.
 
-use super::field::{Format, is_within};
+use std::borrow::Cow;
+
+use super::field::{Format, is_within, lower_case};
 use super::{Draft, Value};
 use crate::source::Problem;
 
 pub(super) const ENVELOPE_PREFIX: &str = "apdu.";
 
 struct Entry<'a> {
-    name: String,
+    name: Cow<'a, str>,
     value: &'a Value,
     is_default: bool,
     used: bool,
@@ -16,15 +18,16 @@ struct Entry<'a> {
 pub(super) struct Given<'a> {
     /// A later one wins.
     entries: Vec<Entry<'a>>,
-    absent: Vec<String>,
+    absent: Vec<Cow<'a, str>>,
 }
 
 impl<'a> Given<'a> {
     pub fn new(draft: &'a Draft) -> Self {
-        let mut given = Self { entries: Vec::new(), absent: Vec::new() };
+        let entries = Vec::with_capacity(draft.defaults.len() + draft.values.len());
+        let mut given = Self { entries, absent: Vec::new() };
         for (values, is_default) in [(&draft.defaults, true), (&draft.values, false)] {
             for (name, value) in values {
-                let name = name.to_ascii_lowercase();
+                let name = lower_case(name);
                 // An element given whole replaces its parts, but not the length of a type 3 element.
                 let length = |other: &str| value.is_some() && other[name.len()..] == *".length";
                 given.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
@@ -69,6 +72,6 @@ impl<'a> Given<'a> {
     pub fn unused(&self) -> Option<&str> {
         let unused =
             |entry: &&Entry| !entry.used && !entry.is_default && !entry.name.starts_with(ENVELOPE_PREFIX);
-        self.entries.iter().find(unused).map(|entry| entry.name.as_str())
+        self.entries.iter().find(unused).map(|entry| &*entry.name)
     }
 }

@@ -12,6 +12,7 @@ use crate::source::Problem;
 pub(super) const WIDEST_NUMBER: usize = 32;
 const MNC_BITS: u32 = 14;
 const MCC_BITS: u32 = 10;
+pub(super) const MNI_BITS: u32 = MCC_BITS + MNC_BITS;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Value {
@@ -93,7 +94,11 @@ impl Bits {
     }
 
     pub(super) fn push_number(&mut self, number: u64, width: usize) {
-        self.0.extend((0..width).rev().map(|bit| bit < 64 && (number >> bit) & 1 == 1));
+        let end = self.len() + width;
+        self.0.resize(end, false);
+        if width > 0 {
+            self.0[end - width.min(u64::BITS as usize)..].store_be(number);
+        }
     }
 
     pub(super) fn parse(text: &str) -> Result<Self, Problem> {
@@ -185,7 +190,7 @@ pub(crate) fn parse_mni(text: &str) -> Result<u32, Problem> {
         Some((mcc, mnc)) => {
             part(mcc, MCC_BITS).zip(part(mnc, MNC_BITS)).map(|(mcc, mnc)| mcc << MNC_BITS | mnc)
         }
-        None => part(text, MCC_BITS + MNC_BITS),
+        None => part(text, MNI_BITS),
     };
     mni.map(|mni| mni as u32).ok_or_else(|| {
         Problem::new(format!("`{}` is not an MNI", shortened(text)))

@@ -69,8 +69,9 @@ impl<'a> Reader<'a> {
     pub fn next(&mut self, range: &mut Range<usize>) -> Result<Option<Item>, Broken> {
         let (start, input) = (range.start, &self.octets[range.clone()]);
         let Some(&tag) = input.first() else { return Ok(None) };
-        // rasn copies the contents of a constructed value, and every APDU has two such with short lengths.
-        if let [SEQUENCE | 0xa1..=0xa4, length @ ..INDEFINITE, contents @ ..] = input
+        // Nearly every value has one of these tags and a short length, and rasn would be slow over it.
+        if let [INTEGER | OBJECT_IDENTIFIER | SEQUENCE | 0x80..=0x82 | 0xa1..=0xa4, rest @ ..] = input
+            && let [length @ ..INDEFINITE, contents @ ..] = rest
             && usize::from(*length) <= contents.len()
         {
             range.start += 2 + usize::from(*length);

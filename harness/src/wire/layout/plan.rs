@@ -1,5 +1,6 @@
 //! A compiled layout: the steps that the decoder, the encoder and the dissector all follow.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -8,7 +9,7 @@ use serde::Deserialize;
 
 use super::Condition;
 use crate::source::{Problem, unknown};
-use crate::wire::field::{FieldLayout, Format};
+use crate::wire::field::{FieldLayout, Format, lower_case};
 use crate::wire::{Anf, Basis, MessageKind, Service, Severity, apdu};
 
 pub(in crate::wire) const PDU_TYPE: &str = "pdu_type";
@@ -249,7 +250,7 @@ impl PduLayout {
     pub fn field(&self, name: &str) -> Result<&FieldLayout, Problem> {
         let all = || self.fields.iter().chain(apdu::envelope_fields());
         let template = without_indices(name);
-        all().find(|field| template.as_ref().is_some_and(|name| field.name == name)).ok_or_else(|| {
+        all().find(|field| template.as_ref().is_some_and(|name| field.name == *name)).ok_or_else(|| {
             unknown(
                 &format!("field of {}:", self.name),
                 name,
@@ -260,7 +261,10 @@ impl PduLayout {
 }
 
 /// `Areas[2].id` as `areas[].id`, unless an index is amiss.
-fn without_indices(name: &str) -> Option<String> {
+fn without_indices(name: &str) -> Option<Cow<'_, str>> {
+    if !name.contains('[') {
+        return Some(lower_case(name));
+    }
     let mut pieces = name.split('[');
     let mut template = pieces.next()?.to_owned();
     for piece in pieces {
@@ -268,7 +272,7 @@ fn without_indices(name: &str) -> Option<String> {
         index.parse().ok().filter(|number: &usize| *number < MOST_ITEMS && number.to_string() == index)?;
         template = template + "[]" + rest;
     }
-    Some(template.to_ascii_lowercase())
+    Some(template.to_ascii_lowercase().into())
 }
 
 /// Keeps one copy of a name for as long as the process runs, so that decoding allocates none.
