@@ -11,14 +11,15 @@ use crate::source::Problem;
 /// Small enough to stay in the processor's cache.
 const READ_AT_ONCE: usize = 128 << 10;
 const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-/// A smaller file is read before a bar could be seen.
-const SMALLEST_WITH_PROGRESS: u64 = 4 << 20;
+/// A smaller file is read before a bar could be seen, or a second thread could help.
+const LARGE_FILE: u64 = 4 << 20;
 
 pub(crate) struct Input {
     /// What messages call it.
     pub name: String,
     /// Shown on a terminal, for a large file.
     pub progress: ProgressBar,
+    pub(super) is_large_file: bool,
     reader: Box<dyn Read + Send>,
     buffer: Vec<u8>,
     start: usize,
@@ -33,14 +34,12 @@ impl Input {
         }
         let name = path.display().to_string();
         let file = std::fs::File::open(path).map_err(|error| unreadable(&name, &error))?;
-        let progress = match file.metadata() {
-            Ok(about) if about.len() >= SMALLEST_WITH_PROGRESS => ProgressBar::new(about.len()),
-            _ => ProgressBar::hidden(),
-        };
+        let large_size = file.metadata().ok().map(|about| about.len()).filter(|size| *size >= LARGE_FILE);
+        let progress = large_size.map_or_else(ProgressBar::hidden, ProgressBar::new);
         let style = ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {eta} left");
         progress.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
         let input = Self::new(&name, progress.wrap_read(file))?;
-        Ok(Self { progress, ..input })
+        Ok(Self { progress, is_large_file: large_size.is_some(), ..input })
     }
 
     pub fn new(name: &str, reader: impl Read + Send + 'static) -> Result<Self, Problem> {
@@ -55,7 +54,7 @@ impl Input {
 
     fn plain(name: &str, reader: Box<dyn Read + Send>) -> Self {
         let (name, progress) = (name.to_owned(), ProgressBar::hidden());
-        Self { name, progress, reader, buffer: vec![0; READ_AT_ONCE], start: 0, end: 0 }
+        Self { name, progress, is_large_file: false, reader, buffer: vec![0; READ_AT_ONCE], start: 0, end: 0 }
     }
 
     /// All that is not yet consumed.

@@ -1,5 +1,6 @@
 //! Reads a capture as a stream of calls and their messages, holding only what is open at once.
 
+mod ahead;
 mod body;
 mod calls;
 mod census;
@@ -36,6 +37,16 @@ const DEEPEST_TUNNEL: usize = 8;
 /// Gives each ISI message and the end of each call to `take`, until that fails or the capture ends.
 /// `own_type` is a media type that holds an APDU, beside the usual ones.
 pub(crate) fn read(
+    input: &mut Input,
+    own_type: Option<&str>,
+    take: &mut dyn FnMut(Event) -> ControlFlow<()>,
+) -> Result<Census, Problem> {
+    // A pipe may be a live capture, whose events must not wait for later ones.
+    let read = if input.is_large_file { ahead::read_ahead } else { read_in_step };
+    read(input, own_type, take)
+}
+
+fn read_in_step(
     input: &mut Input,
     own_type: Option<&str>,
     take: &mut dyn FnMut(Event) -> ControlFlow<()>,
