@@ -3,6 +3,8 @@
 //! The body is cut here, because that parser drops one without a Content-Length, accepts one that
 //! is too short, and stops at a header that is not UTF-8.
 
+use std::borrow::Cow;
+
 use memchr::memmem;
 use rsipstack::sip::{HasHeaders, Method, Request, Response, SipMessage};
 
@@ -71,7 +73,9 @@ pub(super) fn parse(octets: &[u8], hop: Hop) -> Result<Parsed, String> {
         })?,
         None => rest,
     };
-    let mut sip = SipMessage::try_from(String::from_utf8_lossy(head).as_bytes())
+    // The lossy conversion is slow, even where it changes nothing.
+    let text = str::from_utf8(head).map_or_else(|_| String::from_utf8_lossy(head), Cow::Borrowed);
+    let mut sip = SipMessage::try_from(text.as_bytes())
         .map_err(|error| format!("a SIP message that cannot be read ({error}): {}", excerpt(head)))?;
     let needed = ["Via", "From", "To", "Call-ID", "CSeq"];
     if let Some(name) = needed.iter().find(|name| sip.headers().text(name).is_empty()) {

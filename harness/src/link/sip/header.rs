@@ -20,7 +20,7 @@ pub(super) trait Fields {
 
     /// The items of a header that is a list, however they are spread over lines.
     fn items(&self, name: &str) -> impl Iterator<Item = &str> {
-        self.all(name).flat_map(|value| split_outside_quotes(value, ',')).filter(|item| !item.is_empty())
+        self.all(name).flat_map(|value| split_outside_quotes(value, b',')).filter(|item| !item.is_empty())
     }
 
     fn lists(&self, name: &str, token: &str) -> bool {
@@ -57,31 +57,42 @@ pub(super) fn is_token(text: &str) -> bool {
 }
 
 /// Splits where `separator` stands outside both quotes and angle brackets.
-fn split_outside_quotes(value: &str, separator: char) -> impl Iterator<Item = &str> {
+fn split_outside_quotes(value: &str, separator: u8) -> impl Iterator<Item = &str> {
+    let mut rest = Some(value);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let end = find_outside_quotes(text, separator);
+        rest = end.map(|end| &text[end + 1..]);
+        Some(text[..end.unwrap_or(text.len())].trim())
+    })
+}
+
+fn find_outside_quotes(text: &str, separator: u8) -> Option<usize> {
     let (mut quoted, mut escaped, mut bracketed) = (false, false, false);
-    let separates = move |c: char| {
-        match c {
+    text.bytes().position(|octet| {
+        match octet {
             _ if escaped => escaped = false,
-            '\\' if quoted => escaped = true,
-            '"' => quoted = !quoted,
-            '<' | '>' if !quoted => bracketed = c == '<',
-            _ => return c == separator && !quoted && !bracketed,
+            b'\\' if quoted => escaped = true,
+            b'"' => quoted = !quoted,
+            b'<' | b'>' if !quoted => bracketed = octet == b'<',
+            _ => return octet == separator && !quoted && !bracketed,
         }
         false
-    };
-    value.split(separates).map(str::trim)
+    })
 }
 
 /// A value without its parameters.
 pub(super) fn bare(value: &str) -> &str {
-    split_outside_quotes(value, ';').next().unwrap_or_default()
+    split_outside_quotes(value, b';').next().unwrap_or_default()
 }
 
 /// Empty for a parameter that has no value.
 pub(super) fn parameter<'a>(value: &'a str, name: &str) -> Option<&'a str> {
-    split_outside_quotes(value, ';').skip(1).find_map(|item| {
-        let (key, value) = item.split_once('=').unwrap_or((item, ""));
-        key.trim_end().eq_ignore_ascii_case(name).then(|| value.trim_start().trim_matches('"'))
+    split_outside_quotes(value, b';').skip(1).find_map(|item| {
+        let (_, rest) =
+            item.split_at_checked(name.len()).filter(|(key, _)| key.eq_ignore_ascii_case(name))?;
+        let value = if rest.is_empty() { rest } else { rest.trim_start().strip_prefix('=')? };
+        Some(value.trim_start().trim_matches('"'))
     })
 }
 

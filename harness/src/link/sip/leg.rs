@@ -284,14 +284,15 @@ pub(super) fn stamp(request: &mut Heard<Request>) {
     let (via, far) = (request.sip.headers.top_via(), request.hop.far);
     let ip = far.ip().to_canonical();
     let asks_for_port = parameter(via, "rport") == Some("");
-    let named = header::sent_by(via).and_then(|address| address.host.parse().ok());
-    if !asks_for_port && named == Some(ip) {
+    let named = || header::sent_by(via).and_then(|address| address.host.parse().ok());
+    if !asks_for_port && named() == Some(ip) {
         return;
     }
     let kept: Vec<_> = via.split(';').filter(|part| !part.trim().eq_ignore_ascii_case("rport")).collect();
     let port = if asks_for_port { format!(";rport={}", far.port()) } else { String::new() };
     let stamped = format!("{};received={ip}{port}", kept.join(";"));
-    let line = request.sip.headers.text("Via").replacen(via, &stamped, 1);
+    let line = request.sip.headers.text("Via");
+    let line = if line == via { stamped } else { line.replacen(via, &stamped, 1) };
     if let Some(top) = request.sip.headers.iter_mut().find(|one| matches!(one, Header::Via(_))) {
         *top = header("Via", line);
     }
