@@ -125,7 +125,7 @@ impl Library {
             let Some(name) = &spec.is else { return Ok(spec) };
             let base = self.element(spec.anf, &name.text()?.to_ascii_lowercase());
             let base = base.map_err(|problem| problem.at(&name.place))?;
-            spec = spec.over(base);
+            spec = spec.over(base)?;
         }
         Err(spec
             .place

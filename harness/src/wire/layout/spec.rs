@@ -50,6 +50,27 @@ pub(super) struct Body {
     pub o_bit: Option<Closing>,
     pub m_bit: Option<Closing>,
     pub rules: Vec<RuleSpec>,
+    /// The keys that the file gives, since an empty list replaces an element's as any other does.
+    stated: Vec<&'static str>,
+}
+
+impl Body {
+    fn has_parts(&self) -> bool {
+        self.stated.iter().any(|key| PART_KEYS.contains(key))
+    }
+
+    fn over(&self, base: &Self) -> Self {
+        let source = |key| if self.stated.contains(&key) { self } else { base };
+        Self {
+            fields: source("fields").fields.clone(),
+            type2: source("type2").type2.clone(),
+            type3: source("type3").type3.clone(),
+            o_bit: self.o_bit.or(base.o_bit),
+            m_bit: self.m_bit.or(base.m_bit),
+            rules: source("rules").rules.clone(),
+            stated: [&self.stated[..], &base.stated].concat(),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -67,6 +88,7 @@ pub(super) enum Entry {
     If { condition: Node, then: Entries, otherwise: Entries },
 }
 
+const PART_KEYS: &[&str] = &["fields", "type2", "type3"];
 const BODY_KEYS: &[&str] = &["clause", "basis", "fields", "type2", "type3", "o_bit", "m_bit", "rules"];
 pub(super) const PDU_KEYS: &[&str] = &["is", "code", "aliases", "carried_in", "service"];
 pub(super) const MEMBER_KEYS: &[&str] = &["is", "code"];
@@ -130,7 +152,11 @@ impl Spec {
         let mut body: Option<Body> = None;
         let mut shapes = Vec::new();
         for (key, value) in node.entries()? {
-            match known_key(key, keys.iter().chain(BODY_KEYS))? {
+            let key = known_key(key, keys.iter().chain(BODY_KEYS))?;
+            if PART_KEYS.contains(&key) || key == "rules" {
+                body.get_or_insert_default().stated.push(key);
+            }
+            match key {
                 "basis" => {}
                 "is" => self.is = Some(value.clone()),
                 "clause" => self.clause = Some(clause(value, origin)?),
@@ -169,19 +195,29 @@ impl Spec {
     }
 
     /// This, with whatever it leaves unsaid taken from `base`.
-    pub fn over(mut self, base: &Self) -> Self {
+    pub fn over(mut self, base: &Self) -> Result<Self, Problem> {
         self.settings.extend(base.settings.iter().cloned());
-        Self {
+        let shape = match (&self.shape, &base.shape) {
+            (Some(Shape::Body(own)), Some(Shape::Body(base))) => Some(Shape::Body(Rc::new(own.over(base)))),
+            (Some(Shape::Body(own)), Some(_)) if !own.stated.contains(&"fields") => {
+                return Err(self
+                    .place
+                    .problem("`type2`, `type3`, `o_bit`, `m_bit` and `rules` need an element that has parts")
+                    .hint("name the element under `fields` instead"));
+            }
+            (own, base) => own.as_ref().or(base.as_ref()).cloned(),
+        };
+        Ok(Self {
             anf: base.anf,
             is: base.is.clone(),
             clause: self.clause.or(base.clause),
             basis: self.basis.max(base.basis),
-            shape: self.shape.or_else(|| base.shape.clone()),
+            shape,
             values: self.values.or_else(|| base.values.clone()),
             followed_by: self.followed_by.or_else(|| base.followed_by.clone()),
             otherwise: self.otherwise.or_else(|| base.otherwise.clone()),
             ..self
-        }
+        })
     }
 }
 
@@ -239,7 +275,7 @@ fn entry(node: &Node, origin: &Origin) -> Result<Entry, Problem> {
                 .hint("write `name`, `name: element` or `name: { bits: 4, if: … }`"));
         }
     };
-    if spec.shape.is_none() {
+    if spec.shape.as_ref().is_none_or(|shape| matches!(shape, Shape::Body(body) if !body.has_parts())) {
         spec.is.get_or_insert_with(|| name.clone());
     }
     Ok(Entry::Field(plain_name(name)?, spec))

@@ -153,6 +153,7 @@ fn a_faulty_layout_is_refused_with_its_place() {
         ("fields: [a: { bits: 40, values: { 2: two } }]", "not a plain number"),
         ("fields: [a: 0]", "a size is from 1 to 2047"),
         ("type3: [a: 4]", "needs an `id`"),
+        ("fields: [a: { is: ssi, o_bit: required }]", "need an element that has parts"),
         ("fields: [loop]", "nested deeper than 16"),
         ("fields: [same]", "defined by itself"),
         ("fields: [a: { bits: 1, family: none }]", "unknown family"),
@@ -166,4 +167,31 @@ fn a_faulty_layout_is_refused_with_its_place() {
     }
     let clash = load("anf: isiic\npdus: { X: { code: 16, clause: A } }").unwrap_err();
     assert!(clash.contains("X cannot be told from ISI-SETUP"), "{clash}");
+}
+
+#[test]
+fn keys_beside_is_replace_only_their_own() {
+    let cases = [
+        ("is: pair, m_bit: none", "", "110010 101 1 1 11"),
+        ("is: pair, rules: [{ require: a = 5, message: So. }]", "", "110010 101 1 1 11 0"),
+        ("is: pair, type2: [c: 1, b: 2]", "", "110010 101 1 0 1 11 0"),
+        (
+            "fields: [pair: { m_bit: required }, c: { bits: 1, default: 1 }]",
+            "pair.",
+            "110010 101 1 1 11 0 1 0",
+        ),
+    ];
+    for (body, prefix, bits) in cases {
+        let elements = "elements: { pair: { fields: [a: 3], type2: [b: 2] } }";
+        let layouts =
+            load(&format!("anf: isiic\n{elements}\npdus: {{ X: {{ code: 50, clause: A, {body} }} }}"))
+                .unwrap();
+        let mut draft = Draft::new(layouts.find(None, "X").unwrap().clone());
+        let values = [("a", 5), ("b", 3)];
+        draft
+            .values
+            .extend(values.map(|(name, value)| (format!("{prefix}{name}"), Some(Value::Number(value)))));
+        let decoded = layouts.decode(&layouts.encode(&draft).unwrap(), Service::Call);
+        assert_eq!(decoded.tetra(), octets(bits), "{body}");
+    }
 }
