@@ -9,7 +9,7 @@ use serde_json::Value as Json;
 
 pub(super) use self::lines::Lines;
 use super::{Ending, Status, print};
-use crate::source::{File, Node, Problem, Problems, printable};
+use crate::source::{File, Node, Problem, Problems, complain, printable};
 use crate::suite::{Selection, Setup, vector};
 use crate::wire::{Draft, Edition, Layouts, Severity};
 
@@ -83,7 +83,11 @@ fn encode(layouts: &Layouts, draft: &Draft, warn: bool) -> Result<String, Proble
     let octets = layouts.encode(draft)?;
     let findings = layouts.decode(&octets, draft.pdu.service()).findings;
     if let Some(error) = findings.iter().find(|finding| warn && finding.severity == Severity::Error) {
-        eprintln!("warning: this {} is faulty: {}", printable(draft.pdu.name()), printable(&error.message));
+        complain(format!(
+            "warning: this {} is faulty: {}",
+            printable(draft.pdu.name()),
+            printable(&error.message)
+        ));
     }
     Ok(hex::encode(octets) + "\n")
 }

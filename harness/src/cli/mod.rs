@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::source::Problems;
+use crate::source::{Problems, complain};
 
 /// How a command that did its job ended. A [`Problems`] is exit status 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,7 +96,7 @@ pub fn main() -> ExitCode {
         Command::Completions(args) => completions::run(args),
     };
     let status = ending.unwrap_or_else(|problems| {
-        eprintln!("{problems}");
+        complain(problems);
         Status::Unable
     });
     ExitCode::from(status as u8)

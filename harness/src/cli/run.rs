@@ -18,7 +18,7 @@ use super::{Ending, Status, print};
 use crate::report::baseline::Baseline;
 use crate::report::{self, Folder, Journal, Results, Tally, TestResult, terminal};
 use crate::runner::{self, Plan, Variant};
-use crate::source::{Problem, Problems};
+use crate::source::{Problem, Problems, complain};
 use crate::suite::{IdentityKind, Iut, Selection, Setup, UpperTester};
 use crate::wire::Carrier;
 
@@ -101,7 +101,7 @@ pub(super) fn run(args: Args) -> Ending {
     }
     match Status::from(results.conclusion()) {
         Status::Failed if published && !problems.0.is_empty() => {
-            eprintln!("{problems}");
+            complain(problems);
             Ok(Status::Failed)
         }
         status => problems.or(status),

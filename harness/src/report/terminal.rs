@@ -7,6 +7,7 @@ use super::results::{Conclusion, Results, Standing, TestResult, Totals};
 use super::{clauses, words};
 use crate::judge::{EntryKind, Failure, Verdict};
 use crate::source::printable;
+use crate::suite::RULED_OUT;
 use crate::wire::Severity;
 
 const BOLD: Style = Style::new().bold();
@@ -141,7 +142,16 @@ fn by_clause(results: &Results) -> String {
 }
 
 fn skipped(results: &Results) -> String {
-    let lines = words::skipped(results).into_iter().map(|(reason, ids)| {
+    let (by_pics, mut reasons): (Vec<_>, Vec<_>) =
+        words::skipped(results).into_iter().partition(|(reason, _)| reason.starts_with(RULED_OUT));
+    // No PICS suits every purpose, so these skips ask for nothing, and would bury those that do.
+    if by_pics.len() > 1 {
+        let ids = by_pics.into_iter().flat_map(|(_, ids)| ids).collect();
+        reasons.push(("the PICS rules them out; the reports say why", ids));
+    } else {
+        reasons.extend(by_pics);
+    }
+    let lines = reasons.into_iter().map(|(reason, ids)| {
         format!("  {}\n      {}\n", printable(reason), printable(&words::some_of(&ids)))
     });
     section("Skipped", lines.collect())

@@ -5,7 +5,7 @@ use tokio::time::{Instant, sleep_until};
 
 use crate::link::upper_tester::Request;
 use crate::link::{Command, Link};
-use crate::source::printable;
+use crate::source::{complain, printable};
 use crate::swmi::Swmi;
 
 /// Ends only when the carrier does.
@@ -28,7 +28,7 @@ pub(crate) async fn host(mut swmi: Swmi, mut link: Link, mut acts: mpsc::Unbound
             link.commands.send(Command::Send(connection, message)).ok();
         }
         if let Some(problem) = swmi.take_problem() {
-            eprintln!("the reference SwMI went wrong: {}", printable(&problem));
+            complain(format!("the reference SwMI went wrong: {}", printable(&problem)));
         }
     }
 }

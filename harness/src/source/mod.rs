@@ -8,6 +8,6 @@ mod text;
 mod yaml;
 
 pub(crate) use de::Located;
-pub(crate) use problem::{Place, Problem, Problems, printable, unknown};
+pub(crate) use problem::{Place, Problem, Problems, complain, printable, unknown};
 pub(crate) use text::File;
 pub(crate) use yaml::{Content, Node, quote};

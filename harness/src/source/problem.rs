@@ -15,22 +15,18 @@ pub(crate) struct Place {
 }
 
 impl Place {
-    fn text_before(&self) -> &str {
-        &self.file.text[..self.file.text.floor_char_boundary(self.offset)]
-    }
-
     pub fn line(&self) -> usize {
-        self.text_before().matches('\n').count() + 1
+        self.file.line_at(self.offset).0
     }
 
     pub fn column(&self) -> usize {
-        self.text_before().chars().rev().take_while(|c| *c != '\n').count() + 1
+        let (_, line) = self.file.line_at(self.offset);
+        self.file.text[line.start..self.file.text.floor_char_boundary(self.offset)].chars().count() + 1
     }
 
     /// The whole line that holds this place.
     pub fn line_text(&self) -> &str {
-        let start = self.text_before().rfind('\n').map_or(0, |end| end + 1);
-        self.file.text[start..].lines().next().unwrap_or_default()
+        &self.file.text[self.file.line_at(self.offset).1]
     }
 
     pub fn problem(&self, message: impl Into<String>) -> Problem {
@@ -146,7 +142,11 @@ pub(crate) fn unknown<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIte
         strsim::normalized_damerau_levenshtein(&lower, &other) + if part { 0.4 } else { 0.0 }
     };
     let nearest = known.iter().map(|other| (likeness(other), other)).max_by(|a, b| a.0.total_cmp(&b.0));
-    let problem = Problem::new(format!("unknown {what} `{name}`"));
+    // Text from a web page or a PDF may differ from the right name only in what cannot be seen.
+    let is_unseen = |c: char| {
+        c != ' ' && c.is_whitespace() || matches!(c, '\u{ad}' | '\u{200b}'..='\u{2011}' | '\u{feff}')
+    };
+    let problem = Problem::new(format!("unknown {what} `{}`", escaping(&name, is_unseen)));
     match nearest {
         Some((likeness, other)) if likeness >= 0.55 => problem.hint(format!("did you mean `{other}`?")),
         Some(_) if known.len() > MOST_LISTED => {
@@ -160,10 +160,20 @@ pub(crate) fn unknown<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIte
 /// Text from a user or an IUT, with whatever could steer a terminal written as an escape.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     let steers = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    if !text.contains(steers) {
+    escaping(text, steers)
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed or full.
+pub(crate) fn complain(text: impl fmt::Display) {
+    use std::io::Write;
+    std::io::stderr().write_all(format!("{text}\n").as_bytes()).ok();
+}
+
+fn escaping(text: &str, needs_escape: impl Fn(char) -> bool) -> Cow<'_, str> {
+    if !text.contains(&needs_escape) {
         return Cow::Borrowed(text);
     }
-    let escaped = |c: char| if steers(c) { c.escape_default().to_string() } else { c.to_string() };
+    let escaped = |c: char| if needs_escape(c) { c.escape_default().to_string() } else { c.to_string() };
     Cow::Owned(text.chars().map(escaped).collect())
 }
 
@@ -181,6 +191,21 @@ mod tests {
     fn a_strange_name_gets_the_list() {
         let problem = unknown("key", "zzz", ["send", "expect"]);
         assert_eq!(problem.hint.as_deref(), Some("expected one of: send, expect"));
+    }
+
+    #[test]
+    fn an_unseen_difference_is_spelt_out() {
+        assert_eq!(unknown("key", "anf\u{a0}", ["anf"]).message, "unknown key `anf\\u{a0}`");
+    }
+
+    #[test]
+    fn a_place_knows_its_line_and_column() {
+        let file = File::new("f", "ab\n\néc\n");
+        let cases = [(0, 1, 1, "ab"), (2, 1, 3, "ab"), (3, 2, 1, ""), (6, 3, 2, "éc"), (8, 4, 1, "")];
+        for (offset, line, column, text) in cases {
+            let place = Place { file: file.clone(), offset };
+            assert_eq!((place.line(), place.column(), place.line_text()), (line, column, text));
+        }
     }
 
     #[test]

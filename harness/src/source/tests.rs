@@ -69,3 +69,10 @@ fn quoted_text_reads_back() {
         assert_eq!(node.items()[0].text().unwrap(), text);
     }
 }
+
+#[test]
+fn a_tab_or_a_fence_is_named() {
+    for (text, hint) in [("a:\n\tb: 1\n", "no tab"), ("```yaml\na: 1\n```\n", "Markdown fence")] {
+        assert!(parse(text).unwrap_err().hint.unwrap().contains(hint));
+    }
+}

@@ -50,7 +50,12 @@ impl Node {
         });
         let node = node.map_err(|error| {
             let offset = error.location().map_or(0, |at| offset_of(&file.text, at.line(), at.column()));
-            place(offset).problem(format!("bad YAML: {error}"))
+            let problem = place(offset).problem(format!("bad YAML: {error}"));
+            match file.text[offset..].chars().next() {
+                Some('\t') => problem.hint("indent with spaces: YAML allows no tab here"),
+                Some('`') => problem.hint("remove the Markdown fence, or put this value in quotes"),
+                _ => problem,
+            }
         })?;
         node.refuse_repeated_keys()?;
         Ok(node)

@@ -6,6 +6,9 @@ use super::purpose::{Action, Assignment, Condition, Matcher, Payload, Step, Term
 use super::{Items, Iut, Profile, Purpose};
 use crate::wire::Basis;
 
+/// How the reason starts for a purpose that is skipped for its `requires`.
+pub(crate) const RULED_OUT: &str = "the PICS rules it out";
+
 #[derive(Default)]
 pub(crate) struct Needs<'a> {
     /// Every variable, so bound ones too.
@@ -31,7 +34,7 @@ impl Purpose {
         {
             return Some(match unmet.is_about_carrier() {
                 true => format!("it requires {unmet}, and the carrier is {}", profile.carrier),
-                false => format!("the PICS rules it out: it requires {unmet}"),
+                false => format!("{RULED_OUT}: it requires {unmet}"),
             });
         }
         let needs = self.needs(profile);

@@ -223,3 +223,26 @@ fn the_built_in_data_lints() {
 fn completions_know_the_options() {
     isitest(&Lab::new(), "completions bash").exits(0).says("--write-baseline");
 }
+
+#[test]
+fn a_closed_standard_error_leaves_the_exit_status() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let lab = Lab::new();
+    let status = lab.command(crate::support::ISITEST).args(["lint", "missing.yaml"]).stderr(writer).status();
+    assert_eq!(status.unwrap().code(), Some(2));
+}
+
+#[test]
+fn the_terminal_folds_the_skips_for_the_pics() {
+    let lab = Lab::new();
+    let purpose = |id: &str, requires: &str| {
+        format!(
+            "- {{ id: {id}, clause: Ours 1, purpose: So., requires: {requires}, steps: [{{ expect: open }}] }}\n"
+        )
+    };
+    lab.write("own.yaml", purpose("A", "not isiic.duplex") + &purpose("B", "not isiic.hook_signalling"));
+    lab.isitest(&["run", "--suite", "own.yaml"])
+        .says("the PICS rules them out; the reports say why\n      A, B");
+    assert!(lab.read("reports/latest/summary.md").contains("isiic.duplex"));
+}

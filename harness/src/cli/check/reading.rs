@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use crate::capture::{self, Census, Conversation, Event, Input};
-use crate::source::{Problem, Problems, printable};
+use crate::source::{Problem, Problems, complain, printable};
 use crate::suite::{Selection, Setup};
 use crate::wire::Layouts;
 
@@ -61,7 +61,7 @@ impl Reader {
         let census = capture::read(&mut input, self.media_type.as_deref(), &mut take)?;
         problem.map_or(Ok(()), Err)?;
         for warning in census.warnings() {
-            eprintln!("warning: {}", printable(&format!("{}: {warning}", input.name)));
+            complain(format!("warning: {}", printable(&format!("{}: {warning}", input.name))));
         }
         if census.apdus > 0 {
             return Ok(census);

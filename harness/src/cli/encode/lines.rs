@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Cursor, ErrorKind, Read, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::source::{File, Problem};
+use crate::source::{File, Problem, complain};
 
 const LONGEST_LINE: u64 = 16 << 20;
 const MOST_FAULTY_LINES: usize = 100;
@@ -83,13 +83,10 @@ impl Lines {
                     Some(Ok(text)) => (output, sound) = (output + &text, sound + 1),
                     Some(Err(problem)) => {
                         faulty += 1;
-                        eprintln!(
-                            "{}",
-                            Problem {
-                                message: format!("{}:{number}: {}", self.name, problem.message),
-                                ..problem
-                            }
-                        );
+                        complain(Problem {
+                            message: format!("{}:{number}: {}", self.name, problem.message),
+                            ..problem
+                        });
                     }
                 }
                 if sound == 0 && faulty == MOST_FAULTY_LINES {
