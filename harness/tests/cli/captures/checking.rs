@@ -61,8 +61,8 @@ fn a_good_call_passes_wherever_the_capture_starts_and_ends() {
 fn a_breach_is_reported_with_its_frame_side_and_clause() {
     let early = with(Dialog::answered(1, 1001), &[(true, "INFO", tx_granted())]);
     check(&early)
-        .exits(1)
-        .says("frame 5, 192.0.2.1:5060: error: ISI-TX GRANTED is out of order")
+        .exits(0)
+        .says("frame 5, 192.0.2.1:5060: warning: ISI-TX GRANTED is out of order")
         .says("EN 300 392-3-2 6.5.2.1");
     let breaches = [
         ((false, "INFO", tx_granted()), "IC-controlling-side"),
@@ -129,8 +129,11 @@ fn a_message_that_the_capture_dropped_is_not_blamed_on_the_iut() {
         [&frames[..lost.start], &frames[lost.end..]].concat()
     };
     let datagrams = frames(&call());
-    for lost in [2..3, 4..5, 4..6] {
-        on(&pcap(ETHERNET, &without(&datagrams, lost)), "check", &[]).exits(3).says("SIP numbering shows");
+    on(&pcap(ETHERNET, &without(&datagrams, 2..3)), "check", &[]).exits(3).says("SIP numbering shows");
+    // Without its ISI-CONNECT ACKNOWLEDGE, the call would break only a "should".
+    for lost in [4..5, 4..6] {
+        let checked = on(&pcap(ETHERNET, &without(&datagrams, lost)), "check", &[]).exits(0);
+        assert!(!checked.stdout.contains("WARNING"));
     }
     let segments = tcp(&call(), 1, 150);
     for lost in 0..segments.len() {
