@@ -2,6 +2,7 @@
 
 pub(super) mod reading;
 
+use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -137,7 +138,14 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
 /// The messages of all calls, in the order of the file.
 fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
     let mut traffic = Vec::new();
+    let mut known = HashMap::new();
     for Conversation { call, messages } in calls {
+        // Ports may change from call to call, so they count only where both ends share a host.
+        let shares_host = call.opener.host() == call.acceptor.host();
+        let ends = [call.opener, call.acceptor].map(|end| {
+            let next = known.len();
+            *known.entry(if shares_host { end } else { end.host() }).or_insert(next)
+        });
         let mut latest = 0;
         for heard in messages {
             // A call's own order stands, even where TCP had to restore it.
@@ -147,6 +155,7 @@ fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
                 time,
                 frame: latest,
                 connection,
+                ends,
                 from_opener: heard.from_opener,
                 message: heard.message,
             });

@@ -135,8 +135,7 @@ impl Judge<'_> {
     /// The connection of that name, if `pdu` may travel on another to the same SwMI instead. A sequence of
     /// call-independent PDUs is tied to its invoke id, not to a connection (EN 300 392-3-9 7.4.1).
     pub(super) fn replaceable(&self, name: &str, pdu: &PduLayout) -> Option<&Connection> {
-        let is_free =
-            pdu.anf().is_some() && pdu.service() == Service::CallIndependent && self.replay.is_none();
+        let is_free = pdu.anf().is_some() && pdu.service() == Service::CallIndependent;
         let connection = &self.connections[self.named(name)?];
         (is_free && connection.service == Service::CallIndependent).then_some(connection)
     }

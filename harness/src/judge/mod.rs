@@ -74,6 +74,7 @@ enum Progress<'a> {
     Until(Duration),
 }
 
+const NO_EVIDENCE: &str = "nothing that the test asks for was seen";
 const DONE: Progress = Progress::Done(&[]);
 
 /// The state of the step or phase in hand.
@@ -279,9 +280,7 @@ impl<'a> Judge<'a> {
                 );
                 Some(Stop::new(Verdict::Fail, reason))
             }
-            (None, _) if !self.has_evidence => {
-                Some(Stop::new(Verdict::Inconclusive, "nothing that the test asks for was seen"))
-            }
+            (None, _) if !self.has_evidence => Some(Stop::new(Verdict::Inconclusive, NO_EVIDENCE)),
             (stop, _) => stop,
         };
         let mut outcome = match stop {

@@ -10,32 +10,38 @@ use super::connection::Arrival;
 use super::stop::Stop;
 use super::variables::identity_name;
 use super::{Context, DONE, Judge, Outcome, Phase, Progress, TraceEntry, Verdict};
-use crate::suite::purpose::{ActStep, Action, Matcher, Pattern, Payload, Send, Step, Term};
+use crate::suite::purpose::{ActStep, Action, Level, Matcher, Pattern, Payload, Send, Step, Term};
 use crate::suite::{Purpose, Setup};
-use crate::wire::{ConnectionId, Decoded, Event, Message, MessageKind, Severity};
+use crate::wire::{ConnectionId, Decoded, Event, Message, MessageKind, Service, Severity};
 
 /// How many messages after a call's first are searched for the rest of a purpose.
 const WINDOW: usize = 20_000;
 /// How many other calls may take part in it.
 const MOST_OTHER_CONNECTIONS: usize = 64;
+/// In place of a count of the steps that fitted: all that a recording can show did.
+const WHOLLY: usize = usize::MAX;
 
 pub(crate) struct Recorded {
     pub time: Duration,
     pub frame: u64,
     pub connection: u64,
+    /// The same number stands for the same host or socket: that of the call's opener, then its acceptor's.
+    pub ends: [usize; 2],
     pub from_opener: bool,
     pub message: Message,
 }
 
 #[derive(Default)]
 pub(super) struct Replay {
-    /// Messages of the tester's side that no step has accounted for yet.
-    unaccounted: Vec<(ConnectionId, Message)>,
+    /// Messages of the tester's side that no step has accounted for yet, each with how many arrivals came before it.
+    unaccounted: Vec<(ConnectionId, Message, usize)>,
     /// Identities, as the traffic has shown them.
     pub learnt: HashMap<String, String>,
     /// After an act, the IUT may take as long as its user does.
     pub awaits_a_user: bool,
-    has_ended: bool,
+    pub has_ended: bool,
+    /// The first requirement that the recording can show neither kept nor broken.
+    unshown: Option<Stop>,
     /// How the tester's side first strayed from the purpose in a way that the purpose does not rule out.
     deviation: Option<String>,
     /// Whether any `send` or `expect` has fitted.
@@ -48,14 +54,14 @@ impl Replay {
             || self
                 .unaccounted
                 .iter()
-                .any(|(_, message)| !message.apdus.is_empty() || message.kind == MessageKind::Disconnect)
+                .any(|(_, message, _)| !message.apdus.is_empty() || message.kind == MessageKind::Disconnect)
     }
 }
 
 /// Tries the purpose on each call. It passes if one does; otherwise the call that got furthest tells why.
 pub(crate) fn replay(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> Outcome {
     let starts = traffic.iter().enumerate().filter(|(_, recorded)| recorded.message.opening.is_some());
-    let mut best: Option<((bool, usize), Outcome)> = None;
+    let mut best: Option<((bool, bool, usize), Outcome)> = None;
     for (start, first) in starts {
         let (fitted, mut outcome) = replay_call(setup, purpose, &traffic[start..]);
         let note = format!("the call that starts in frame {}", first.frame);
@@ -67,7 +73,7 @@ pub(crate) fn replay(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> 
             }),
             _ => outcome.reason = format!("{} (in {note})", outcome.reason),
         }
-        let rank = (outcome.verdict == Verdict::Fail, fitted);
+        let rank = (fitted == WHOLLY, outcome.verdict == Verdict::Fail, fitted);
         if outcome.verdict == Verdict::Pass {
             return outcome;
         } else if best.as_ref().is_none_or(|(best, _)| rank > *best) {
@@ -91,15 +97,16 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (usize
     let mut judge =
         Judge { replay: Some(Replay::default()), ..Judge::new(context, purpose, traffic[0].time) };
     let tester_opens = first_move(purpose.preamble.iter().chain(&purpose.steps)).unwrap_or(true);
-    let first = traffic[0].message.opening.clone().unwrap_or_default();
-    let iut_number = if tester_opens { first.called } else { first.calling };
-    let most =
-        if purpose.needs(&setup.profile).connections.len() > 1 { 1 + MOST_OTHER_CONNECTIONS } else { 1 };
+    let may_move =
+        traffic[0].message.opening.iter().any(|opening| opening.service == Service::CallIndependent);
+    let has_others = may_move || purpose.needs(&setup.profile).connections.len() > 1;
+    let most = if has_others { 1 + MOST_OTHER_CONNECTIONS } else { 1 };
     let mut opened_by_tester = HashMap::from([(traffic[0].connection, tester_opens)]);
     judge.advance(judge.now);
     for recorded in traffic.iter().take(WINDOW) {
-        if let Some(opening) = recorded.message.opening.as_ref().filter(|_| opened_by_tester.len() < most) {
-            opened_by_tester.entry(recorded.connection).or_insert(opening.calling != iut_number);
+        if recorded.message.opening.is_some() && opened_by_tester.len() < most {
+            let by_tester = is_opened_by_tester(recorded, &traffic[0], tester_opens);
+            opened_by_tester.entry(recorded.connection).or_insert(by_tester);
         }
         // Capture times can step back.
         let now = recorded.time.max(judge.now);
@@ -115,9 +122,13 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (usize
             } else {
                 ConnectionId::Incoming(recorded.connection)
             };
+            // A tester that gives up clears the call at its very deadline.
+            if recorded.from_opener == *by_tester {
+                judge.advance(now);
+            }
             match &mut judge.replay {
                 Some(replay) if recorded.from_opener == *by_tester => {
-                    replay.unaccounted.push((id, recorded.message.clone()))
+                    replay.unaccounted.push((id, recorded.message.clone(), judge.arrivals))
                 }
                 _ => judge.event(now, Event::Received(id, recorded.message.clone())),
             }
@@ -125,7 +136,27 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (usize
         }
     }
     judge.end_recording();
-    (judge.replay.as_ref().map_or(0, |replay| replay.fitted), judge.finish())
+    let Replay { fitted, unshown, .. } = &mut *judge.recording();
+    let (progress, unshown) = (*fitted, unshown.take());
+    let outcome = judge.finish();
+    // With nothing but an unshown step to go by, `finish` finds no evidence and names no step.
+    let is_clean = outcome.verdict == Verdict::Pass || outcome.reason == super::NO_EVIDENCE;
+    let Some(stop) = unshown.filter(|_| is_clean) else { return (progress, outcome) };
+    let Outcome { verdict, reason, failure, .. } = stop.into_outcome(&purpose.place, outcome.basis);
+    (WHOLLY, Outcome { verdict, reason, failure, ..outcome })
+}
+
+/// Addresses tell best, since an IUT that passes a call on keeps its calling number.
+fn is_opened_by_tester(call: &Recorded, first: &Recorded, tester_opens_first: bool) -> bool {
+    let [tester, iut] = if tester_opens_first { first.ends } else { [first.ends[1], first.ends[0]] };
+    let [opener, acceptor] = call.ends;
+    let [own, first] = [call, first].map(|call| call.message.opening.as_ref());
+    match own.zip(first) {
+        _ if opener == iut || acceptor == iut => acceptor == iut,
+        _ if opener == tester || acceptor == tester => opener == tester,
+        Some((own, first)) if tester_opens_first => own.called == first.called,
+        numbers => numbers.is_some_and(|(own, first)| own.calling != first.calling),
+    }
 }
 
 /// Whether the tester sends before it expects.
@@ -155,9 +186,9 @@ impl<'a> Judge<'a> {
 
     pub(super) fn find_recorded(&mut self, send: &'a Send) -> Result<Progress<'a>, Stop> {
         loop {
-            let known = self.named(&send.on);
+            let known = self.named(&send.on).filter(|_| self.cleared_sequence(send).is_none());
             let known_id = known.map(|index| self.connections[index].id);
-            let is_next = |(id, message): &(ConnectionId, Message)| {
+            let is_next = |(id, message, _): &(ConnectionId, Message, usize)| {
                 known_id.map_or(message.opening.is_some(), |known| known == *id)
             };
             let Some(position) = self.recording().unaccounted.iter().position(is_next) else {
@@ -165,8 +196,9 @@ impl<'a> Judge<'a> {
                 let is_moot = known.is_some_and(|index| self.connections[index].is_clearing());
                 return Ok(if is_moot { DONE } else { Progress::Until(Duration::MAX) });
             };
-            let (id, message) = self.recording().unaccounted.remove(position);
-            let index = known.unwrap_or_else(|| self.add_outgoing(id, send));
+            let (id, message, _) = self.recording().unaccounted.remove(position);
+            let index =
+                known.or_else(|| self.reopen(send, Some(id))).unwrap_or_else(|| self.add_outgoing(id, send));
             let service = self.connections[index].service;
             let apdus: Vec<_> = message
                 .apdus
@@ -248,7 +280,20 @@ impl<'a> Judge<'a> {
     pub(super) fn pass_over_act(&mut self, step: &ActStep) -> Progress<'a> {
         self.note(None, format!("`{}` cannot be seen in recorded traffic", step.name));
         self.recording().awaits_a_user |= !step.observes;
+        if step.observes && step.level == Level::Shall {
+            self.cannot_show(format!("only an upper tester can observe `{}`", step.name));
+        }
         DONE
+    }
+
+    /// Keeps a recording from passing on the strength of the step in hand.
+    pub(super) fn cannot_show(&mut self, why: String) {
+        let step = self.program.last().and_then(|steps| steps.first());
+        let place = step.map(|step| step.place.clone());
+        if let Some(replay) = self.replay.as_mut().filter(|_| self.phase == Phase::Test) {
+            let stop = Stop::new(Verdict::Inconclusive, format!("the traffic is right, but {why}"));
+            replay.unshown.get_or_insert(Stop { place, ..stop });
+        }
     }
 
     /// A silence before an act ends when the user acts, which a recording does not show.
@@ -260,8 +305,14 @@ impl<'a> Judge<'a> {
     /// The IUT cannot fail for its answer to something that the purpose does not send.
     pub(super) fn doubt_replay(&self, stop: &mut Stop) {
         let Some(replay) = self.replay.as_ref().filter(|_| stop.verdict == Verdict::Fail) else { return };
-        let has_strayed = replay.unaccounted.iter().any(|(id, message)| {
-            self.connections.iter().any(|connection| connection.id == *id)
+        // What the other side sent after a PDU with wrong values cannot have caused them.
+        let mut queued = self.connections.iter().flat_map(|connection| &connection.queue);
+        let wrong = queued.find(|arrival| {
+            !stop.failure.mismatches.is_empty() && !arrival.spare && arrival.entry == stop.failure.entry
+        });
+        let has_strayed = replay.unaccounted.iter().any(|(id, message, arrivals)| {
+            wrong.is_none_or(|wrong| *arrivals <= wrong.order)
+                && self.connections.iter().any(|connection| connection.id == *id)
                 && (!message.apdus.is_empty() || message.kind == MessageKind::Disconnect)
         });
         if let Some(deviation) = &replay.deviation {
@@ -270,6 +321,10 @@ impl<'a> Judge<'a> {
             stop.doubt("the other side had gone on");
         } else if replay.fitted == 0 && stop.failure.mismatches.is_empty() {
             stop.doubt("the call is of another kind");
+        } else if replay.awaits_a_user {
+            let hint =
+                "a recording does not show what the IUT's user did; check that it was what the purpose asks";
+            stop.failure.hint.get_or_insert_with(|| hint.to_owned());
         }
     }
 

@@ -20,7 +20,7 @@ impl<'a> Judge<'a> {
             return Ok(Progress::Until(time));
         }
         let index = self
-            .reopen(send)
+            .reopen(send, None)
             .or(known)
             .unwrap_or_else(|| self.add_outgoing(ConnectionId::Outgoing(self.next_number()), send));
         let mut message =
@@ -62,13 +62,17 @@ impl<'a> Judge<'a> {
     }
 
     /// A new connection for a call-independent sequence, if its own has been cleared.
-    fn reopen(&mut self, send: &Send) -> Option<usize> {
-        let Payload::Pdu(outline) = send.payloads.first()? else { return None };
-        let old = self.replaceable(&send.on, &outline.pdu).filter(|old| old.is_clearing())?;
-        let mut new =
-            Connection::new(ConnectionId::Outgoing(self.next_number()), old.peer.clone(), old.service);
+    pub(super) fn reopen(&mut self, send: &Send, recorded: Option<ConnectionId>) -> Option<usize> {
+        let old = self.cleared_sequence(send)?;
+        let id = recorded.unwrap_or_else(|| ConnectionId::Outgoing(self.next_number()));
+        let mut new = Connection::new(id, old.peer.clone(), old.service);
         new.invoke_id.clone_from(&old.invoke_id);
         Some(self.add_named(new, &send.on))
+    }
+
+    pub(super) fn cleared_sequence(&self, send: &Send) -> Option<&Connection> {
+        let Payload::Pdu(outline) = send.payloads.first()? else { return None };
+        self.replaceable(&send.on, &outline.pdu).filter(|old| old.is_clearing())
     }
 
     pub(super) fn keep_sent(&mut self, send: &'a Send, apdus: &[Rc<Decoded>]) {

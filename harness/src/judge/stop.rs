@@ -49,8 +49,10 @@ impl Stop {
 
     pub fn into_outcome(self, purpose: &Place, basis: Basis) -> Outcome {
         let place = self.place.as_ref().unwrap_or(purpose);
-        let failure =
-            Failure { place: place.to_string(), step: place.line_text().trim().to_owned(), ..*self.failure };
+        // A generated suite may be one huge line.
+        const LONGEST_STEP: usize = 500;
+        let step = place.line_text().trim().chars().take(LONGEST_STEP).collect();
+        let failure = Failure { place: place.to_string(), step, ..*self.failure };
         Outcome { failure: Some(failure), ..Outcome::not_run(self.verdict, self.reason, basis) }
     }
 }

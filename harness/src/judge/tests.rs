@@ -358,6 +358,7 @@ fn a_recording_fails_only_if_it_holds_the_purposes_stimulus() {
             time: Duration::ZERO,
             frame: 1,
             connection: 7,
+            ends: [0, 1],
             from_opener,
             message,
         });

@@ -60,6 +60,7 @@ impl<'a> Judge<'a> {
             } else if let deadline = self.deadline_of(wait, &needed)
                 && may_yet_come
                 && self.now < deadline
+                && !self.recording_ends_with_a_miss(&needed, &obstacles)?
             {
                 return Ok(Progress::Until(deadline));
             }
@@ -71,6 +72,16 @@ impl<'a> Judge<'a> {
                 stop
             });
         }
+    }
+
+    /// Whether the right PDU came with wrong values, and no more of a recording is left to bring a better one.
+    fn recording_ends_with_a_miss(&self, needed: &[&Expect], obstacles: &[Obstacle]) -> Result<bool, Stop> {
+        if !self.replay.as_ref().is_some_and(|replay| replay.has_ended) {
+            return Ok(false);
+        }
+        let mismatches = self.explain_unmet(needed, obstacles)?.failure.mismatches;
+        // With another subscriber, it may be somebody else's call.
+        Ok(!mismatches.is_empty() && !mismatches.iter().any(|mismatch| mismatch.field.ends_with("ssi")))
     }
 
     /// Scans each connection that a candidate is about, and takes the first arrival that meets one.
@@ -85,9 +96,10 @@ impl<'a> Judge<'a> {
                 None if self.named(&expect.on).is_none() => {
                     connection.peer == expect.peer || self.learns_identities()
                 }
-                None => self
-                    .may_move_from(expect)
-                    .is_some_and(|own| (&own.peer, own.service) == (&connection.peer, connection.service)),
+                None => self.may_move_from(expect).is_some_and(|own| {
+                    own.service == connection.service
+                        && (own.peer == connection.peer || self.learns_identities())
+                }),
             };
             let candidates: Vec<_> = open.iter().copied().filter(|(_, expect)| is_about(expect)).collect();
             if candidates.is_empty() {
@@ -220,7 +232,17 @@ impl<'a> Judge<'a> {
             return Ok(DONE);
         }
         match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
-            None => Ok(self.pause_until(self.current.since + self.time(&silence.time))),
+            None => {
+                let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
+                let deadline = self.current.since + time;
+                let is_cut_short =
+                    self.replay.as_ref().is_some_and(|replay| replay.has_moved_on() && !replay.has_ended)
+                        && self.now + timers.quiet < deadline;
+                if is_cut_short && silence.level == Level::Shall {
+                    self.cannot_show(format!("the other side did not wait through a silence of {time:?}"));
+                }
+                Ok(self.pause_until(deadline))
+            }
             Some(arrival) => {
                 let stop = self.explain_intrusion(&arrival, "expected nothing, but", "");
                 Err(if silence.level == Level::Should { self.excuse(stop) } else { stop })
@@ -247,9 +269,19 @@ impl<'a> Judge<'a> {
     fn first_intrusion(&mut self, on: Option<&str>, allow: &[Arc<Extra>]) -> Result<Option<Arrival>, Stop> {
         for index in 0..self.connections.len() {
             let name = self.connections[index].name.as_deref();
-            // In a recording, a connection that no step has claimed is somebody else's call.
-            let is_watched = (on.is_none() || on == name) && (name.is_some() || self.replay.is_none());
-            if is_watched && let Scan::Blocked(position) = self.scan(index, &[], allow)? {
+            if on.is_some() && on != name {
+                continue;
+            }
+            // In a recording, a connection that no step has claimed may be somebody else's call.
+            if name.is_none() && self.replay.is_some() {
+                if self.phase == Phase::Test
+                    && !matches!(self.scan(index, &[], allow), Ok(Scan::Empty | Scan::Ended))
+                {
+                    self.cannot_show(
+                        "the IUT opened another connection, which may break this silence".to_owned(),
+                    );
+                }
+            } else if let Scan::Blocked(position) = self.scan(index, &[], allow)? {
                 return Ok(Some(self.connections[index].queue[position].clone()));
             }
         }

@@ -67,7 +67,10 @@ impl Differ<'_> {
                         .map(Difference::weight)
                         .sum(),
                 };
-                let best = lightest(candidates.iter().take(window).map(|candidate| weight(*candidate)));
+                // Among many calls that look alike, the partner is likeliest at the same place in its file.
+                let centre = if round == 0 { 0 } else { candidates.partition_point(|other| *other < index) };
+                let positions = outwards(centre, candidates.len()).take(window);
+                let best = lightest(positions.map(|position| (position, weight(candidates[position]))));
                 if let Some((position, _)) = best.filter(|(_, weight)| *weight == 0 || !only_same) {
                     partners[index] =
                         candidates.remove(position).inspect(|partner| is_taken[*partner] = true);
@@ -126,10 +129,16 @@ fn strictness(expected: &Expected) -> usize {
     conditions.filter(|(_, matcher)| matches!(matcher, Matcher::Is(_) | Matcher::Absent)).count()
 }
 
+/// The positions below `length`, those nearest to `centre` first.
+fn outwards(centre: usize, length: usize) -> impl Iterator<Item = usize> {
+    let sides = (0..length).flat_map(move |step| [Some(centre + step), centre.checked_sub(step + 1)]);
+    sides.flatten().filter(move |position| *position < length)
+}
+
 /// The position and value of the first least weight. None is less than 0, so that ends the search.
-fn lightest(weights: impl Iterator<Item = usize>) -> Option<(usize, usize)> {
+fn lightest(weights: impl Iterator<Item = (usize, usize)>) -> Option<(usize, usize)> {
     let mut best: Option<(usize, usize)> = None;
-    for (position, weight) in weights.enumerate() {
+    for (position, weight) in weights {
         if best.is_none_or(|(_, least)| weight < least) {
             best = Some((position, weight));
         }
