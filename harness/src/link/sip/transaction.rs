@@ -1,7 +1,9 @@
 //! rsipstack's transactions (RFC 3261 17), driven by hand so that they need no task or socket.
 //!
 //! Its endpoint keeps every finished transaction for 64*T1 and then searches all the others, so
-//! each transaction gets an endpoint of its own, which goes when it does.
+//! each transaction gets an endpoint of its own, which goes when it does. That is costly, and most
+//! messages are answered at once, so a transaction's machine starts only when there is work for it:
+//! a retransmission, a time-out, or a response that changes its state.
 
 use std::net::SocketAddr;
 use std::pin::pin;
@@ -63,13 +65,15 @@ impl Wire {
         Self { sockets, outbox, connection, never_cancelled: CancellationToken::new(), t1, timeout }
     }
 
-    fn machine(&self, request: Request, role: TransactionRole) -> Option<Box<Machine>> {
-        let key = TransactionKey::from_request(&request, role).ok()?;
+    /// The machine as it would stand had it sent the transaction's message itself.
+    fn machine(&self, opening: &Opening, hop: Hop) -> Box<Machine> {
+        let Opening { key, role, request, response, sent, .. } = opening;
+        let (key, request, sent) = (key.clone(), request.clone(), sent.unwrap_or_else(Instant::now));
         let (t1, timeout, token) = (self.t1, self.timeout, &self.never_cancelled);
         let option = EndpointOption {
             t1,
             t2: 8 * t1,
-            t1x64: timeout,
+            t1x64: timeout.saturating_sub(sent.elapsed()),
             timerc: timeout,
             auto_ack_2xx: false,
             ..Default::default()
@@ -91,7 +95,22 @@ impl Wire {
             TransactionRole::Server => Machine::new_server(key, request, endpoint, self.connection.clone()),
         };
         machine.destination = Some(Address::FREE_LOOPBACK.into());
-        Some(Box::new(machine))
+        match (role, response) {
+            (TransactionRole::Client, _) => drop(at_once(machine.send())),
+            (TransactionRole::Server, Some(response)) => drop(at_once(machine.respond(response.clone()))),
+            (TransactionRole::Server, None) => {}
+        }
+        // That message has gone already, and its first repeat counts from then.
+        self.outbox.0.lock().unwrap_or_else(PoisonError::into_inner).clear();
+        // RFC 3261 17.1.1.2, 13.3.1.4 and 17.2.1: on a connection only a 2xx is repeated.
+        let repeats =
+            hop.stream.is_none() || response.as_ref().is_some_and(|one| one.status_code.code() < 300);
+        let timers = &machine.endpoint_inner.timers;
+        for running in [&mut machine.timer_a, &mut machine.timer_g] {
+            let timer = running.take().and_then(|id| timers.cancel(id)).filter(|_| repeats);
+            *running = timer.map(|timer| timers.timeout_at(sent + t1, timer));
+        }
+        Box::new(machine)
     }
 
     fn flush(&mut self, hop: Hop) {
@@ -109,9 +128,23 @@ fn at_once<T>(work: impl Future<Output = T>) -> Option<T> {
     }
 }
 
+/// A transaction as it stands until its machine starts.
+struct Opening {
+    key: TransactionKey,
+    role: TransactionRole,
+    request: Request,
+    /// The latest of ours.
+    response: Option<Response>,
+    /// When our request or final response went.
+    sent: Option<Instant>,
+    /// How long after that the first timer is due.
+    patience: Duration,
+}
+
 /// A request of ours that has no final response yet, or an INVITE of theirs that has no ACK yet.
 pub(super) struct Transaction {
-    machine: Box<Machine>,
+    opening: Box<Opening>,
+    machine: Option<Box<Machine>>,
     pub hop: Hop,
     pub sequence: u32,
 }
@@ -119,45 +152,57 @@ pub(super) struct Transaction {
 impl Transaction {
     /// `None` if the request lacks what identifies a transaction.
     pub fn client(wire: &mut Wire, hop: Hop, sequence: u32, request: Request) -> Option<Self> {
-        let mut machine = wire.machine(request, TransactionRole::Client)?;
-        at_once(machine.send());
-        wire.flush(hop);
-        // RFC 3261 17.1.1.2: a connection needs no retransmissions.
-        if let Some(timer) = machine.timer_a.take_if(|_| hop.stream.is_some()) {
-            machine.endpoint_inner.timers.cancel(timer);
-        }
-        Some(Self { machine, hop, sequence })
+        let mut client = Self::new(wire, hop, sequence, request, TransactionRole::Client)?;
+        wire.sockets.send(hop, client.request().to_bytes());
+        client.opening.sent = Some(Instant::now());
+        Some(client)
     }
 
     pub fn server(wire: &Wire, hop: Hop, sequence: u32, invite: Request) -> Option<Self> {
-        Some(Self { machine: wire.machine(invite, TransactionRole::Server)?, hop, sequence })
+        Self::new(wire, hop, sequence, invite, TransactionRole::Server)
+    }
+
+    fn new(wire: &Wire, hop: Hop, sequence: u32, request: Request, role: TransactionRole) -> Option<Self> {
+        let key = TransactionKey::from_request(&request, role).ok()?;
+        let patience = wire.t1.min(wire.timeout);
+        let opening = Box::new(Opening { key, role, request, response: None, sent: None, patience });
+        Some(Self { opening, machine: None, hop, sequence })
+    }
+
+    fn machine(&mut self, wire: &Wire) -> &mut Machine {
+        self.machine.get_or_insert_with(|| wire.machine(&self.opening, self.hop))
     }
 
     pub fn request(&self) -> &Request {
-        &self.machine.original
+        &self.opening.request
     }
 
     pub fn is(&self, sequence: u32, method: Method) -> bool {
         self.sequence == sequence && self.request().method == method
     }
 
+    fn last_response(&self) -> Option<&Response> {
+        self.machine.as_ref().map_or(&self.opening.response, |machine| &machine.last_response).as_ref()
+    }
+
     /// The status last sent or received.
     pub fn status(&self) -> Option<u16> {
-        self.machine.last_response.as_ref().map(|response| response.status_code.code())
+        self.last_response().map(|response| response.status_code.code())
     }
 
     pub fn respond(&mut self, wire: &mut Wire, response: Response) {
-        // RFC 3261 13.3.1.4 and 17.2.1: on a connection only a 2xx is repeated.
-        let once = self.hop.stream.is_some() && response.status_code.code() >= 300;
-        at_once(self.machine.respond(response));
-        wire.flush(self.hop);
-        if let Some(timer) = self.machine.timer_g.take_if(|_| once) {
-            self.machine.endpoint_inner.timers.cancel(timer);
+        if self.opening.sent.is_some() {
+            // The machine knows what may follow a final response.
+            at_once(self.machine(wire).respond(response));
+            return wire.flush(self.hop);
         }
+        wire.sockets.send(self.hop, response.to_bytes());
+        self.opening.sent = (response.status_code.code() >= 200).then(Instant::now);
+        self.opening.response = Some(response);
     }
 
     pub fn repeat_response(&self, wire: &mut Wire) {
-        if let Some(response) = &self.machine.last_response {
+        if let Some(response) = self.last_response() {
             wire.sockets.send(self.hop, response.to_bytes());
         }
     }
@@ -170,12 +215,18 @@ impl Transaction {
     }
 
     pub fn deadline(&self) -> Option<Instant> {
-        self.machine.endpoint_inner.timers.next_deadline()
+        match &self.machine {
+            Some(machine) => machine.endpoint_inner.timers.next_deadline(),
+            None => self.opening.sent.map(|sent| sent + self.opening.patience),
+        }
     }
 
     /// Retransmits what is due, and says whether the far end has had its time.
     pub fn times_out(&mut self, wire: &mut Wire, now: Instant) -> bool {
-        for timer in self.machine.endpoint_inner.timers.poll(now) {
+        if self.deadline().is_none_or(|due| now < due) {
+            return false;
+        }
+        for timer in self.machine(wire).endpoint_inner.timers.poll(now) {
             match timer {
                 TransactionTimer::TimerA(..) | TransactionTimer::TimerG(..) => {
                     self.feed(wire, TransactionEvent::Timer(timer));
@@ -189,8 +240,9 @@ impl Transaction {
     }
 
     fn feed(&mut self, wire: &mut Wire, event: TransactionEvent) {
-        let _ = self.machine.tu_sender.send(event);
-        at_once(self.machine.receive());
+        let machine = self.machine(wire);
+        let _ = machine.tu_sender.send(event);
+        at_once(machine.receive());
         wire.flush(self.hop);
     }
 }
