@@ -129,7 +129,11 @@ impl Sequence {
             match rule.demand {
                 Demand::Answer(_) => requests.push(index),
                 Demand::InvokeId(InvokeId::Unique) => self.claim(index, step, shared, claims),
-                _ => shared.breaches.extend(self.judge(rule, hook, others, step, shared)),
+                _ => {
+                    if let Some(breach) = self.judge(rule, hook, others, step, shared) {
+                        shared.breaches.push(breach);
+                    }
+                }
             }
         }
         // No answer is owed to a PDU that is itself wrong.
@@ -145,8 +149,10 @@ impl Sequence {
         }
         for choices in others.chunk_by(|a, b| (a.part, a.rule) == (b.part, b.rule)) {
             for side in 0..2 {
-                if choices.iter().any(|hook| self.matches(hook, step, side)) {
-                    shared.breaches.extend(self.note(&set.rules[choices[0].rule], &choices[0], step, side));
+                if choices.iter().any(|hook| self.matches(hook, step, side))
+                    && let Some(breach) = self.note(&set.rules[choices[0].rule], &choices[0], step, side)
+                {
+                    shared.breaches.push(breach);
                 }
             }
         }
