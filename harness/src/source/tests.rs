@@ -50,6 +50,14 @@ fn deep_nesting_is_refused() {
 }
 
 #[test]
+fn brackets_in_strings_and_comments_neither_hide_nesting_nor_count_as_it() {
+    for level in [r#"[ "]", "#, r#"[ "\"]", "#, "[ ']', ", "[ '''] ', ", "[ # ]\n"] {
+        assert!(parse(&level.repeat(300_000)).unwrap_err().message.contains("limit of 48 levels"), "{level}");
+    }
+    assert!(parse(&"- \"[\" # {\n".repeat(1000)).is_ok());
+}
+
+#[test]
 fn alias_expansion_is_limited() {
     let levels = (1..12).map(|n| format!("a{n}: &a{n} [{}]\n", vec![format!("*a{}", n - 1); 9].join(", ")));
     let text = format!("a0: &a0 x\n{}", levels.collect::<String>());

@@ -144,14 +144,28 @@ fn too_deep() -> String {
     format!("nested deeper than the limit of {DEEPEST_NESTING} levels")
 }
 
+/// Quotes and comments are told only roughly, and brackets in plain text count too: hence the wide margin.
 fn too_many_brackets(text: &str) -> Option<usize> {
-    // Brackets in comments and strings count too, hence the wide margin.
     let mut depth = 0usize;
+    // What ends the quoted string or the comment in hand.
+    let mut closer = None;
+    let (mut previous, mut previous_mark) = (b'\n', b'\n');
     text.bytes().position(|octet| {
-        match octet {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
+        match (closer, octet) {
+            (Some(b'"'), b'"' | b'\\') if previous == b'\\' => {
+                previous = b' ';
+                return false;
+            }
+            (Some(end), _) => closer = closer.filter(|_| octet != end),
+            (None, b'"' | b'\'') if b"\n[{,:-?'".contains(&previous_mark) => closer = Some(octet),
+            (None, b'#') if previous.is_ascii_whitespace() => closer = Some(b'\n'),
+            (None, b'[' | b'{') => depth += 1,
+            (None, b']' | b'}') => depth = depth.saturating_sub(1),
             _ => {}
+        }
+        previous = octet;
+        if octet != b' ' {
+            previous_mark = octet;
         }
         depth > DEEPEST_NESTING * 10
     })
