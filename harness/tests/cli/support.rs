@@ -101,7 +101,7 @@ pub fn project(path: &str) -> String {
 /// Says aloud that a test is skipped: past the test runner's capture of `eprintln!`.
 fn announce_skip(reason: &str) {
     let test = std::thread::current().name().unwrap_or("a test").to_owned();
-    writeln!(std::io::stderr(), "SKIPPED {test}: {reason}").unwrap();
+    std::io::stderr().write_all(format!("SKIPPED {test}: {reason}\n").as_bytes()).unwrap();
 }
 
 /// Whether an outside tool is there. `.ci/run` forbids its absence.

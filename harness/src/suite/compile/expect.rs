@@ -93,7 +93,7 @@ impl Compiler<'_> {
         let mut checks = vec![Vec::new(); targets.len()];
         for (name, value) in entries(fields)? {
             let field = name.text()?.to_lowercase();
-            let first_item = Content::Text(field.replacen(ANY_ITEM, "[0]", 1).into());
+            let first_item = Content::Text(field.replacen(ANY_ITEM, "[0]", 1));
             for (index, example) in self.owners(targets, &Node { content: first_item, ..name.clone() })? {
                 let matcher = self.matcher(targets[index].pdu().map(Arc::as_ref), &example, value)?;
                 let field = field.clone();
