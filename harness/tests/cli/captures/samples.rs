@@ -15,10 +15,10 @@ fn faulty_sip() -> Vec<Said> {
     [first.said, second.said].concat()
 }
 
-/// Talk is granted in a call that is never acknowledged.
+/// Talk is granted by the terminating SwMI, which does not control it.
 fn faulty_pss1() -> Vec<Said> {
     let mut call = pss1_call(1001);
-    call.drain(5..7);
+    call.splice(6..8, [q931(false, FACILITY, &[tx_granted()])]);
     call
 }
 
