@@ -1,4 +1,4 @@
-//! What the targets in `harness/fuzz` call. Each must return, soon, on any input.
+//! What the targets in `.ci/fuzz` call. Each must return, soon, on any input.
 
 use std::io::Cursor;
 use std::ops::ControlFlow;

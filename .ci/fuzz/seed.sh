@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Fills harness/fuzz/corpus with the project's samples, vectors and YAML, in the forms that the targets read.
+# Fills .ci/fuzz/corpus with the project's samples, vectors and YAML, in the forms that the targets read.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-corpus=harness/fuzz/corpus
+corpus=.ci/fuzz/corpus
 mkdir -p "$corpus"/{capture,signalling,q931,lapd,apdu,yaml}
 
 cp captures/*.pcap "$corpus/capture"
