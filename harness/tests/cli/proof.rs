@@ -16,7 +16,9 @@ fn the_built_in_suites_give_no_false_pass_and_no_false_fail() {
 fn runs_in_memory_do_not_vary() {
     let lab = Lab::new();
     lab.isitest(&["run", "--repeat", "5"]).exits(0);
-    assert!(!lab.read("reports/latest/summary.md").to_lowercase().contains("flaky purposes"));
+    for test in lab.json("reports/latest/results.json")["tests"].as_array().unwrap() {
+        assert_eq!(test["runs"][test["verdict"].as_str().unwrap()], 5, "{}", test["id"]);
+    }
 }
 
 /// Checks that a direct call is connected, and nothing in the ISI-CONNECT.
