@@ -61,9 +61,7 @@ impl<'a> Simulation<'a> {
     ) -> Outcome {
         let Self { setup, carriers, counter, now, recording, traces_passes } = self;
         let obstacle = |profile| purpose.obstacle(profile, &setup.suite.items);
-        let needs_pss1 = purpose.requires.iter().any(|condition| {
-            condition.is_about_carrier() && condition.holds(&carriers[0].0, |_, _| None) == Some(false)
-        });
+        let needs_pss1 = purpose.needs_another_carrier(&carriers[0].0);
         let (profile, config) = &carriers[usize::from(needs_pss1)];
         if let Some(reason) = obstacle(profile) {
             return skipped(purpose, reason);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::purpose::{Action, Assignment, Condition, Matcher, Payload, Step, Term, Time};
 use super::{Items, Iut, Profile, Purpose};
-use crate::wire::Basis;
+use crate::wire::{Basis, Carrier};
 
 /// How the reason starts for a purpose that is skipped for its `requires`.
 pub(crate) const RULED_OUT: &str = "the PICS rules it out";
@@ -27,8 +27,21 @@ impl Purpose {
         needs
     }
 
+    pub fn needs_another_carrier(&self, profile: &Profile) -> bool {
+        self.requires.iter().any(|condition| {
+            condition.is_about_carrier() && condition.holds(profile, |_, _| None) == Some(false)
+        })
+    }
+
     /// Why it cannot run against this IUT, if it cannot.
     pub fn obstacle(&self, profile: &Profile, items: &Items) -> Option<String> {
+        // In memory, a purpose gets the carrier that it asks for.
+        if profile.iut == Iut::Memory
+            && profile.carrier == Carrier::Sip
+            && self.needs_another_carrier(profile)
+        {
+            return self.obstacle(&Profile { carrier: Carrier::Pss1, ..profile.clone() }, items);
+        }
         if let Some(unmet) =
             self.requires.iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
         {
