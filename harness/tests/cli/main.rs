@@ -7,6 +7,7 @@ mod live;
 mod mobility;
 mod proof;
 mod pss1;
+mod release1;
 mod run;
 mod sip;
 mod support;

@@ -1,0 +1,3 @@
+format: 1
+builtin: true
+layouts: [layouts.yaml]

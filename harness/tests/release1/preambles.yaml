@@ -1,0 +1,148 @@
+# Only to be linted: it uses each preamble with all its parameters, after any that binds what it needs.
+format: 1
+defaults:
+  send:
+    ISISS CALL UNRELATED: { routeing: from_ms, source.ssi: $peer.authorized_user }
+purposes:
+  - id: LAB/${id}
+    clause: None
+    purpose: The preamble is known.
+    preamble: ${steps}
+    steps: [{ expect: open, on: last }]
+    table:
+      - { id: as_outgoing_setup, steps: [{ use: as_outgoing_setup }] }
+      - { id: as_define_for_two, steps: [{ use: as_define_for_two, with: { second: $iut.next_area_user } }] }
+      - { id: as_expect_define_ack, steps: [{ use: as_expect_define_ack, with: { to: $peer.authorized_user, user: $iut.area_user, result: success, reason: absent } }] }
+      - { id: as_interrogate, steps: [{ use: as_interrogate, with: { user: $iut.area_user, area: $iut.definable_area } }] }
+      - { id: as_defined_for_next_user, steps: [{ use: as_defined_for_next_user, with: { area_type: all_areas } }] }
+      - { id: crt_group_connected, steps: [{ use: crt_group_connected, with: { crv: any } }] }
+      - { id: crt_group_requested, steps: [{ use: crt_group_requested, with: { crv: low } }] }
+      - { id: crt_send_with, steps: [{ use: crt_send_with, with: { pdu: isiic/ISI-SETUP, with: {}, call: main, type: isi_crt_f, crv: medium, mode: point_to_point } }] }
+      - { id: crt_send, steps: [{ use: crt_send, with: { call: main, type: isi_crt_f, crv: medium, mode: point_to_point } }] }
+      - { id: crt_expect, steps: [{ use: crt_expect, with: { call: main, type: isi_crt_f, crv: any, mode: point_to_point, early: false } }] }
+      - { id: crt_expect_near, steps: [{ use: crt_expect_near, with: { pdu: isiic/ISI-SETUP, with: {}, bind: {}, call: main, as: peer, type: isi_crt_f, crv: any, mode: point_to_point } }] }
+      - { id: crt_expect_at_last, steps: [{ use: crt_expect_near }, { use: crt_expect_at_last, with: { pdu: isiic/ISI-CONNECT ACKNOWLEDGE, call: main, type: isi_crt_f, crv: any, mode: point_to_point, within: 20s } }] }
+      - { id: crt_outgoing_call, steps: [{ use: crt_outgoing_call, with: { user: $iut.crt_user, crv: any } }] }
+      - { id: crt_call_answered, steps: [{ use: crt_call_answered, with: { user: $iut.crt_user, crv: any } }] }
+      - { id: crt_user_migrates, steps: [{ use: crt_user_migrates, with: { user: $iut.user, control: other_end, type: isi_crt_f, crv: total } }] }
+      - { id: crt_transit_setup, steps: [{ use: crt_transit_setup, with: { crv: medium } }] }
+      - { id: crt_transit_answer, steps: [{ use: crt_transit_setup }, { use: crt_transit_answer, with: { forward: medium, backward: low, passed: any } }] }
+      - { id: clears_or_goes_on, steps: [{ use: clears_or_goes_on }] }
+      - { id: ends_or_tries_again, steps: [{ use: ends_or_tries_again }] }
+      - { id: group_caller_merged, steps: [{ use: group_caller_merged, with: { talker: $peer.user, priority: any } }] }
+      - { id: group_call_delayed, steps: [{ use: group_call_delayed }] }
+      - { id: group_talk_delayed, steps: [{ use: group_talk_delayed }] }
+      - { id: group_caller_gone, steps: [{ use: group_call_forwarded }, { use: group_caller_gone, with: { owner: no } }] }
+      - { id: group_call_at_rest, steps: [{ use: group_call_at_rest, with: { group: $peer.group } }] }
+      - { id: group_member_talks, steps: [{ use: group_call_at_rest }, { use: group_member_talks }] }
+      - { id: group_request, steps: [{ use: group_request, with: { on: main, as: peer, fields: {} } }] }
+      - { id: group_call_offered, steps: [{ use: group_call_offered, with: { group: $iut.wide_group } }] }
+      - { id: group_caller_connected, steps: [{ use: group_caller_connected, with: { on: main, setup_type: any } }] }
+      - { id: group_listener_connected, steps: [{ use: group_listener_connected, with: { on: second, talker: $peer.user, network: $peer.mni } }] }
+      - { id: group_call_with_peer, steps: [{ use: group_call_with_peer, with: { group: $iut.group } }] }
+      - { id: group_call_with_two_peers, steps: [{ use: group_call_with_two_peers, with: { group: $iut.wide_group, peer_resources: permanent, peer2_resources: permanent } }] }
+      - { id: group_talker_stops, steps: [{ use: group_talker_stops, with: { on: main, talker: $peer.user, network: $peer.mni } }] }
+      - { id: group_talk_granted, steps: [{ use: group_talk_granted, with: { on: main, other: second, talker: $peer.group_member, network: $peer.mni } }] }
+      - { id: group_released, steps: [{ use: group_released, with: { on: main, type: [full, partial] } }] }
+      - { id: group_call_accepted, steps: [{ use: group_call_accepted, with: { fields: {} } }] }
+      - { id: group_call_joined, steps: [{ use: group_call_joined, with: { group: $peer.group } }] }
+      - { id: group_call_forwarded, steps: [{ use: group_call_forwarded }] }
+      - { id: group_call_granted, steps: [{ use: group_call_forwarded }, { use: group_call_granted, with: { on: main, group: $peer.group, ownership: not_owner } }] }
+      - { id: group_caller_ready, steps: [{ use: group_call_forwarded }, { use: group_caller_ready, with: { on: main } }] }
+      - { id: group_resources_reserved, steps: [{ use: group_call_joined }, { use: group_resources_reserved }] }
+      - { id: group_t2_expires, steps: [{ use: group_call_joined }, { use: group_t2_expires }] }
+      - { id: group_pss1_setup, steps: [{ use: group_pss1_setup, with: { pdu: ISI-ORIGINATING SETUP } }] }
+      - { id: group_pss1_connect, steps: [{ use: group_pss1_connect, with: { number: present } }] }
+      - { id: incoming_connected, steps: [{ use: incoming_connected }] }
+      - { id: incoming_queued, steps: [{ use: incoming_queued }] }
+      - { id: outgoing_ringing, steps: [{ use: outgoing_ringing }] }
+      - { id: outgoing_queued, steps: [{ use: outgoing_queued }] }
+      - { id: collision, steps: [{ use: collision, with: { user: $iut.high_user, hook: false, method: direct } }] }
+      - { id: expect_forwarded_setup, steps: [{ use: collision }, { use: expect_forwarded_setup }] }
+      - { id: external_setup, steps: [{ use: external_setup, with: { number: $iut.external_number } }] }
+      - { id: expect_external_answer, steps: [{ use: expect_external_answer, with: { number: $iut.external_number, shown: allowed } }] }
+      - { id: expect_external_caller, steps: [{ use: expect_external_caller, with: { number: $iut.external_number, shown: allowed } }] }
+      - { id: survives, steps: [{ use: survives, with: { pdu: ISI-CONNECT, with: {} } }] }
+      - { id: expect_rerouteing, steps: [{ use: survives }, { use: expect_rerouteing, with: { notification: absent } }] }
+      - { id: incoming_call, steps: [{ use: incoming_call, with: { call: main, as: peer, setup: {}, connect: {}, mode: simplex, grant: not_granted } }] }
+      - { id: ringing_call, steps: [{ use: ringing_call, with: { call: main, user: $iut.user } }] }
+      - { id: expect_alerting, steps: [{ use: expect_alerting, with: { call: main, with: {}, mode: simplex } }] }
+      - { id: expect_connect, steps: [{ use: expect_connect, with: { call: main, with: {}, mode: simplex } }] }
+      - { id: acknowledge, steps: [{ use: expect_connect }, { use: acknowledge, with: { call: main, grant: not_granted } }] }
+      - { id: await_channel, steps: [{ use: expect_connect }, { use: await_channel, with: { call: main } }] }
+      - { id: expect_rejection, steps: [{ use: expect_rejection, with: { call: main, causes: any } }] }
+      - { id: incoming_forward_switched_call, steps: [{ use: incoming_forward_switched_call }] }
+      - { id: iut_user_is_granted, steps: [{ use: iut_user_is_granted }] }
+      - { id: outgoing_call, steps: [{ use: outgoing_call, with: { call: main, as: peer, user: $iut.user, dial: {}, setup: {}, connect: {} } }] }
+      - { id: outgoing_setup, steps: [{ use: outgoing_setup, with: { call: main, as: peer, dial: {}, setup: {} } }] }
+      - { id: accept_call, steps: [{ use: accept_call, with: { call: main, with: {} } }] }
+      - { id: expect_acknowledge, steps: [{ use: expect_acknowledge, with: { call: main } }] }
+      - { id: end_first_transmission, steps: [{ use: expect_acknowledge }, { use: end_first_transmission, with: { call: main, user: $iut.user } }] }
+      - { id: called_user_talks, steps: [{ use: called_user_talks }] }
+      - { id: calling_user_talks, steps: [{ use: calling_user_talks }] }
+      - { id: expect_forward_switching, steps: [{ use: outgoing_setup }, { use: expect_forward_switching }] }
+      - { id: connect_through, steps: [{ use: connect_through, with: { with: { connected_party_ssi: $iut.migrated_user, connected_party_extension: $iut.mni } } }] }
+      - { id: transit_call, steps: [{ use: transit_call }] }
+      - { id: relayed, steps: [{ use: relayed, with: { pdu: ISI-INFO DEMAND, with: {}, from: main, to: onward } }] }
+      - { id: call_is_up, steps: [{ use: call_is_up, with: { call: main } }] }
+      - { id: takes_another_call, steps: [{ use: takes_another_call }] }
+      - { id: expect_not_supported, steps: [{ use: expect_not_supported, with: { call: main, message: any } }] }
+      - { id: tester_queues, steps: [{ use: tester_queues, with: { release: not_allowed } }] }
+      - { id: iut_asks_for_resources, steps: [{ use: iut_asks_for_resources }] }
+      - { id: restored_call, steps: [{ use: restored_call, with: { with: {}, control: other_end } }] }
+      - { id: restoration_prepared, steps: [{ use: restoration_prepared }] }
+      - { id: caller_arrives_at_end, steps: [{ use: caller_arrives_at_end }] }
+      - { id: caller_arrives_on_path, steps: [{ use: caller_arrives_on_path }] }
+      - { id: expect_path_prepare, steps: [{ use: expect_path_prepare, with: { together: false } }] }
+      - { id: diverted_call, steps: [{ use: diverted_call, with: { user: $iut.cad_user, as: peer, hook: direct } }] }
+      - { id: not_provided, steps: [{ use: not_provided, with: { by: [ISI-DISCONNECT] } }] }
+      - { id: transit_setup, steps: [{ use: transit_setup, with: { hook: direct } }] }
+      - { id: mm_call_is_redirected, steps: [{ use: mm_call_is_redirected, with: { call: call, user: $iut.roamer, swmi: peer, caller: peer2, priority: undefined } }] }
+      - { id: mm_call_is_refused, steps: [{ use: mm_call_is_refused, with: { call: call, user: $iut.roamer, home: $iut.mni, caller: peer2, priority: undefined } }] }
+      - { id: mm_call_is_answered, steps: [{ use: mm_call_is_answered, with: { call: call, user: $peer.roamer, home: $peer.mni, caller: peer, priority: undefined } }] }
+      - { id: mm_visitor_is_unknown, steps: [{ use: mm_visitor_is_unknown, with: { call: call, user: $peer.roamer } }] }
+      - { id: mm_call_is_restored, steps: [{ use: mm_call_is_restored, with: { user: $peer.roamer, home: $peer.mni, new: peer2, other: peer } }] }
+      - { id: mm_expect_approval, steps: [{ use: mm_migrated }, { use: mm_expect_approval, with: { on: main, type: migration, set: $iut.profile_set } }] }
+      - { id: mm_expect_rejection, steps: [{ use: mm_migrated }, { use: mm_expect_rejection, with: { on: main, cause: any } }] }
+      - { id: mm_migrated, steps: [{ use: mm_migrated, with: { on: main, as: peer, user: $iut.roamer, type: migration, restricted: no, age: absent } }] }
+      - { id: mm_migrated_to_peer2, steps: [{ use: mm_migrated_to_peer2, with: { user: $iut.roamer } }] }
+      - { id: mm_expect_removal, steps: [{ use: mm_expect_removal, with: { user: $iut.roamer, new: $peer.mni, type: migration, restoration: no, number: absent, forced: [absent, no], age: [absent, 0..30] } }] }
+      - { id: mm_confirm_removal, steps: [{ use: mm_expect_removal }, { use: mm_confirm_removal, with: { apdu: invoke } }] }
+      - { id: mm_refuse_removal, steps: [{ use: mm_expect_removal }, { use: mm_refuse_removal, with: { cause: temporary_error } }] }
+      - { id: mm_deregistered, steps: [{ use: mm_deregistered, with: { on: leaving, as: peer, user: $iut.roamer, type: subscriber } }] }
+      - { id: mm_leave, steps: [{ use: mm_leave, with: { as: peer, user: $iut.roamer } }] }
+      - { id: mm_leave_both, steps: [{ use: mm_leave_both, with: { user: $iut.roamer } }] }
+      - { id: mm_profile_offered, steps: [{ use: mm_profile_offered, with: { user: $iut.profile_roamer, indicator: not_applicable, restricted: no } }] }
+      - { id: mm_accept_profile, steps: [{ use: mm_profile_offered }, { use: mm_accept_profile }] }
+      - { id: mm_redefine_profile, steps: [{ use: mm_profile_offered }, { use: mm_redefine_profile }] }
+      - { id: mm_expect_ss_profile, steps: [{ use: mm_profile_offered }, { use: mm_expect_ss_profile }] }
+      - { id: mm_accept_ss_profile, steps: [{ use: mm_profile_offered }, { use: mm_accept_ss_profile }] }
+      - { id: mm_decline_ss_profile, steps: [{ use: mm_profile_offered }, { use: mm_decline_ss_profile }] }
+      - { id: mm_falls_back_or_rejects, steps: [{ use: mm_profile_offered }, { use: mm_falls_back_or_rejects, with: { user: $iut.profile_roamer } }] }
+      - { id: mm_requested, steps: [{ use: mm_requested, with: { radio: {}, request: {} } }] }
+      - { id: mm_approve, steps: [{ use: mm_requested }, { use: mm_approve, with: { type: migration, set: $iut.profile_set, apdu: invoke } }] }
+      - { id: mm_reject, steps: [{ use: mm_requested }, { use: mm_reject, with: { cause: temporary_error, apdu: invoke } }] }
+      - { id: mm_visitor, steps: [{ use: mm_visitor, with: { type: migration } }] }
+      - { id: mm_reject_reinvocations, steps: [{ use: mm_reject_reinvocations, with: { cause: temporary_error, request: {} } }] }
+      - { id: mm_reject_last_reinvocation, steps: [{ use: mm_reject_last_reinvocation, with: { cause: temporary_error, request: {} } }] }
+      - { id: mm_expect_deregistration, steps: [{ use: mm_expect_deregistration, with: { user: $peer.roamer, type: subscriber, apdu: invoke } }] }
+      - { id: mm_expect_removed, steps: [{ use: mm_expect_removal }, { use: mm_expect_removed, with: { on: home } }] }
+      - { id: mm_expect_not_removed, steps: [{ use: mm_expect_removal }, { use: mm_expect_not_removed, with: { cause: any } }] }
+      - { id: mm_remove_visitor, steps: [{ use: mm_remove_visitor, with: { on: undo, user: $peer.roamer } }] }
+      - { id: mm_send_profile, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_send_profile }] }
+      - { id: mm_announce_ss_profile, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_announce_ss_profile, with: { indicator: before_approval, service: crt } }] }
+      - { id: mm_expect_profile_answer, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_expect_profile_answer }] }
+      - { id: mm_send_crt_profile, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_send_crt_profile, with: { id: $migration.isimm_invoke_id } }] }
+      - { id: mm_expect_crt_answer, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_expect_crt_answer }] }
+      - { id: mm_send_unknown_ss_profile, steps: [{ use: mm_visitor }, { use: mm_send_unknown_ss_profile }] }
+      - { id: mm_expect_unsupported_ss, steps: [{ use: mm_visitor }, { use: mm_expect_unsupported_ss, with: { service: crt } }] }
+      - { id: mm_expect_ss_rejection, steps: [{ use: mm_visitor }, { use: mm_expect_ss_rejection, with: { cause: [service_not_supported, ss_profile_not_applicable] } }] }
+      - { id: mm_expect_loss, steps: [{ use: mm_reject_last_reinvocation }, { use: mm_expect_loss, with: { user: $peer.roamer } }] }
+      - { id: mm_settled_visitor, steps: [{ use: mm_settled_visitor, with: { type: migration } }] }
+      - { id: mm_requested_restricted, steps: [{ use: mm_requested_restricted, with: { radio: { user: $peer.restricted_roamer } } }] }
+      - { id: ss_pdu_for_a_radio, steps: [{ use: ss_pdu_for_a_radio, with: { type: tsi, ssi: $iut.user, mni: $iut.mni } }] }
+      - { id: ss_radio_sends, steps: [{ use: ss_radio_sends }] }
+      - { id: ss_radio_sends_in_call, steps: [{ use: ss_radio_sends_in_call }] }
+      - { id: ss_expect_not_supported, steps: [{ use: ss_expect_not_supported, with: { services: absent, service: absent, action: absent } }] }
+      - { id: mm_answered_despite_removal, steps: [{ send: MIGRATION, keep: migration }, { use: mm_answered_despite_removal, with: { answer: { use: mm_expect_approval }, age: any } }] }
+      - { id: as_define, steps: [{ use: as_define, with: { from: $peer.authorized_user, type: tsi, user: $iut.area_user, mni: $iut.mni } }] }
