@@ -2,6 +2,7 @@
 
 mod de;
 mod problem;
+mod tape;
 #[cfg(test)]
 mod tests;
 mod text;

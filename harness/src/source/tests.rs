@@ -35,6 +35,24 @@ fn a_repeated_key_is_refused() {
 }
 
 #[test]
+fn a_key_is_a_single_value() {
+    assert!(parse("? [a]\n: 1\n").unwrap_err().message.contains("a single value as the key"));
+}
+
+#[test]
+fn a_built_in_file_reads_as_its_text_does() {
+    let files = File::embedded("suites/isisds");
+    assert!(files.len() > 3 && files.iter().all(|file| file.name.starts_with("suites/isisds/")));
+    for file in files {
+        let anew = File::new(&file.name, &std::fs::read_to_string(&file.name).unwrap());
+        assert_eq!(
+            format!("{:?}", Node::parse(&file).unwrap()),
+            format!("{:?}", Node::parse(&anew).unwrap())
+        );
+    }
+}
+
+#[test]
 fn an_empty_file_is_an_empty_node() {
     for text in ["", "# nothing\n", "---\n"] {
         assert!(parse(text).unwrap().is_empty());

@@ -1,28 +1,33 @@
 //! Reads text files as people save them.
 
+use std::borrow::Cow;
 use std::io::Read;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use super::Problem;
+use super::{Problem, tape};
 
 const LARGEST_FILE: u64 = 4 << 20;
 const DEEPEST_FOLDER: usize = 16;
+
+/// The name, text and tape of each built-in file, by name. The build script writes them.
+static EMBEDDED: &[(&str, &str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
 /// A file's text, as UTF-8 with LF line ends and no byte-order mark.
 pub(crate) struct File {
     /// What messages call it.
     pub name: String,
-    pub text: String,
+    pub text: Cow<'static, str>,
+    /// Of a built-in file, whose YAML was scanned by the build.
+    pub(super) tape: Option<&'static [u8]>,
     line_starts: OnceLock<Vec<usize>>,
 }
 
 impl File {
     pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
-        let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        Arc::new(Self { name: name.into(), text, line_starts: OnceLock::new() })
+        let text = tape::plain_text(text).into();
+        Arc::new(Self { name: name.into(), text, tape: None, line_starts: OnceLock::new() })
     }
 
     /// The line that holds `offset`: its number from 1, and where it lies, without its line end.
@@ -74,16 +79,17 @@ impl File {
         Ok(paths)
     }
 
-    /// Every YAML file of a folder built into the binary, by name. `root` is where it lives in the source.
-    pub fn embedded(root: &str, folder: &include_dir::Dir) -> Vec<Arc<Self>> {
-        let own = folder.files().filter(|file| is_yaml(file.path())).map(|file| {
-            let name = format!("{root}/{}", file.path().display());
-            Self::new(name, &String::from_utf8_lossy(file.contents()))
-        });
-        let mut files: Vec<_> =
-            own.chain(folder.dirs().flat_map(|inner| Self::embedded(root, inner))).collect();
-        files.sort_by(|a, b| a.name.cmp(&b.name));
-        files
+    /// Every YAML file of a `folder` that is built into the binary, by name.
+    pub fn embedded(folder: &str) -> Vec<Arc<Self>> {
+        let file = |&(name, text, tape): &(&str, &'static str, _)| {
+            Arc::new(Self {
+                name: name.into(),
+                text: text.into(),
+                tape: Some(tape),
+                line_starts: OnceLock::new(),
+            })
+        };
+        EMBEDDED.iter().filter(|(name, ..)| Path::new(name).starts_with(folder)).map(file).collect()
     }
 }
 
@@ -150,7 +156,7 @@ mod tests {
 
     fn read(octets: &[u8]) -> Result<String, String> {
         File::read_limited("f", octets, LARGEST_FILE)
-            .map(|file| file.text.clone())
+            .map(|file| file.text.to_string())
             .map_err(|problem| problem.message)
     }
 

@@ -3,8 +3,6 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, OnceLock};
 
-use include_dir::{Dir, include_dir};
-
 use super::compile::{self, Conventions};
 use super::items::Items;
 use super::syntax::{FORMAT, Preamble, SuiteFile};
@@ -14,10 +12,8 @@ use super::{Purpose, Suite};
 use crate::source::{Content, File, Located, Node, Place, Problem, Problems};
 use crate::wire::{Anf, Layouts};
 
-static SUITES: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
-
 pub(crate) fn builtin_files() -> Vec<Arc<File>> {
-    File::embedded("suites", &SUITES)
+    File::embedded("suites")
 }
 
 /// What any purpose may refer to.
@@ -119,7 +115,7 @@ impl Library<'_> {
         }
         if let Content::List(purposes) = node.content {
             let mut file = SuiteFile::default();
-            file.purposes = purposes;
+            file.purposes = purposes.to_vec();
             return Ok(Some(file));
         }
         node.check_format(FORMAT)?;

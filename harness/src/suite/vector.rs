@@ -4,7 +4,6 @@ mod trials;
 
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 pub use self::trials::vector_trials;
@@ -12,8 +11,6 @@ use crate::source::{File, Located, Node, Place, Problem, Problems};
 use crate::wire::{
     Anf, Basis, Decoded, Draft, Finding, Layouts, PduLayout, Service, Severity, Value, parse_hex,
 };
-
-static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/vectors");
 
 const FORMAT: u32 = 1;
 
@@ -70,7 +67,7 @@ struct Expected {
 }
 
 pub(crate) fn builtin_files() -> Vec<Arc<File>> {
-    File::embedded("vectors", &FILES)
+    File::embedded("vectors")
 }
 
 /// The vectors of one file.

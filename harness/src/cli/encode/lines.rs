@@ -29,7 +29,7 @@ impl Lines {
         let start = reader.fill_buf().map_err(|error| unreadable(&name, &error))?;
         // PowerShell writes UTF-16, which is read whole.
         if start.iter().take(2).any(|octet| matches!(octet, 0 | 0xfe | 0xff)) {
-            let text = File::read_from(&name, reader)?.text.clone();
+            let text = File::read_from(&name, reader)?.text.to_string();
             reader = BufReader::new(Box::new(Cursor::new(text)));
         }
         Ok(Self { name, reader, ahead: Vec::new() })

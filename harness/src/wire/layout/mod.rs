@@ -10,8 +10,6 @@ mod spec;
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
-use include_dir::{Dir, include_dir};
-
 use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
 use self::library::{Library, PduDefinition};
@@ -23,8 +21,6 @@ pub(super) use self::plan::{
 use super::field::{Format, same_name};
 use super::{Anf, Basis, Service, apdu};
 use crate::source::{File, Node, Problem, Problems, unknown};
-
-static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/harness/layouts");
 
 const UNKNOWN_PDU: &str = "unknown PDU";
 const APDU_CLAUSE: &str = "EN 300 392-3-9 7.4.1";
@@ -63,7 +59,7 @@ impl Layouts {
 
     fn load(overrides: &[Arc<File>]) -> Result<Arc<Self>, Problems> {
         let (mut library, mut problems) = (Library::default(), Problems::default());
-        for file in File::embedded("harness/layouts", &FILES) {
+        for file in File::embedded("harness/layouts") {
             problems.note(library.add(&file, false));
         }
         for file in overrides {
