@@ -11,8 +11,14 @@ use cost::ISITEST;
 
 const RUNS: usize = 10;
 const SAMPLE: &[u8] = include_bytes!("../../captures/sip-call.pcap");
-const COMMANDS: [&[&str]; 5] =
-    [&["--version"], &["decode", "call.pcap"], &["check", "call.pcap"], &["list"], &["run"]];
+const COMMANDS: [&[&str]; 6] = [
+    &["--version"],
+    &["decode", "call.pcap"],
+    &["check", "call.pcap"],
+    &["run", "ISIIC/TERM/SETUP/BV-01"],
+    &["list"],
+    &["run"],
+];
 
 fn main() -> io::Result<()> {
     let Some(folder) = cost::begin()? else { return Ok(()) };
@@ -23,7 +29,7 @@ fn main() -> io::Result<()> {
     for words in COMMANDS {
         let cost =
             cost::best_of(RUNS, folder.path(), &[&[ISITEST], words].concat(), |output| !output.is_empty())?;
-        println!("  isitest {:<17} {cost}", words.join(" "));
+        println!("  isitest {:<26} {cost}", words.join(" "));
     }
     Ok(())
 }

@@ -13,8 +13,8 @@ use crate::capture::check::{self, Checker, Gathered};
 use crate::capture::{Census, Conversation, Input, Rules};
 use crate::judge::{self, Outcome, Recorded, Verdict};
 use crate::report::{self, Iut, Results, TestResult, count, terminal};
-use crate::source::{File, Problem, Problems, printable, unknown};
-use crate::suite::{Kind, Purpose, Selection, Setup};
+use crate::source::{Problems, printable, unknown};
+use crate::suite::{self, Kind, Purpose, Selection, Setup};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -55,7 +55,8 @@ pub(super) fn run(args: Args) -> Ending {
 
 fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
     let reader = args.options.reader()?;
-    let rules = Rules::load(&reader.layouts, &rule_files(&args.suite)?)?.showing_keys(args.options.show_keys);
+    let rules =
+        Rules::load(&reader.layouts, &suite::files(&args.suite)?)?.showing_keys(args.options.show_keys);
     let options = check::Options { strict: args.strict, traces: args.report.is_some() };
     let mut checker = Checker::new(&reader.layouts, &rules, options);
     let mut gathered = Gathered::new(&reader.layouts, args.options.show_keys);
@@ -90,24 +91,17 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     Ok(results.with_tests(gathered.into_tests(&census)))
 }
 
-fn rule_files(paths: &[PathBuf]) -> Result<Vec<Arc<File>>, Problem> {
-    let paths = paths.iter().map(|path| File::yaml_under(path)).collect::<Result<Vec<_>, _>>()?;
-    paths.iter().flatten().map(|path| File::read(path)).collect()
-}
-
 fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
     let setup = Setup::load(&Selection {
         suites: args.suite.clone(),
         strict: args.strict,
         ..args.options.selection()
     })?;
-    let mut purposes: Vec<&Arc<Purpose>> = Vec::new();
+    let mut purposes: Vec<Arc<Purpose>> = Vec::new();
     for id in &args.expect {
-        let known = &setup.suite.purposes;
-        let purpose = known.iter().find(|purpose| purpose.id.eq_ignore_ascii_case(id));
-        let purpose =
-            purpose.ok_or_else(|| unknown("test purpose", id, known.iter().map(|purpose| &purpose.id)))?;
-        if !purposes.iter().any(|other| Arc::ptr_eq(other, purpose)) {
+        let purpose = setup.suite.purposes(|purpose| purpose.id().eq_ignore_ascii_case(id))?.pop();
+        let purpose = purpose.ok_or_else(|| unknown("test purpose", id, setup.suite.ids()))?;
+        if purposes.iter().all(|other| other.id != purpose.id) {
             purposes.push(purpose);
         }
     }
@@ -117,7 +111,7 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
     setup.profile.carrier = calls.first().map_or(setup.profile.carrier, |first| first.call.carrier);
     let traffic = traffic(calls);
     let mut tests = Vec::new();
-    for purpose in purposes {
+    for purpose in &purposes {
         let outcome = allow_for(judge::replay(&setup, purpose, &traffic), loss.as_deref());
         let mut test =
             TestResult::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome);

@@ -9,7 +9,7 @@ use crate::report;
 use crate::source::{Problem, printable};
 use crate::suite::catalogue::{self, Requirement};
 use crate::suite::purpose::Level;
-use crate::suite::{self, Selection, Setup};
+use crate::suite::{Selection, Setup};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -25,9 +25,9 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Ending {
-    let mut requirements = catalogue::read(&suite::files(&args.suites)?)?;
     let setup = Setup::load(&Selection { suites: args.suites, ..Selection::default() })?;
-    catalogue::check_purposes(&requirements, &setup.suite.purposes)?;
+    let mut requirements = catalogue::read(&setup.suite.documents)?;
+    catalogue::check_purposes(&requirements, setup.suite.ids())?;
     let matches = |requirement: &Requirement, filter: &String| {
         [&*requirement.id, &requirement.clause]
             .iter()

@@ -48,7 +48,7 @@ pub(super) fn wire_settings(iut: Option<String>) -> Result<(Arc<Layouts>, Editio
     if iut.is_none() {
         return Ok((Layouts::builtin(), Edition::Current));
     }
-    let setup = Setup::load_profile(&Selection { iut, ..Selection::default() })?;
+    let setup = Setup::load(&Selection { iut, ..Selection::default() })?;
     Ok((setup.layouts, setup.profile.edition))
 }
 

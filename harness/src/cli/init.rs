@@ -23,9 +23,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Ending {
-    let selection = Selection { suites: args.suites, ..Selection::default() };
-    let setup =
-        if selection.suites.is_empty() { Setup::load_profile(&selection) } else { Setup::load(&selection) }?;
+    let setup = Setup::load(&Selection { suites: args.suites, ..Selection::default() })?;
     let files = [
         ("profile.yaml", profile::text(&setup.suite.items)),
         ("suites/sample.yaml", include_str!("init/sample.yaml").to_owned()),

@@ -88,18 +88,19 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
     if profiles.is_empty() {
         profiles.push(None);
     }
-    let requirements = problems.note(catalogue::read(&files(Kind::Suite))).unwrap_or_default();
+    let suites: Vec<_> = of(Kind::Suite).map(|document| document.node.clone()).collect();
+    let requirements = problems.note(catalogue::read(&suites)).unwrap_or_default();
     let mut purposes = 0;
     for iut in profiles {
         let has_profile = iut.is_some();
         let setup = problems.note(Setup::from_files(&Selection { iut, ..Selection::default() }, Some(&own)));
-        purposes = purposes.max(setup.as_ref().map_or(0, |setup| setup.suite.purposes.len()));
+        purposes = purposes.max(setup.as_ref().map_or(0, |setup| setup.suite.listed.len()));
         let stated = setup.as_ref().filter(|_| has_profile).map(|setup| setup.layouts.clone());
         let layouts = stated.or(overridden.clone()).unwrap_or_else(Layouts::builtin);
         problems.note(Rules::load(&layouts, &files(Kind::Suite)));
-        problems.note(freedoms::read(&files(Kind::Suite), &layouts));
+        problems.note(freedoms::read(&suites, &layouts));
         if let Some(setup) = &setup {
-            problems.note(check_catalogue(&requirements, &setup.suite.purposes));
+            problems.note(check_catalogue(&requirements, &setup.suite));
         }
         for document in of(Kind::Vectors) {
             for vector in problems.note(vector::read(&document.node, &layouts)).unwrap_or_default() {
@@ -113,11 +114,11 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
 /// A catalogue may name the purposes beside it, and the built-in ones.
 fn check_catalogue(
     requirements: &[catalogue::Requirement],
-    own: &[Arc<suite::Purpose>],
+    own: &suite::Suite,
 ) -> Result<(), Problems> {
-    catalogue::check_purposes(requirements, own).or_else(|_| {
+    catalogue::check_purposes(requirements, own.ids()).or_else(|_| {
         let builtin = Setup::load(&Selection::default())?;
-        catalogue::check_purposes(requirements, &[own, &builtin.suite.purposes].concat())
+        catalogue::check_purposes(requirements, own.ids().chain(builtin.suite.ids()))
     })
 }
 

@@ -29,7 +29,7 @@ pub(super) fn run(args: Args) -> Ending {
     let suites = args.choice.suites.clone();
     let setup =
         Setup::load(&Selection { iut: args.iut, carrier: args.carrier, suites, ..Selection::default() })?;
-    let purposes = args.choice.choose(&setup.suite.purposes)?.purposes;
+    let purposes = args.choice.choose(&setup.suite)?.purposes;
     let obstacle =
         |purpose: &Purpose| purpose.obstacle(&setup.profile, &setup.suite.items).filter(|_| foresees);
     let text = if args.json {

@@ -5,7 +5,7 @@ use super::{Ending, Status, print};
 use crate::proof::freedoms::{self, Freedom};
 use crate::proof::{self, Catch, Fate, Proof};
 use crate::source::printable;
-use crate::suite::{self, Selection, Setup, catalogue};
+use crate::suite::{Selection, Setup, catalogue};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -17,17 +17,17 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Ending {
-    let files = suite::files(&args.choice.suites)?;
     let setup = Setup::load(&Selection { suites: args.choice.suites.clone(), ..Selection::default() })?;
-    let chosen = args.choice.choose(&setup.suite.purposes)?.purposes;
-    let requirements = catalogue::read(&files)?;
-    let freedoms = freedoms::read(&files, &setup.layouts)?;
-    let proof = proof::prove(&setup, &chosen, &requirements, &freedoms);
+    let chosen = args.choice.choose(&setup.suite)?.purposes;
+    let all = setup.suite.purposes(|_| true)?;
+    let requirements = catalogue::read(&setup.suite.documents)?;
+    let freedoms = freedoms::read(&setup.suite.documents, &setup.layouts)?;
+    let proof = proof::prove(&setup, &all, &chosen, &requirements, &freedoms);
 
     let mut sheet = Sheet { text: String::new(), verbose: args.verbose, flaws: 0 };
     sheet.faults(&proof);
     sheet.mutations(&proof);
-    if chosen.len() == setup.suite.purposes.len() {
+    if chosen.len() == all.len() {
         sheet.idle_freedoms(&proof, &freedoms);
     }
     let can_fail = chosen.len() - proof.never_failing.len();

@@ -77,7 +77,7 @@ pub(super) fn run(args: Args) -> Ending {
     let (setup, baselines) =
         (problems.note(Setup::load(&args.selection())), problems.note(args.baselines.read()));
     let (Some(setup), Some(baselines)) = (setup, baselines) else { return Err(problems) };
-    let chosen = args.choice.choose(&setup.suite.purposes)?;
+    let chosen = args.choice.choose(&setup.suite)?;
     let mut planned = planned(&args, &setup, &chosen)?;
     planned.remarks.extend(baselines.applied.as_ref().and_then(|baseline| strays(baseline, &setup)));
     let plan = args.plan(chosen);
@@ -207,8 +207,7 @@ fn show_identity(kind: Option<IdentityKind>, value: &str) -> String {
 
 /// A remark on baseline entries that can never apply.
 fn strays(baseline: &Baseline, setup: &Setup) -> Option<String> {
-    let is_stray =
-        |id: &&str| setup.suite.purposes.iter().all(|purpose| !purpose.id.eq_ignore_ascii_case(id));
+    let is_stray = |id: &&str| setup.suite.ids().all(|known| !known.eq_ignore_ascii_case(id));
     let strays: Vec<_> = baseline.ids().filter(is_stray).collect();
     (!strays.is_empty())
         .then(|| format!("The baseline lists what the suites do not hold: {}.", report::some_of(&strays)))

@@ -48,7 +48,7 @@ pub(super) fn run(args: Args) -> Ending {
     let variant = Variant::named(args.fault.as_deref(), args.personality.as_deref())?;
     let iut = args.profile.as_ref().map(|path| path.display().to_string());
     let Setup { layouts, mut profile, .. } =
-        Setup::load_profile(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;
+        Setup::load(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;
     runner::runtime()?.block_on(async {
         let link = open(args.listen.as_deref(), &mut profile).await?;
         let local = link.local.map_or(args.listen.clone().unwrap_or("the link in the profile".to_owned()), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });

@@ -65,7 +65,8 @@ fn play(setup: &Setup, script: Vec<(u64, Event)>, reply: &ActReply) -> (Outcome,
         resets: false,
         traces_passes: true,
     };
-    let mut judge = Judge::new(context, &setup.suite.purposes[0], Duration::ZERO);
+    let purposes = setup.suite.purposes(|_| true).unwrap();
+    let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     let mut script = script.into_iter().map(|(time, event)| (Duration::from_millis(time), event)).peekable();
     let (mut now, mut sent) = (Duration::ZERO, Vec::new());
     while !judge.is_done() {
@@ -362,7 +363,7 @@ fn a_recording_fails_only_if_it_holds_the_purposes_stimulus() {
             from_opener,
             message,
         });
-        replay(&setup, &setup.suite.purposes[0], &traffic).verdict
+        replay(&setup, &setup.suite.purposes(|_| true).unwrap()[0], &traffic).verdict
     };
     assert_eq!(verdict("ISI-RESOURCE", WAIT), Verdict::Pass);
     assert_eq!(verdict("ISI-RESOURCE", CEASED), Verdict::Fail);

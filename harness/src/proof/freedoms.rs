@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::mutations::{Change, Mutation};
-use crate::source::{File, Located, Node, Place, Problem, Problems, unknown};
+use crate::source::{Located, Node, Place, Problem, Problems, unknown};
 use crate::suite::purpose::is_within;
 use crate::wire::{Anf, Layouts, PduLayout};
 
@@ -49,11 +49,10 @@ impl Freedom {
 }
 
 /// The freedoms in these suite files. Files with none are passed over.
-pub(crate) fn read(files: &[Arc<File>], layouts: &Layouts) -> Result<Vec<Freedom>, Problems> {
+pub(crate) fn read(documents: &[Node], layouts: &Layouts) -> Result<Vec<Freedom>, Problems> {
     let mut problems = Problems::default();
     let mut freedoms = Vec::new();
-    for file in files.iter().filter(|file| file.text.to_lowercase().contains("freedoms")) {
-        let Some(node) = problems.note(Node::parse(file)) else { continue };
+    for node in documents.iter().filter(|node| node.get("freedoms").is_some()) {
         let anf = node.get("anf").and_then(|anf| problems.note(anf.read()));
         let entries = node.get("freedoms").map(Node::items).unwrap_or_default();
         freedoms.extend(entries.iter().filter_map(|entry| problems.note(freedom(entry, anf, layouts))));

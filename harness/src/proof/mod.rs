@@ -36,14 +36,15 @@ pub(crate) struct PersonalityResult<'a> {
     pub wronged: Vec<(&'a Purpose, Outcome)>,
 }
 
-/// Proves the `chosen` purposes. The others of the suite only help to catch what these let through.
+/// Proves the `chosen` purposes. The rest of `all` only help to catch what these let through.
 pub(crate) fn prove<'a>(
     setup: &'a Setup,
+    all: &'a [Arc<Purpose>],
     chosen: &'a [Arc<Purpose>],
     requirements: &'a [Requirement],
     freedoms: &'a [Freedom],
 ) -> Proof<'a> {
-    let bench = Bench::new(setup, chosen);
+    let bench = Bench::new(setup, all, chosen);
     let personalities = bench.variants().map(|variant| judge_personality(&bench, variant)).collect();
     let faults: Vec<_> = swmi::faults().collect();
     let faults: Vec<_> = in_parallel(&faults, |fault| faults::try_fault(&bench, fault, requirements))

@@ -26,16 +26,13 @@ pub(super) struct Bench<'a> {
 }
 
 impl<'a> Bench<'a> {
-    pub fn new(setup: &'a Setup, chosen: &[Arc<Purpose>]) -> Self {
+    pub fn new(setup: &'a Setup, all: &'a [Arc<Purpose>], chosen: &[Arc<Purpose>]) -> Self {
         let chosen: HashSet<_> = chosen.iter().map(|purpose| &purpose.id).collect();
         let mut bench = Self { setup, trials: Vec::new() };
         let trials = in_parallel(&bench.variants().collect::<Vec<_>>(), |variant| {
             let mut simulation = Simulation::untraced(setup, *variant);
-            let purposes = setup
-                .suite
-                .purposes
-                .iter()
-                .filter(|purpose| variant.personality.is_none() || chosen.contains(&purpose.id));
+            let purposes =
+                all.iter().filter(|purpose| variant.personality.is_none() || chosen.contains(&purpose.id));
             let trial = |purpose: &'a Arc<Purpose>| {
                 let mut sent = Vec::new();
                 let outcome = simulation.run_tampered(purpose, |message| {

@@ -1,13 +1,11 @@
 //! The requirement catalogue: what each clause asks, and which purposes check it.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::Purpose;
 use super::purpose::Level;
-use crate::source::{File, Located, Node, Problem, Problems, unknown};
+use crate::source::{Located, Node, Problem, Problems, unknown};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -24,10 +22,9 @@ pub(crate) struct Requirement {
 }
 
 /// The requirements in these suite files. Files with none are passed over.
-pub(crate) fn read(files: &[Arc<File>]) -> Result<Vec<Requirement>, Problems> {
+pub(crate) fn read(documents: &[Node]) -> Result<Vec<Requirement>, Problems> {
     let mut problems = Problems::default();
-    let nodes: Vec<_> = files.iter().filter_map(|file| problems.note(Node::parse(file))).collect();
-    let entries = nodes.iter().filter_map(|node| node.get("requirements")).flat_map(Node::items);
+    let entries = documents.iter().filter_map(|node| node.get("requirements")).flat_map(Node::items);
     let requirements: Vec<_> = entries.filter_map(|entry| problems.note(requirement(entry))).collect();
     let mut places = HashMap::new();
     for Requirement { id, .. } in &requirements {
@@ -58,15 +55,14 @@ fn requirement(node: &Node) -> Result<Requirement, Problem> {
     Ok(requirement)
 }
 
-/// That every purpose which a requirement names is among `purposes`.
-pub(crate) fn check_purposes(
+/// That every purpose which a requirement names is among the `known`.
+pub(crate) fn check_purposes<'a>(
     requirements: &[Requirement],
-    purposes: &[Arc<Purpose>],
+    known: impl Iterator<Item = &'a str> + Clone,
 ) -> Result<(), Problems> {
-    let ids: HashSet<_> = purposes.iter().map(|purpose| purpose.id.to_lowercase()).collect();
+    let ids: HashSet<_> = known.clone().map(str::to_lowercase).collect();
     let named = requirements.iter().flat_map(|requirement| &requirement.purposes);
     let strays = named.filter(|id| !ids.contains(&id.to_lowercase()));
-    let problem =
-        |id: &Located<String>| unknown("purpose", id, purposes.iter().map(|one| &one.id)).at(&id.place);
+    let problem = |id: &Located<String>| unknown("purpose", id, known.clone()).at(&id.place);
     Problems(strays.map(problem).collect()).or(())
 }

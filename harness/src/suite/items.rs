@@ -8,7 +8,7 @@ use serde::Deserialize;
 use crate::source::{Node, Problem, unknown};
 use crate::wire;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Items {
     pub pics: BTreeMap<String, PicsItem>,
     pub identities: BTreeMap<String, Identity>,

@@ -1,14 +1,12 @@
-//! Reads suite files, and gathers the parts that their purposes share.
+//! Gathers from suite files the parts that their purposes share.
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, OnceLock};
 
-use super::compile::{self, Conventions};
 use super::items::Items;
 use super::syntax::{FORMAT, Preamble, SuiteFile};
 use super::template::Expander;
 use super::vector::{self, Vector};
-use super::{Purpose, Suite};
 use crate::source::{Content, File, Located, Node, Place, Problem, Problems};
 use crate::wire::{Anf, Layouts};
 
@@ -17,8 +15,8 @@ pub(crate) fn builtin_files() -> Vec<Arc<File>> {
 }
 
 /// What any purpose may refer to.
-pub(super) struct Library<'a> {
-    pub layouts: &'a Layouts,
+pub(super) struct Library {
+    pub layouts: Arc<Layouts>,
     pub items: Items,
     /// Each with the ANF of its file.
     pub preambles: BTreeMap<String, (Option<Anf>, Preamble)>,
@@ -28,67 +26,36 @@ pub(super) struct Library<'a> {
     own_vectors: Vec<Node>,
 }
 
-impl Library<'_> {
+impl Library {
+    pub fn new(layouts: Arc<Layouts>) -> Self {
+        Self {
+            layouts,
+            items: Items::default(),
+            preambles: BTreeMap::new(),
+            expander: Expander::default(),
+            vectors: OnceLock::new(),
+            own_vectors: Vec::new(),
+        }
+    }
+
     pub fn vectors(&self) -> Result<&BTreeMap<String, Vector>, Problem> {
         let read = || {
             // The built-in vectors belong to the built-in layouts, whatever a profile overrides.
             let builtin = vector::builtin_files()
                 .into_iter()
                 .map(|file| vector::read(&Node::parse(&file)?, &Layouts::builtin()));
-            let own = self.own_vectors.iter().map(|node| vector::read(node, self.layouts));
+            let own = self.own_vectors.iter().map(|node| vector::read(node, &self.layouts));
             let files: Result<Vec<_>, Problems> = builtin.chain(own).collect();
             let vectors = files.map_err(|mut problems| problems.0.swap_remove(0))?.into_iter().flatten();
             Ok(vectors.map(|vector| (vector.name.to_lowercase(), vector)).collect())
         };
         self.vectors.get_or_init(read).as_ref().map_err(Clone::clone)
     }
-}
 
-/// Notes every problem, and returns what could be read in spite of them.
-pub(super) fn load(
-    layouts: &Layouts,
-    own: Option<&[Arc<File>]>,
-    builtin_purposes: bool,
-    problems: &mut Problems,
-) -> Suite {
-    let mut library = Library {
-        layouts,
-        items: Items::default(),
-        preambles: BTreeMap::new(),
-        expander: Expander::default(),
-        vectors: OnceLock::new(),
-        own_vectors: Vec::new(),
-    };
-    // A user's definitions replace the built-in ones of the same name.
-    let builtin = library.read_layer(&builtin_files(), problems);
-    let own = own.map(|files| library.read_layer(files, problems));
-
-    let mut shared = Conventions::default();
-    for layer in [Some(&builtin), own.as_ref()].into_iter().flatten() {
-        shared = shared.overlaid(&library, layer.iter().filter(|file| file.purposes.is_empty()), problems);
-    }
-
-    let mut purposes: Vec<Arc<Purpose>> = Vec::new();
-    let chosen = own.as_deref().or(builtin_purposes.then_some(builtin.as_slice())).unwrap_or_default();
-    for file in chosen.iter().filter(|file| !file.purposes.is_empty()) {
-        let conventions = shared.overlaid(&library, [file], problems);
-        for node in file.purposes.iter().take_while(|_| !library.expander.is_spent()) {
-            purposes.extend(
-                compile::purposes(&library, &conventions, file.anf, node, problems).into_iter().map(Arc::new),
-            );
-        }
-    }
-    let mut defined = Definitions::default();
-    for purpose in &purposes {
-        problems.note(defined.add("purpose", &purpose.id, &purpose.place));
-    }
-    Suite { purposes, items: library.items }
-}
-
-impl Library<'_> {
-    fn read_layer(&mut self, files: &[Arc<File>], problems: &mut Problems) -> Vec<SuiteFile> {
+    /// Takes in what `documents` define, and returns what else they hold.
+    pub fn read_layer(&mut self, documents: &[Node], problems: &mut Problems) -> Vec<SuiteFile> {
         let mut layer: Vec<_> =
-            files.iter().filter_map(|file| problems.note(self.read_file(file)).flatten()).collect();
+            documents.iter().filter_map(|node| problems.note(self.read_file(node)).flatten()).collect();
         let mut defined = Definitions::default();
         for file in &mut layer {
             for identity in file.identities.values() {
@@ -107,13 +74,12 @@ impl Library<'_> {
     }
 
     /// `None` for a file of vectors, which may lie among a user's purposes.
-    fn read_file(&mut self, file: &Arc<File>) -> Result<Option<SuiteFile>, Problem> {
-        let node = Node::parse(file)?;
+    fn read_file(&mut self, node: &Node) -> Result<Option<SuiteFile>, Problem> {
         if node.get("vectors").is_some() {
-            self.own_vectors.push(node);
+            self.own_vectors.push(node.clone());
             return Ok(None);
         }
-        if let Content::List(purposes) = node.content {
+        if let Content::List(purposes) = &node.content {
             let mut file = SuiteFile::default();
             file.purposes = purposes.to_vec();
             return Ok(Some(file));
@@ -125,10 +91,10 @@ impl Library<'_> {
 
 /// Where each name was first defined.
 #[derive(Default)]
-struct Definitions(HashMap<(&'static str, String), Place>);
+pub(super) struct Definitions(HashMap<(&'static str, String), Place>);
 
 impl Definitions {
-    fn add(&mut self, what: &'static str, name: &str, place: &Place) -> Result<(), Problem> {
+    pub fn add(&mut self, what: &'static str, name: &str, place: &Place) -> Result<(), Problem> {
         match self.0.insert((what, name.to_lowercase()), place.clone()) {
             Some(first) => Err(place.problem(format!("the {what} `{name}` is already defined at {first}"))),
             None => Ok(()),

@@ -3,6 +3,7 @@
 pub(crate) mod catalogue;
 mod compile;
 mod condition;
+mod contents;
 mod items;
 mod library;
 mod needs;
@@ -20,6 +21,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub(crate) use compile::Listed;
+pub(crate) use contents::Suite;
 pub(crate) use items::{IdentityKind, Items};
 pub(crate) use library::builtin_files;
 pub(crate) use needs::RULED_OUT;
@@ -55,16 +58,8 @@ pub(crate) struct Setup {
     pub profile: Profile,
 }
 
-pub(crate) struct Suite {
-    pub purposes: Vec<Arc<Purpose>>,
-    pub items: Items,
-}
-
-/// The suite files under `paths`, or the built-in ones if there are no paths.
+/// The suite files under `paths`.
 pub(crate) fn files(paths: &[PathBuf]) -> Result<Vec<Arc<File>>, Problems> {
-    if paths.is_empty() {
-        return Ok(builtin_files());
-    }
     let mut problems = Problems::default();
     let mut files = Vec::new();
     for path in paths {
@@ -83,23 +78,10 @@ impl Setup {
 
     /// With `own` suite files in place of those that `selection` names.
     pub fn from_files(selection: &Selection, own: Option<&[Arc<File>]>) -> Result<Self, Problems> {
-        Self::assemble(selection, own, true)
-    }
-
-    /// Without the purposes, for a command that runs none.
-    pub fn load_profile(selection: &Selection) -> Result<Self, Problems> {
-        Self::assemble(selection, None, false)
-    }
-
-    fn assemble(
-        selection: &Selection,
-        own: Option<&[Arc<File>]>,
-        builtin_purposes: bool,
-    ) -> Result<Self, Problems> {
         let mut problems = Problems::default();
         let stated = problems.note(profile_file::Stated::read(selection.iut.as_deref())).unwrap_or_default();
         let layouts = problems.note(stated.layouts()).unwrap_or_else(Layouts::builtin);
-        let suite = library::load(&layouts, own, builtin_purposes, &mut problems);
+        let suite = Suite::load(&layouts, own, &mut problems);
         let profile = stated.resolve(selection, &suite.items, &mut problems);
         problems.or(Self { layouts, suite: Arc::new(suite), profile })
     }

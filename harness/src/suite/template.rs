@@ -1,7 +1,8 @@
 //! Fills `${name}` in from a table's row or a preamble's parameters.
 
-use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::items::look_up;
 use crate::source::{Content, Node, Problem};
@@ -20,12 +21,12 @@ pub(super) fn parameters(node: Option<&Node>) -> Result<Parameters, Problem> {
 /// Counts what all the files expand to, since preambles that use each other can multiply.
 #[derive(Default)]
 pub(super) struct Expander {
-    spent: Cell<usize>,
+    spent: AtomicUsize,
 }
 
 impl Expander {
     pub fn is_spent(&self) -> bool {
-        self.spent.get() > LARGEST_EXPANSION
+        self.spent.load(Relaxed) > LARGEST_EXPANSION
     }
 
     pub fn fill(&self, node: &Node, parameters: &Parameters) -> Result<Node, Problem> {
@@ -74,7 +75,7 @@ impl Expander {
     }
 
     fn charge(&self, node: &Node, octets: usize) -> Result<(), Problem> {
-        self.spent.update(|spent| spent + octets);
+        self.spent.fetch_add(octets, Relaxed);
         if self.is_spent() {
             let limit = LARGEST_EXPANSION >> 20;
             return Err(node

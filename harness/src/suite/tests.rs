@@ -66,8 +66,20 @@ fn preambles_cannot_recurse_or_multiply_without_end() {
 fn a_table_makes_a_purpose_of_each_row() {
     let text = "- { id: 'A/${n}', clause: 6.10, purpose: P, steps: [{ expect: ISI-SETUP }], table: [{ n: BV-01 }, { n: BI-02 }] }";
     let setup = Setup::from_files(&Selection::default(), Some(&[File::new("t.yaml", text)])).unwrap();
+    let purposes = setup.suite.purposes(|_| true).unwrap();
     let rows: Vec<_> =
-        setup.suite.purposes.iter().map(|one| (one.id.as_str(), one.clauses[0].as_str(), one.kind)).collect();
+        purposes.iter().map(|one| (one.id.as_str(), one.clauses[0].as_str(), one.kind)).collect();
     assert_eq!(rows, [("A/BV-01", "6.10", Kind::Normal), ("A/BI-02", "6.10", Kind::Exceptional)]);
     assert!(problems_in(&text.replace("BI-02", "BV-01")).contains("already defined"));
+}
+
+/// A layout with no place for the called party spoils each purpose that sends it, and only such a one.
+#[test]
+fn a_built_in_purpose_is_compiled_only_when_wanted() {
+    let layout = "anf: isisds\npdus: { ISISDS-UNITDATA: { fields: [other: 8] } }";
+    let layouts = Layouts::with_overrides(&[File::new("l.yaml", layout)]).unwrap();
+    let suite = Suite::load(&layouts, None, &mut Problems::default());
+    let wanted = |part: &str| suite.purposes(|purpose| purpose.id().starts_with(part));
+    assert_eq!(wanted("ISIIC/TERM/SETUP/BV-01").unwrap().len(), 1);
+    assert!(wanted("ISISDS/").err().unwrap().to_string().contains("suites/isisds/"));
 }

@@ -34,7 +34,7 @@ impl Options {
 
     pub fn reader(&self) -> Result<Reader, Problems> {
         match self.iut {
-            Some(_) => Ok(Reader::new(&Setup::load_profile(&self.selection())?)),
+            Some(_) => Ok(Reader::new(&Setup::load(&self.selection())?)),
             None => Ok(Reader { layouts: Layouts::builtin(), media_type: None }),
         }
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::report::{self, Shard};
 use crate::source::{Problem, Problems, unknown};
-use crate::suite::Purpose;
+use crate::suite::{Listed, Purpose, Suite};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Choosing purposes")]
@@ -40,7 +40,8 @@ fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
 
 impl Choice {
     /// Every filter must match something, so that a misspelt one cannot quietly leave tests out.
-    pub fn choose(&self, all: &[Arc<Purpose>]) -> Result<Chosen, Problems> {
+    pub fn choose(&self, suite: &Suite) -> Result<Chosen, Problems> {
+        let all = &suite.listed;
         if all.is_empty() {
             return Err(Problem::new("nothing is selected: the suites hold no purposes").into());
         }
@@ -52,22 +53,22 @@ impl Choice {
         let again = self.rerun.as_ref().and_then(|path| problems.note(went_wrong(path, all)));
         problems.or(())?;
 
-        let is_chosen = |purpose: &&Arc<Purpose>| {
+        let is_chosen = |purpose: &&Listed| {
             (self.filters.is_empty() || self.filters.iter().any(|filter| has_part(purpose, filter)))
                 && (self.clauses.is_empty() || self.clauses.iter().any(|clause| cites(purpose, clause)))
-                && again.as_ref().is_none_or(|ids| ids.contains(&purpose.id))
+                && again.as_ref().is_none_or(|ids| ids.contains(purpose.id()))
         };
-        let purposes: Vec<_> = all.iter().filter(is_chosen).cloned().collect();
-        if purposes.is_empty() {
+        let whole: Vec<_> = all.iter().filter(is_chosen).map(Listed::id).collect();
+        if whole.is_empty() {
             return Err(Problem::new(format!(
                 "nothing is selected: no purpose fits all of `{}`",
                 self.words().join(" ")
             ))
             .into());
         }
-        let Some((index, count)) = self.shard else { return Ok(Chosen { purposes, shard: None }) };
-        if index > purposes.len() {
-            let few = report::count(purposes.len(), "purpose");
+        let (index, count) = self.shard.unwrap_or((1, 1));
+        if index > whole.len() {
+            let few = report::count(whole.len(), "purpose");
             return Err(Problem::new(format!(
                 "nothing is selected: shard {index}/{count} of {few} is empty"
             ))
@@ -75,9 +76,14 @@ impl Choice {
             .into());
         }
         // Dealt like cards, so that slow neighbours are spread over the shards.
+        let share: BTreeSet<_> = whole.iter().skip(index - 1).step_by(count).collect();
         Ok(Chosen {
-            shard: Some(Shard { index, count, whole: purposes.iter().map(|one| one.id.clone()).collect() }),
-            purposes: purposes.into_iter().skip(index - 1).step_by(count).collect(),
+            purposes: suite.purposes(|purpose| share.contains(&purpose.id()))?,
+            shard: self.shard.map(|_| Shard {
+                index,
+                count,
+                whole: whole.into_iter().map(String::from).collect(),
+            }),
         })
     }
 
@@ -90,11 +96,11 @@ impl Choice {
     }
 }
 
-fn has_part(purpose: &Purpose, filter: &str) -> bool {
-    purpose.id.to_lowercase().contains(&filter.to_lowercase())
+fn has_part(purpose: &Listed, filter: &str) -> bool {
+    purpose.id().to_lowercase().contains(&filter.to_lowercase())
 }
 
-fn cites(purpose: &Purpose, wanted: &str) -> bool {
+fn cites(purpose: &Listed, wanted: &str) -> bool {
     purpose.clauses.iter().any(|clause| is_under(clause, wanted))
 }
 
@@ -111,10 +117,10 @@ fn is_under(clause: &str, wanted: &str) -> bool {
         })
 }
 
-fn no_such_id(filter: &str, all: &[Arc<Purpose>]) -> Problem {
+fn no_such_id(filter: &str, all: &[Listed]) -> Problem {
     let depth = filter.trim_matches('/').split('/').count();
     let parts = all.iter().flat_map(|purpose| {
-        let words: Vec<_> = purpose.id.split('/').collect();
+        let words: Vec<_> = purpose.id().split('/').collect();
         words.windows(depth.min(words.len())).map(|words| words.join("/")).collect::<Vec<_>>()
     });
     let problem = Problem::new(format!("nothing is selected by `{filter}`: no purpose has that in its id"));
@@ -128,7 +134,7 @@ fn is_path(filter: &str) -> bool {
     Path::new(filter).extension().is_some_and(|ending| ending == "yaml" || ending == "yml")
 }
 
-fn no_such_clause(wanted: &str, all: &[Arc<Purpose>]) -> Problem {
+fn no_such_clause(wanted: &str, all: &[Listed]) -> Problem {
     let clauses = all.iter().flat_map(|purpose| &purpose.clauses);
     let as_typed = |clause: &String| match clause.rsplit_once(' ') {
         Some((_, number)) if !wanted.contains(' ') => number.to_owned(),
@@ -143,13 +149,13 @@ fn suggestion(typed: &str, known: BTreeSet<String>) -> String {
     near.unwrap_or_else(|| "`isitest list` shows the ids and clauses".into())
 }
 
-fn went_wrong(path: &Path, all: &[Arc<Purpose>]) -> Result<BTreeSet<String>, Problem> {
+fn went_wrong(path: &Path, all: &[Listed]) -> Result<BTreeSet<String>, Problem> {
     let tests = report::read(path)?.tests.into_iter();
     let ids: BTreeSet<_> = tests.filter(|test| test.went_wrong()).map(|test| test.id).collect();
     if ids.is_empty() {
         return Err(Problem::new(format!("nothing is selected: nothing went wrong in {}", path.display())));
     }
-    match ids.iter().find(|id| all.iter().all(|purpose| purpose.id != **id)) {
+    match ids.iter().find(|id| all.iter().all(|purpose| purpose.id() != *id)) {
         Some(id) => Err(Problem::new(format!("{id} of {} is not among the purposes", path.display()))
             .hint("give the same --suite as in that run")),
         None => Ok(ids),

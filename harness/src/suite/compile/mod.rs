@@ -8,20 +8,20 @@ mod send;
 mod steps;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub(super) use conventions::Conventions;
 
 use super::library::Library;
 use super::purpose::{Kind, Purpose};
 use super::syntax::PurposeKeys;
-use super::template::{self, Parameters};
-use crate::source::{Content, Node, Problem, Problems};
+use super::template;
+use crate::source::{Content, Node, Place, Problem, Problems};
 use crate::wire::{Anf, Basis, PduLayout};
 
 /// Compiles one purpose, and knows the names that its steps have introduced so far.
 struct Compiler<'a> {
-    library: &'a Library<'a>,
+    library: &'a Library,
     conventions: &'a Conventions,
     anf: Option<Anf>,
     /// How many preambles deep the present step is.
@@ -34,18 +34,56 @@ struct Compiler<'a> {
     marks: BTreeSet<String>,
 }
 
+/// A purpose whose keys are read, but whose steps are compiled only when first wanted.
+pub(crate) struct Listed {
+    keys: PurposeKeys,
+    pub clauses: Vec<String>,
+    anf: Option<Anf>,
+    conventions: Arc<Conventions>,
+    compiled: OnceLock<Result<Arc<Purpose>, Problem>>,
+}
+
+impl Listed {
+    fn read(node: &Node, anf: Option<Anf>, conventions: &Arc<Conventions>) -> Result<Self, Problem> {
+        const LONGEST_ID: usize = 200;
+        let keys: PurposeKeys = node.read()?;
+        if !(1..=LONGEST_ID).contains(&keys.id.len()) {
+            return Err(keys.id.place.problem(format!("an id has 1 to {LONGEST_ID} characters")));
+        }
+        let clauses: Vec<String> = keys.clause.read()?;
+        if clauses.is_empty() {
+            return Err(keys.clause.place.problem("a purpose needs a clause"));
+        }
+        Ok(Self { keys, clauses, anf, conventions: conventions.clone(), compiled: OnceLock::new() })
+    }
+
+    pub fn id(&self) -> &str {
+        &self.keys.id
+    }
+
+    pub fn place(&self) -> &Place {
+        &self.keys.id.place
+    }
+
+    pub(super) fn compile(&self, library: &Library) -> Result<Arc<Purpose>, Problem> {
+        let compile = || Compiler::new(library, &self.conventions, self.anf).purpose(self).map(Arc::new);
+        self.compiled.get_or_init(compile).clone()
+    }
+}
+
 /// The purposes that `node` defines: one, or one for each row of its table.
-pub(super) fn purposes(
+pub(super) fn list(
     library: &Library,
-    conventions: &Conventions,
+    conventions: &Arc<Conventions>,
     anf: Option<Anf>,
     node: &Node,
     problems: &mut Problems,
-) -> Vec<Purpose> {
-    let compile = |node: &Node| Compiler::new(library, conventions, anf).purpose(node);
+) -> Vec<Listed> {
+    let read = |node: &Node, row| {
+        Listed::read(&library.expander.fill(node, &template::parameters(row)?)?, anf, conventions)
+    };
     let Some(table) = node.get("table") else {
-        let filled = library.expander.fill(node, &Parameters::new());
-        return problems.note(filled.and_then(|node| compile(&node))).into_iter().collect();
+        return problems.note(read(node, None)).into_iter().collect();
     };
     if table.items().is_empty() {
         problems.push(table.place.problem("a table needs at least one row"));
@@ -53,12 +91,11 @@ pub(super) fn purposes(
     let entries = node.entries().unwrap_or_default().iter().filter(|(_, value)| !std::ptr::eq(value, table));
     let pattern = Node { place: node.place.clone(), content: Content::Map(entries.cloned().collect()) };
     let rows = table.items().iter().take_while(|_| !library.expander.is_spent());
-    let row_purpose = |row| compile(&library.expander.fill(&pattern, &template::parameters(Some(row))?)?);
-    rows.filter_map(|row| problems.note(row_purpose(row))).collect()
+    rows.filter_map(|row| problems.note(read(&pattern, Some(row)))).collect()
 }
 
 impl<'a> Compiler<'a> {
-    fn new(library: &'a Library<'a>, conventions: &'a Conventions, anf: Option<Anf>) -> Self {
+    fn new(library: &'a Library, conventions: &'a Conventions, anf: Option<Anf>) -> Self {
         Self {
             library,
             conventions,
@@ -72,16 +109,7 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    fn purpose(mut self, node: &Node) -> Result<Purpose, Problem> {
-        const LONGEST_ID: usize = 200;
-        let keys: PurposeKeys = node.read()?;
-        if !(1..=LONGEST_ID).contains(&keys.id.len()) {
-            return Err(keys.id.place.problem(format!("an id has 1 to {LONGEST_ID} characters")));
-        }
-        let clauses: Vec<String> = keys.clause.read()?;
-        if clauses.is_empty() {
-            return Err(keys.clause.place.problem("a purpose needs a clause"));
-        }
+    fn purpose(mut self, Listed { keys, clauses, .. }: &Listed) -> Result<Purpose, Problem> {
         let requires = self.conditions(keys.requires.as_ref())?;
         let preamble = self.steps(keys.preamble.as_ref())?;
         let steps = self.steps(Some(&keys.steps))?;
@@ -92,11 +120,11 @@ impl<'a> Compiler<'a> {
         allow.extend(self.conventions.tolerated.iter().cloned());
         Ok(Purpose {
             kind: keys.kind.unwrap_or_else(|| kind_of(&keys.id)),
-            id: keys.id.value,
-            clauses,
+            id: keys.id.value.clone(),
+            clauses: clauses.clone(),
             text: keys.purpose.trim().to_owned(),
             basis,
-            place: keys.id.place,
+            place: keys.id.place.clone(),
             requires,
             preamble,
             steps,
