@@ -30,8 +30,8 @@ pub(super) fn run(args: Args) -> Ending {
         ("upper_tester.py", upper_tester::text(&setup.suite.items)),
         ("schemas/profile.json", schemas::profile()),
         ("schemas/suite.json", schemas::suite()),
-        ("schemas/vectors.json", schemas::VECTORS.to_owned()),
-        ("schemas/layouts.json", schemas::LAYOUTS.to_owned()),
+        ("schemas/vectors.json", schemas::vectors()),
+        ("schemas/layouts.json", schemas::layouts()),
     ];
     let named = |name: &str| {
         args.folder.join(name).components().skip_while(|part| part.as_os_str() == ".").collect::<PathBuf>()

@@ -112,10 +112,7 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
 }
 
 /// A catalogue may name the purposes beside it, and the built-in ones.
-fn check_catalogue(
-    requirements: &[catalogue::Requirement],
-    own: &suite::Suite,
-) -> Result<(), Problems> {
+fn check_catalogue(requirements: &[catalogue::Requirement], own: &suite::Suite) -> Result<(), Problems> {
     catalogue::check_purposes(requirements, own.ids()).or_else(|_| {
         let builtin = Setup::load(&Selection::default())?;
         catalogue::check_purposes(requirements, own.ids().chain(builtin.suite.ids()))
@@ -130,8 +127,8 @@ impl Keys {
         Self([
             (Kind::Suite, schemas::keys(&schemas::suite())),
             (Kind::Profile, schemas::keys(&schemas::profile())),
-            (Kind::Vectors, schemas::keys(schemas::VECTORS)),
-            (Kind::Layouts, schemas::keys(schemas::LAYOUTS)),
+            (Kind::Vectors, schemas::keys(&schemas::vectors())),
+            (Kind::Layouts, schemas::keys(&schemas::layouts())),
             (Kind::Baseline, vec!["format".into(), "known".into()]),
         ])
     }

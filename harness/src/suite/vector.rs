@@ -4,6 +4,7 @@ mod trials;
 
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 pub use self::trials::vector_trials;
@@ -29,39 +30,47 @@ pub(crate) struct Vector {
     findings: Vec<Expected>,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-struct FileShape {
+pub(crate) struct VectorFile {
     #[serde(rename = "format")]
     _format: Option<u32>,
     anf: Option<Anf>,
+    #[schemars(with = "Vec<Shape>")]
     vectors: Vec<Node>,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(rename = "Vector", extend("patternProperties" = { "^fields$": { "description": "The same as `with`." } }))]
 struct Shape {
+    /// What purposes call it.
     name: Option<String>,
     #[serde(rename = "about")]
     _about: Option<String>,
     anf: Option<Anf>,
     pdu: Option<Located<String>>,
+    /// Field values by name.
     #[serde(alias = "fields")]
     with: Option<Node>,
+    /// The whole APDU.
     hex: Option<Located<String>>,
+    /// The TETRA PDU alone, in hex.
     tetra: Option<Located<String>>,
     #[serde(default)]
     findings: Vec<Expected>,
 }
 
 /// A finding, by whichever of its parts are stated.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Expected {
     severity: Severity,
     field: Option<String>,
     offset: Option<usize>,
+    /// A part of the clause that it cites.
     clause: Option<String>,
+    /// A part of its text.
     message: Option<String>,
     basis: Option<Basis>,
 }
@@ -90,7 +99,7 @@ pub(crate) fn drafts(root: &Node, layouts: &Layouts) -> Result<Vec<Located<Draft
 fn each<T>(root: &Node, make: impl Fn(Shape, &Place) -> Result<T, Problems>) -> Result<Vec<T>, Problems> {
     root.check_format(FORMAT)?;
     let (anf, nodes) = match root.get("vectors").or(root.get("format")) {
-        Some(_) => root.read().map(|file: FileShape| (file.anf, file.vectors))?,
+        Some(_) => root.read().map(|file: VectorFile| (file.anf, file.vectors))?,
         None => (None, root.items().to_vec()),
     };
     let mut problems = Problems::default();

@@ -20,7 +20,7 @@ mod value;
 pub(crate) use decoded::{Decoded, Defect, Field};
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::FieldLayout;
-pub(crate) use layout::{Layouts, PduLayout};
+pub(crate) use layout::{LayoutFile, Layouts, PduLayout};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };

@@ -3,11 +3,17 @@
 use schemars::Schema;
 use serde_json::{Value, json};
 
+use crate::suite::vector::VectorFile;
 use crate::suite::{ProfileFile, SuiteFile};
+use crate::wire::LayoutFile;
 
-// These two languages are not read through serde types, so their schemas cannot be derived.
-pub(in crate::cli) const LAYOUTS: &str = include_str!("layouts.json");
-pub(in crate::cli) const VECTORS: &str = include_str!("vectors.json");
+pub(in crate::cli) fn layouts() -> String {
+    text(schemars::schema_for!(LayoutFile))
+}
+
+pub(in crate::cli) fn vectors() -> String {
+    text(schemars::schema_for!(VectorFile))
+}
 
 pub(in crate::cli) fn profile() -> String {
     let mut schema = schemars::schema_for!(ProfileFile);
@@ -19,8 +25,7 @@ pub(in crate::cli) fn profile() -> String {
             section["additionalProperties"] = json!({ "type": kinds });
         }
     }
-    loosen(&mut schema);
-    format!("{:#}\n", schema.as_value())
+    text(schema)
 }
 
 pub(in crate::cli) fn suite() -> String {
@@ -30,6 +35,11 @@ pub(in crate::cli) fn suite() -> String {
     let mut schema = schema.to_value();
     schema["$defs"]["Parameter"] = json!({ "type": "string", "pattern": "\\$\\{" });
     format!("{schema:#}\n")
+}
+
+fn text(mut schema: Schema) -> String {
+    loosen(&mut schema);
+    format!("{:#}\n", schema.as_value())
 }
 
 /// The top-level keys that a schema allows.
@@ -67,13 +77,19 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_layout_schema_has_every_key_of_the_manual() {
-        let rows = include_str!("../../../../docs/layouts.md").lines().filter(|line| line.starts_with("| `"));
-        let keys: Vec<_> =
-            rows.flat_map(|row| row.split('|').nth(1).unwrap().split('`').skip(1).step_by(2)).collect();
-        assert!(keys.contains(&"followed_by"));
-        for key in keys {
-            assert!(LAYOUTS.contains(&format!("\"{key}\":")), "{key}");
+    fn the_schemas_have_every_key_of_the_manuals() {
+        let manuals = [
+            (include_str!("../../../../docs/layouts.md"), layouts()),
+            (include_str!("../../../../docs/vectors.md"), vectors()),
+        ];
+        for (manual, schema) in manuals {
+            let rows = manual.lines().filter(|line| line.starts_with("| `"));
+            let keys: Vec<_> =
+                rows.flat_map(|row| row.split('|').nth(1).unwrap().split('`').skip(1).step_by(2)).collect();
+            assert!(keys.len() > 5);
+            for key in keys {
+                assert!(schema.contains(&format!("\"{key}\":")), "{key}");
+            }
         }
     }
 }

@@ -2,9 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use serde::Deserialize;
-
 use super::compile::{Compiler, Scope, list_depth};
+use super::keys::{Show, Unnamed};
 use super::plan::intern;
 use super::spec::{Shape, Spec, number, ranges};
 use super::{Measured, Reference, Size, Slot, SlotId};
@@ -18,22 +17,6 @@ const LARGEST_SIZE: u64 = 2047;
 /// EN 300 392-2 14.8.20.
 const DIALLED_DIGITS: &str = "0123456789*#+";
 const MNI_BITS: usize = 24;
-
-/// What a number with no name gets.
-#[derive(Clone, Copy, PartialEq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-enum Unnamed {
-    Error,
-    Warning,
-    Allowed,
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "snake_case")]
-enum Show {
-    Mni,
-    Hex,
-}
 
 /// The name and codes of each member that a field chooses from.
 type Members<'a> = [(&'a str, Vec<RangeInclusive<u64>>)];

@@ -4,15 +4,14 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Closing;
-use super::spec::{FIELD_KEYS, MEMBER_KEYS, Origin, PDU_KEYS, Shape, Spec, known_key, plain_name};
+use super::keys::{FieldKeys, LayoutFile, MemberKeys, PduKeys};
+use super::spec::{Origin, Shape, Spec, known_key, plain_name};
 use crate::source::{File, Node, Problem, Problems, unknown};
 use crate::wire::field::same_name;
 use crate::wire::{Anf, Service};
 
 const FORMAT: u32 = 1;
 const USUAL_PDU_TYPE_BITS: usize = 6;
-const FILE_KEYS: &[&str] =
-    &["format", "anf", "standard", "basis", "pdu_type", "service", "m_bit", "elements", "families", "pdus"];
 
 pub(super) struct Definition {
     pub name: String,
@@ -52,7 +51,7 @@ impl Library {
     pub fn add(&mut self, file: &Arc<File>, replaces: bool) -> Result<(), Problems> {
         let root = Node::parse(file)?;
         root.check_format(FORMAT)?;
-        root.entries()?.iter().try_for_each(|(key, _)| known_key(key, FILE_KEYS).map(drop))?;
+        root.entries()?.iter().try_for_each(|(key, _)| known_key(key, LayoutFile::NAMES).map(drop))?;
         let origin = Origin {
             anf: root.get("anf").map(Node::read).transpose()?,
             standard: root.get("standard").map(Node::read).transpose()?,
@@ -68,13 +67,13 @@ impl Library {
             self.pdu_types.insert(anf(node)?, Spec::read(node, &["bits"], &origin)?);
         }
         for (name, node) in section("elements")? {
-            let element = plain_name(name).and_then(|name| define(name, node, FIELD_KEYS));
+            let element = plain_name(name).and_then(|name| define(name, node, FieldKeys::NAMES));
             problems.note(element.and_then(|element| self.add_element(origin.anf, element)));
         }
         for (family, members) in section("families")? {
             let known = self.families.entry(plain_name(family)?).or_default();
             for (name, node) in members.entries()? {
-                let member = define(name.text()?.to_owned(), node, MEMBER_KEYS);
+                let member = define(name.text()?.to_owned(), node, MemberKeys::NAMES);
                 problems.note(member.and_then(|member| add_member(known, member)));
             }
         }
@@ -82,7 +81,7 @@ impl Library {
         let m_bit = root.get("m_bit").map(Node::read).transpose()?;
         for (name, node) in section("pdus")? {
             let anf = anf(name)?;
-            let pdu = define(name.text()?.to_owned(), node, PDU_KEYS).map(|definition| PduDefinition {
+            let pdu = define(name.text()?.to_owned(), node, PduKeys::NAMES).map(|definition| PduDefinition {
                 anf,
                 definition,
                 service,

@@ -2,6 +2,7 @@
 
 mod compile;
 mod condition;
+mod keys;
 mod leaf;
 mod library;
 mod plan;
@@ -12,6 +13,7 @@ use std::sync::{Arc, LazyLock};
 
 use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
+pub(crate) use self::keys::LayoutFile;
 use self::library::{Library, PduDefinition};
 pub(crate) use self::plan::PduLayout;
 pub(super) use self::plan::{

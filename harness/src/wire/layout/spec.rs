@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::Closing;
+use super::keys::{BodyKeys, ChoiceKeys, FieldKeys, RuleKeys};
 use super::plan::intern;
 use crate::source::{Content, Node, Place, Problem, unknown};
 use crate::wire::field::{Names, same_name};
@@ -89,33 +90,6 @@ pub(super) enum Entry {
 }
 
 const PART_KEYS: &[&str] = &["fields", "type2", "type3"];
-const BODY_KEYS: &[&str] = &["clause", "basis", "fields", "type2", "type3", "o_bit", "m_bit", "rules"];
-pub(super) const PDU_KEYS: &[&str] = &["is", "code", "aliases", "carried_in", "service"];
-pub(super) const MEMBER_KEYS: &[&str] = &["is", "code"];
-pub(super) const FIELD_KEYS: &[&str] = &[
-    "is",
-    "bits",
-    "digits",
-    "announces",
-    "values",
-    "unnamed",
-    "reserved",
-    "counts",
-    "default",
-    "show",
-    "secret",
-    "alphabet",
-    "most",
-    "family",
-    "otherwise",
-    "if",
-    "count",
-    "length",
-    "pdu",
-    "followed_by",
-    "id",
-    "type",
-];
 
 impl Spec {
     fn empty(place: &Place, origin: &Origin) -> Self {
@@ -152,7 +126,7 @@ impl Spec {
         let mut body: Option<Body> = None;
         let mut shapes = Vec::new();
         for (key, value) in node.entries()? {
-            let key = known_key(key, keys.iter().chain(BODY_KEYS))?;
+            let key = known_key(key, keys.iter().chain(BodyKeys::NAMES))?;
             if PART_KEYS.contains(&key) || key == "rules" {
                 body.get_or_insert_default().stated.push(key);
             }
@@ -255,7 +229,7 @@ fn entries(node: &Node, origin: &Origin) -> Result<Entries, Problem> {
 
 fn entry(node: &Node, origin: &Origin) -> Result<Entry, Problem> {
     if let Some(condition) = node.get("if").filter(|_| node.get("then").is_some()) {
-        only_keys(node, &["if", "then", "else"])?;
+        only_keys(node, ChoiceKeys::NAMES)?;
         let branch = |key| node.get(key).map_or(Ok(Entries::default()), |list| entries(list, origin));
         return Ok(Entry::If {
             condition: condition.clone(),
@@ -266,7 +240,7 @@ fn entry(node: &Node, origin: &Origin) -> Result<Entry, Problem> {
     let (name, mut spec) = match &node.content {
         Content::Text(_) => (node, Spec::empty(&node.place, origin)),
         Content::Map(pairs) if pairs.len() == 1 => {
-            (&pairs[0].0, Spec::read(&pairs[0].1, FIELD_KEYS, origin)?)
+            (&pairs[0].0, Spec::read(&pairs[0].1, FieldKeys::NAMES, origin)?)
         }
         _ => {
             return Err(node
@@ -312,7 +286,7 @@ fn names(node: &Node) -> Result<Names, Problem> {
 }
 
 fn rule(node: &Node, origin: &Origin) -> Result<RuleSpec, Problem> {
-    only_keys(node, &["require", "message", "severity", "clause"])?;
+    only_keys(node, RuleKeys::NAMES)?;
     Ok(RuleSpec {
         require: needed(node, "require")?.clone(),
         message: needed(node, "message")?.text()?.to_owned(),
