@@ -1,4 +1,4 @@
-# EN 300 392-3-2 clauses 6.2 and 6.3: the PDUs and their elements. The PSS1 rules are in catalogue-pss1.yaml.
+# EN 300 392-3-2 clauses 6.2 and 6.3: the PDUs and their elements. The PSS1 rules are in pss1.yaml.
 format: 1
 requirements:
   - id: IC-6.3.1-a
