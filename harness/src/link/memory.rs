@@ -1,8 +1,9 @@
-//! A carrier with no sockets and no clock, for runs on virtual time.
+//! Carriers with no sockets and no clock, for runs on virtual time.
 
 use std::collections::{BTreeSet, VecDeque};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
+use super::{Packet, Path, Tap};
 use crate::wire::{ConnectionId, Event, Message, MessageKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,6 +13,8 @@ pub(crate) enum End {
 }
 
 impl End {
+    const BOTH: [Self; 2] = [Self::Tester, Self::Iut];
+
     pub fn other(self) -> Self {
         match self {
             Self::Tester => Self::Iut,
@@ -74,5 +77,74 @@ impl Medium for Direct {
             });
         }
         Some((end, event))
+    }
+}
+
+/// One end of a carrier: octets and the time in; octets, events and a deadline out.
+pub(crate) trait Machine {
+    fn send(&mut self, now: Duration, connection: ConnectionId, message: Message);
+
+    /// Takes what the far end's [`Self::poll_frame`] gave.
+    fn receive(&mut self, now: Duration, frame: &[u8]);
+
+    /// Runs the timers that are due.
+    fn tick(&mut self, now: Duration);
+
+    fn deadline(&self) -> Option<Duration>;
+
+    fn poll_frame(&mut self, now: Duration) -> Option<Vec<u8>>;
+
+    fn poll_event(&mut self) -> Option<Event>;
+}
+
+/// Two machines on a line that takes no time and loses nothing.
+pub(crate) struct Joined<M> {
+    /// Indexed by [`End`].
+    machines: [M; 2],
+    /// Where the tap sees each end's frames go.
+    paths: [Path; 2],
+    tap: Option<Tap>,
+    started: SystemTime,
+}
+
+impl<M: Machine> Joined<M> {
+    /// The tester's machine and path come first.
+    pub fn new(machines: [M; 2], paths: [Path; 2], tap: Option<Tap>) -> Self {
+        Self { machines, paths, tap, started: SystemTime::now() }
+    }
+
+    /// Carries one frame, if one waits. Nothing else passes between the ends.
+    fn carry(&mut self, now: Duration, from: End) -> bool {
+        let Some(payload) = self.machines[from as usize].poll_frame(now) else { return false };
+        self.machines[from.other() as usize].receive(now, &payload);
+        if let Some(tap) = &self.tap {
+            tap(Packet { time: self.started + now, path: self.paths[from as usize], payload });
+        }
+        true
+    }
+}
+
+impl<M: Machine> Medium for Joined<M> {
+    fn send(&mut self, now: Duration, from: End, connection: ConnectionId, message: Message) {
+        self.machines[from as usize].send(now, connection, message);
+    }
+
+    fn poll(&mut self, now: Duration) -> Option<(End, Event)> {
+        // One frame at a time, so that a user reacts to each message before the next arrives.
+        loop {
+            let event =
+                End::BOTH.into_iter().find_map(|end| Some((end, self.machines[end as usize].poll_event()?)));
+            if event.is_some() {
+                return event;
+            }
+            if !End::BOTH.into_iter().any(|end| self.carry(now, end)) {
+                self.deadline().filter(|deadline| *deadline <= now)?;
+                self.machines.iter_mut().for_each(|machine| machine.tick(now));
+            }
+        }
+    }
+
+    fn deadline(&self) -> Option<Duration> {
+        self.machines.iter().filter_map(M::deadline).min()
     }
 }

@@ -11,7 +11,7 @@ use std::time::SystemTime;
 
 use tokio::sync::{mpsc, oneshot};
 
-use crate::wire::{ConnectionId, Event, Message};
+use crate::wire::{ConnectionId, Event, Message, MessageKind};
 
 /// Events that may wait for the link's user. Beyond it the link stops reading, so a flood costs no memory.
 const WAITING_EVENTS: usize = 1024;
@@ -35,6 +35,14 @@ impl Link {
         let (command_sender, commands) = mpsc::unbounded_channel();
         let (events, event_receiver) = mpsc::channel(WAITING_EVENTS);
         (Self { commands: command_sender, events: event_receiver, local }, Port { commands, events })
+    }
+
+    /// Clears the connection that `event` opens, if it opens one.
+    pub fn turn_away(&self, event: &Event) {
+        if let Event::Received(connection, Message { opening: Some(_), .. }) = event {
+            let clearing = Message { kind: MessageKind::Disconnect, ..Message::default() };
+            self.commands.send(Command::Send(*connection, clearing)).ok();
+        }
     }
 }
 

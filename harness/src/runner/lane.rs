@@ -7,8 +7,8 @@ use std::time::Duration;
 use tokio::sync::mpsc;
 use tokio::time::{Instant, sleep_until};
 
+use super::plan::Queue;
 use super::vigil::Vigil;
-use super::{Queue, skipped};
 use crate::judge::{Context, Judge, Outcome, Output, Verdict};
 use crate::link::upper_tester::{Reply, Request, UpperTester};
 use crate::link::{Command, Link};
@@ -103,7 +103,7 @@ impl Lane<'_> {
                 let (obstacle, is_concurrent) =
                     known_traits.entry(&purpose.id).or_insert_with(|| traits(purpose)).clone();
                 if let Some(reason) = obstacle {
-                    emit(purpose, skipped(purpose, reason));
+                    emit(purpose, Outcome::not_run(Verdict::Skipped, reason, purpose.basis));
                 } else if jobs.is_idle() || is_concurrent && !jobs.is_alone && !jobs.free.is_empty() {
                     let slot = jobs.free.pop().expect("one is free");
                     let pool_slot = is_concurrent.then_some(slot as u64);
@@ -253,7 +253,7 @@ impl Lane<'_> {
                 job.judge.event(now, event);
                 jobs.wake(slot);
             }
-            None => turn_away(&self.link, &event),
+            None => self.link.turn_away(&event),
         }
     }
 
@@ -286,14 +286,5 @@ async fn pause_until(time: Instant) {
     sleep_until(time).await;
     for _ in 0..TURNS_THROUGH_A_CARRIER {
         tokio::task::yield_now().await;
-    }
-}
-
-/// Clears a connection that the IUT opens for no purpose under way.
-pub(super) fn turn_away(link: &Link, event: &Event) {
-    if let Event::Received(connection, Message { opening: Some(_), .. }) = event {
-        link.commands
-            .send(Command::Send(*connection, Message { kind: MessageKind::Disconnect, ..Message::default() }))
-            .ok();
     }
 }

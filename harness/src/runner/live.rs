@@ -5,8 +5,10 @@ use std::time::SystemTime;
 use tokio::runtime::{Builder, Runtime};
 use tokio::sync::mpsc;
 
+use super::builtin::Variant;
+use super::host::host;
 use super::lane::Lane;
-use super::{Queue, Variant, host};
+use super::plan::Queue;
 use crate::judge::Outcome;
 use crate::link::{pss1, sip, upper_tester};
 use crate::source::Problem;
@@ -82,9 +84,10 @@ pub(super) fn run_on_loopback(
                         Carrier::Pss1 => pss1::pair(&profile.pss1, tap).await?,
                     };
                     let (upper_tester, acts) = mpsc::unbounded_channel();
-                    let config = Config { first_invoke_offset: lane as u16 * NUMBERS_PER_LANE, ..variant.config(profile) };
- let swmi = Swmi::new(setup.layouts.clone(), config.into());
-                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: (lane as u16 * NUMBERS_PER_LANE).into() };
+                    let first = lane as u16 * NUMBERS_PER_LANE;
+                    let config = Config { first_invoke_offset: first, ..variant.config(profile) };
+                    let swmi = Swmi::new(setup.layouts.clone(), config.into());
+                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: first.into() };
                     let mut emit = |purpose, outcome| drop(sender.send((purpose, outcome)));
                     tokio::select! {
                         result = lane.run(queue, &mut emit) => result,

@@ -1,10 +1,11 @@
 //! Runs purposes against the built-in SwMI on virtual time.
 
+use std::borrow::Cow;
 use std::cell::Cell;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
-use super::{Variant, skipped};
+use super::builtin::Variant;
 use crate::capture::SipSketch;
 use crate::judge::{Context, Judge, Outcome, Output, Verdict};
 use crate::link::memory::{Direct, End, Medium};
@@ -18,8 +19,9 @@ const MOST_TURNS: usize = 100_000;
 
 pub(crate) struct Simulation<'a> {
     setup: &'a Setup,
-    /// For SIP, then for the purposes that only PSS1 can carry.
-    carriers: [(Profile, Arc<Config>); 2],
+    /// With the PICS that the personality declares.
+    profile: Profile,
+    config: Arc<Config>,
     counter: Cell<u64>,
     now: Duration,
     recording: Option<Recording>,
@@ -27,22 +29,21 @@ pub(crate) struct Simulation<'a> {
     pub traces_passes: bool,
 }
 
-struct Recording {
-    tap: Tap,
-    start: SystemTime,
-    sketch: SipSketch,
-}
-
 impl<'a> Simulation<'a> {
     pub fn new(setup: &'a Setup, variant: Variant, tap: Option<Tap>) -> Self {
-        let carriers = [Carrier::Sip, Carrier::Pss1].map(|carrier| {
-            let profile = Profile { carrier, ..variant.declared(&setup.profile) };
-            let config = Arc::new(variant.config(&profile));
-            (profile, config)
-        });
-        let recording =
-            tap.map(|tap| Recording { tap, start: SystemTime::now(), sketch: SipSketch::default() });
-        Self { setup, carriers, counter: Cell::new(0), now: Duration::ZERO, recording, traces_passes: true }
+        Self {
+            setup,
+            profile: variant.declared(&setup.profile),
+            config: Arc::new(variant.config(&setup.profile)),
+            counter: Cell::new(0),
+            now: Duration::ZERO,
+            recording: tap.map(|tap| Recording {
+                tap,
+                start: SystemTime::now(),
+                sketch: SipSketch::default(),
+            }),
+            traces_passes: true,
+        }
     }
 
     pub fn untraced(setup: &'a Setup, variant: Variant) -> Self {
@@ -57,33 +58,45 @@ impl<'a> Simulation<'a> {
     pub fn run_tampered(
         &mut self,
         purpose: &Purpose,
+        tamper: impl FnMut(Message) -> Option<Message>,
+    ) -> Outcome {
+        let mut recording = self.recording.take();
+        let tap = recording.as_ref().map(|recording| recording.tap.clone());
+        let mut medium: Box<dyn Medium> = match (purpose.profile(&self.profile).carrier, &mut recording) {
+            (Carrier::Pss1, _) => Box::new(pss1::in_memory(&pss1::Settings::default(), tap)),
+            (Carrier::Sip, Some(recording)) => Box::new(Sketched(Direct::default(), recording)),
+            (Carrier::Sip, None) => Box::new(Direct::default()),
+        };
+        let outcome = self.run_over(purpose, medium.as_mut(), tamper);
+        drop(medium);
+        self.recording = recording;
+        outcome
+    }
+
+    /// `medium` is a new link of the profile's carrier.
+    pub fn run_over(
+        &mut self,
+        purpose: &Purpose,
+        medium: &mut dyn Medium,
         mut tamper: impl FnMut(Message) -> Option<Message>,
     ) -> Outcome {
-        let Self { setup, carriers, counter, now, recording, traces_passes } = self;
-        let obstacle = |profile| purpose.obstacle(profile, &setup.suite.items);
-        let needs_pss1 = purpose.needs_another_carrier(&carriers[0].0);
-        let (profile, config) = &carriers[usize::from(needs_pss1)];
-        if let Some(reason) = obstacle(profile) {
-            return skipped(purpose, reason);
+        let Self { setup, counter, now, .. } = self;
+        let profile = purpose.profile(&self.profile);
+        if let Some(reason) = purpose.obstacle(&profile, &setup.suite.items) {
+            return Outcome::not_run(Verdict::Skipped, reason, purpose.basis);
         }
-        let (mut medium, mut recording): (Box<dyn Medium>, _) = match needs_pss1 {
-            true => (
-                Box::new(pss1::InMemory::new(recording.as_ref().map(|recording| recording.tap.clone()))),
-                None,
-            ),
-            false => (Box::new(Direct::default()), recording.as_mut()),
+        let config = match &profile {
+            Cow::Borrowed(_) => self.config.clone(),
+            Cow::Owned(own) => Arc::new(Config { carrier: own.carrier, ..Config::clone(&self.config) }),
         };
-        let mut record = |now, from, connection, message: &Message| {
-            recording.iter_mut().for_each(|recording| recording.add(now, from, connection, message));
-        };
-        let mut swmi = Swmi::new(setup.layouts.clone(), config.clone());
+        let mut swmi = Swmi::new(setup.layouts.clone(), config);
         let context = Context {
             layouts: &setup.layouts,
-            profile,
+            profile: &profile,
             counter,
             pool_slot: None,
             resets: false,
-            traces_passes: *traces_passes,
+            traces_passes: self.traces_passes,
         };
         let mut judge = Judge::new(context, purpose, *now);
 
@@ -101,9 +114,6 @@ impl<'a> Simulation<'a> {
                     continue;
                 }
                 Some((End::Tester, event)) => {
-                    if let Event::Received(connection, message) = &event {
-                        record(*now, End::Iut, *connection, message);
-                    }
                     judge.event(*now, event);
                     continue;
                 }
@@ -113,10 +123,7 @@ impl<'a> Simulation<'a> {
             while let Some(output) = judge.poll() {
                 is_busy = true;
                 match output {
-                    Output::Send(connection, message) => {
-                        record(*now, End::Tester, connection, &message);
-                        medium.send(*now, End::Tester, connection, message);
-                    }
+                    Output::Send(connection, message) => medium.send(*now, End::Tester, connection, message),
                     Output::Act(number, act) => judge.act_reply(number, Ok(swmi.act(*now, &act))),
                     Output::Abandon(_) => {}
                 }
@@ -143,11 +150,37 @@ impl<'a> Simulation<'a> {
     }
 }
 
+struct Recording {
+    tap: Tap,
+    start: SystemTime,
+    sketch: SipSketch,
+}
+
 impl Recording {
     fn add(&mut self, now: Duration, from: End, connection: ConnectionId, message: &Message) {
         self.sketch
             .packets(self.start + now, from, connection, message)
             .into_iter()
             .for_each(|packet| (self.tap)(packet));
+    }
+}
+
+/// Records what the tester sends and gets as SIP would have carried it.
+struct Sketched<'r>(Direct, &'r mut Recording);
+
+impl Medium for Sketched<'_> {
+    fn send(&mut self, now: Duration, from: End, connection: ConnectionId, message: Message) {
+        if from == End::Tester {
+            self.1.add(now, from, connection, &message);
+        }
+        self.0.send(now, from, connection, message);
+    }
+
+    fn poll(&mut self, now: Duration) -> Option<(End, Event)> {
+        let next = self.0.poll(now);
+        if let Some((End::Tester, Event::Received(connection, message))) = &next {
+            self.1.add(now, End::Iut, *connection, message);
+        }
+        next
     }
 }

@@ -5,69 +5,21 @@ mod host;
 mod lane;
 mod live;
 mod memory;
+mod plan;
+#[cfg(test)]
+mod tests;
 mod vigil;
-
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 pub(crate) use builtin::Variant;
 pub(crate) use host::host;
 pub(crate) use live::runtime;
 pub(crate) use memory::Simulation;
+pub(crate) use plan::Plan;
 
-use crate::judge::{Outcome, Verdict};
-use crate::link::Tap;
+use crate::judge::Outcome;
 use crate::source::{Problem, Problems};
 use crate::suite::{Iut, Purpose, Setup};
-
-pub(crate) struct Plan {
-    pub purposes: Vec<Arc<Purpose>>,
-    /// How many times to go through them.
-    pub repeat: u64,
-    /// How many may run at once, each with a subscriber from the pool.
-    pub jobs: usize,
-    /// Of the built-in SwMI.
-    pub fault: Option<String>,
-    pub personality: Option<String>,
-    pub tap: Option<Tap>,
-    /// Once set, open calls are cleared and no more purposes start. Those cut short get no outcome.
-    pub stop: Arc<AtomicBool>,
-}
-
-impl Default for Plan {
-    fn default() -> Self {
-        Self {
-            purposes: Vec::new(),
-            repeat: 1,
-            jobs: 1,
-            fault: None,
-            personality: None,
-            tap: None,
-            stop: Arc::default(),
-        }
-    }
-}
-
-/// Hands out a plan's purposes, to any number of threads.
-struct Queue<'a> {
-    plan: &'a Plan,
-    taken: AtomicU64,
-}
-
-impl<'a> Queue<'a> {
-    /// The next purpose, and whether this is its first round.
-    fn take(&self) -> Option<(&'a Purpose, bool)> {
-        let taken = self.taken.fetch_add(1, Ordering::Relaxed);
-        let round = taken
-            .checked_div(self.plan.purposes.len() as u64)
-            .filter(|round| *round < self.plan.repeat && !self.is_stopped())?;
-        Some((&self.plan.purposes[(taken % self.plan.purposes.len() as u64) as usize], round == 0))
-    }
-
-    fn is_stopped(&self) -> bool {
-        self.plan.stop.load(Ordering::Relaxed)
-    }
-}
+use plan::Queue;
 
 /// Blocks until the plan is through. After an error, the purposes that were not reached have no outcome.
 pub(crate) fn run(
@@ -76,7 +28,7 @@ pub(crate) fn run(
     mut on_outcome: impl FnMut(&Purpose, Outcome),
 ) -> Result<(), Problems> {
     let variant = Variant::named(plan.fault.as_deref(), plan.personality.as_deref())?;
-    let queue = Queue { plan, taken: AtomicU64::new(0) };
+    let queue = Queue::new(plan);
     match setup.profile.iut {
         Iut::Memory => {
             let mut simulation = Simulation::new(setup, variant, plan.tap.clone());
@@ -93,8 +45,4 @@ pub(crate) fn run(
         Iut::External => live::run_against_iut(setup, &queue, &mut on_outcome)?,
     }
     Ok(())
-}
-
-fn skipped(purpose: &Purpose, reason: String) -> Outcome {
-    Outcome::not_run(Verdict::Skipped, reason, purpose.basis)
 }

@@ -86,7 +86,7 @@ impl Vigil {
                 reach = &mut answer => return reach.unwrap_or_else(|_| Reach::Unreachable("the carrier stopped".to_owned())),
                 Some(event) = link.events.recv() => match event {
                     Event::Noise(what) => self.note_noise(&what),
-                    event => super::lane::turn_away(link, &event),
+                    event => link.turn_away(&event),
                 },
             }
         }

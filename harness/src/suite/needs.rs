@@ -1,5 +1,6 @@
 //! What a purpose asks of the lab, and so whether it can run.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::purpose::{Action, Assignment, Condition, Matcher, Payload, Step, Term, Time};
@@ -27,21 +28,20 @@ impl Purpose {
         needs
     }
 
-    pub fn needs_another_carrier(&self, profile: &Profile) -> bool {
-        self.requires.iter().any(|condition| {
-            condition.is_about_carrier() && condition.holds(profile, |_, _| None) == Some(false)
-        })
+    /// The profile under which it runs: in memory, a purpose gets the carrier that it asks for.
+    pub fn profile<'p>(&self, stated: &'p Profile) -> Cow<'p, Profile> {
+        let rules_out_carrier = |condition: &Condition| {
+            condition.is_about_carrier() && condition.holds(stated, |_, _| None) == Some(false)
+        };
+        match stated.iut == Iut::Memory && self.requires.iter().any(rules_out_carrier) {
+            true => Cow::Owned(Profile { carrier: Carrier::Pss1, ..stated.clone() }),
+            false => Cow::Borrowed(stated),
+        }
     }
 
     /// Why it cannot run against this IUT, if it cannot.
     pub fn obstacle(&self, profile: &Profile, items: &Items) -> Option<String> {
-        // In memory, a purpose gets the carrier that it asks for.
-        if profile.iut == Iut::Memory
-            && profile.carrier == Carrier::Sip
-            && self.needs_another_carrier(profile)
-        {
-            return self.obstacle(&Profile { carrier: Carrier::Pss1, ..profile.clone() }, items);
-        }
+        let profile = &*self.profile(profile);
         if let Some(unmet) =
             self.requires.iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
         {

@@ -4,88 +4,21 @@ use std::io;
 use std::time::{Duration, SystemTime};
 
 use tokio::sync::{mpsc, oneshot};
-use tokio::task::JoinSet;
 use tokio::time::Instant;
 
+use super::config::Config;
 use super::line::{self, Arrival, Line};
-use super::settings::{ALL_CHANNELS, Address, ChannelList, Settings, Side, Transport};
-use super::stack::{Config, Stack};
+use super::settings::{Settings, Side};
+use super::stack::Stack;
 use super::timers::Timer;
-use crate::link::{Command, Link, Packet, Path, Port, Reach, Tap};
-use crate::source::Problem;
+use crate::link::memory::Machine;
+use crate::link::{Command, Packet, Path, Port, Reach, Tap};
 use crate::wire::pss1::lapd::{self, Control, Frame, Unnumbered};
 
-const WAITING_ARRIVALS: usize = 256;
 /// A delay beyond this is no longer ordinary scheduling.
 const STALL: Duration = Duration::from_millis(250);
 const FCS_OCTETS: usize = 2;
 const SHORTEST_FRAME: usize = 3;
-
-/// Binds at once; connecting and establishing the data link go on behind the [`Link`].
-pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, Problem> {
-    start(settings, tap, None).await
-}
-
-/// The tester's and the IUT's end of a link on this machine.
-pub(crate) async fn pair(settings: &Settings, tester_tap: Option<Tap>) -> Result<(Link, Link), Problem> {
-    let transport = settings.transport();
-    let folder = matches!(transport, Transport::Unix | Transport::UnixDatagram).then(tempfile::tempdir);
-    let folder = folder.transpose().map_err(|error| line::cannot_listen("a temporary path", error))?;
-    let address = match &folder {
-        Some(folder) => Address::Path(folder.path().join("pss1")),
-        None => Address::Network("127.0.0.1:0".into()),
-    };
-    let mut tester = Settings {
-        remote: Some(address),
-        listen: None,
-        transport: Some(transport),
-        channels: settings.channels.clone().or_else(|| Some(ChannelList(ALL_CHANNELS.collect()))),
-        split_long_apdus: true,
-        ..settings.clone()
-    };
-    let iut = start(&tester.mirrored(), None, folder).await?;
-    if let Some(local) = iut.local {
-        tester.remote = Some(Address::Network(local.to_string()));
-    }
-    Ok((open(&tester, tester_tap).await?, iut))
-}
-
-async fn start(
-    settings: &Settings,
-    tap: Option<Tap>,
-    folder: Option<tempfile::TempDir>,
-) -> Result<Link, Problem> {
-    let (sender, arrivals) = mpsc::channel(WAITING_ARRIVALS);
-    let mut tasks = JoinSet::new();
-    let (link, port) = Link::new(line::start(settings, sender, &mut tasks).await?);
-    let lapd = settings.uses_lapd();
-    let stack = Stack::new(Config {
-        lapd,
-        side: settings.side,
-        channels: settings.channels(),
-        split_long_apdus: settings.split_long_apdus,
-        virtual_time: false,
-        // The far end may still know the references of an earlier run.
-        reference_seed: SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u16),
-    });
-    let driver = Driver {
-        stack,
-        lapd,
-        fcs: lapd && settings.fcs,
-        side: settings.side,
-        tap,
-        started: Instant::now(),
-        now: Duration::ZERO,
-        line: None,
-        standby: None,
-        probes: Vec::new(),
-    };
-    tokio::spawn(async move {
-        driver.run(port, arrivals).await;
-        drop((tasks, folder));
-    });
-    Ok(link)
-}
 
 /// Why the driver woke.
 enum Cause {
@@ -94,7 +27,7 @@ enum Cause {
     Alarm,
 }
 
-struct Driver {
+pub(super) struct Driver {
     stack: Stack,
     lapd: bool,
     fcs: bool,
@@ -111,6 +44,23 @@ struct Driver {
 }
 
 impl Driver {
+    pub fn new(settings: &Settings, tap: Option<Tap>) -> Self {
+        // The far end may still know the references of an earlier run.
+        let reference_seed = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u16);
+        Self {
+            stack: Stack::new(Config { reference_seed, ..Config::new(settings) }),
+            lapd: settings.uses_lapd(),
+            fcs: settings.uses_lapd() && settings.fcs,
+            side: settings.side,
+            tap,
+            started: Instant::now(),
+            now: Duration::ZERO,
+            line: None,
+            standby: None,
+            probes: Vec::new(),
+        }
+    }
+
     /// Takes the time for which this thread was held up off the clock, so that no timer blames the
     /// far end for it. `due` is when the thread should have got here.
     fn excuse_stall(&mut self, due: Duration) {
@@ -128,7 +78,7 @@ impl Driver {
         self.now = self.started.elapsed();
     }
 
-    async fn run(mut self, mut port: Port, mut arrivals: mpsc::Receiver<Arrival>) {
+    pub async fn run(mut self, mut port: Port, mut arrivals: mpsc::Receiver<Arrival>) {
         loop {
             self.transmit();
             self.answer_probes();

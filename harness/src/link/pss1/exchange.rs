@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::call::{Call, Shared, State};
 use super::channels::Channels;
-use super::stack::Config;
+use super::config::Config;
 use super::timers::Timer;
 use crate::wire::pss1::elements::{CALL_STATE, CHANNEL_IDENTIFICATION, Cause, Channel, RESTART_INDICATOR};
 use crate::wire::pss1::{CallReference, MessageType, Q931};

@@ -1,26 +1,20 @@
-//! The sockets beneath the stack. Whatever their kind, they yield [`Arrival`]s.
+//! What the sockets beneath the stack share. Whatever their kind, they yield [`Arrival`]s.
 
 use std::io;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::net::SocketAddr;
 use std::sync::Arc;
 
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
-use tokio::net::{TcpListener, TcpStream, UdpSocket};
 use tokio::sync::mpsc;
 use tokio::task::JoinSet;
+use tokio::time::sleep;
 
-use super::settings::{Address, Settings, Transport};
 use super::timers::Timer;
-use super::unix;
 use crate::source::Problem;
-use crate::wire::pss1::tpkt;
 
 /// Far longer than any LAPD frame may be.
 pub(super) const DATAGRAM_BUFFER: usize = 4096;
 /// Connections that a listener keeps open, of which one is in use.
 pub(super) const MOST_CONNECTIONS: usize = 16;
-/// Packets that may wait for a far end that does not read.
-const WAITING_PACKETS: usize = 65_536;
 
 type Sink = dyn Fn(Vec<u8>) -> io::Result<()> + Send + Sync;
 
@@ -65,166 +59,35 @@ pub(super) fn cannot_listen(address: impl std::fmt::Display, error: io::Error) -
     Problem::new(format!("cannot listen on {address}: {error}")).hint("check `listen` under `pss1:`")
 }
 
-/// Binds what has to be bound, and leaves `tasks` to connect, accept and read. Returns where it listens.
-pub(super) async fn start(
-    settings: &Settings,
-    arrivals: Arrivals,
-    tasks: &mut JoinSet<()>,
-) -> Result<Option<SocketAddr>, Problem> {
-    let transport = settings.transport();
-    match (transport, &settings.remote, &settings.listen) {
-        (_, None, None) => {
-            return Err(
-                Problem::new("the PSS1 link has no address").hint("give `remote` or `listen` under `pss1:`")
-            );
-        }
-        (Transport::Tcp | Transport::Unix, Some(_), Some(_)) => {
-            let problem = Problem::new("a PSS1 link over tcp or unix has both `remote` and `listen`");
-            return Err(problem.hint("give `remote` to connect to the IUT, or `listen` to wait for it"));
-        }
-        (Transport::Unix | Transport::UnixDatagram, ..) => {
-            return unix::start(settings, arrivals, tasks).map(|()| None);
-        }
-        _ => {}
-    }
-    let (remote, listen) = (resolve(&settings.remote).await?, resolve(&settings.listen).await?);
-    let Some(first) = listen.first().or(remote.first()).copied() else { return Ok(None) };
-    if transport == Transport::Udp {
-        // A name may have addresses of both families; a datagram cannot try each.
-        let wants_ipv4 = listen.is_empty() || first.is_ipv4();
-        let remote = remote.into_iter().min_by_key(|address| address.is_ipv4() != wants_ipv4);
-        let any: IpAddr = match remote {
-            Some(SocketAddr::V6(_)) => Ipv6Addr::UNSPECIFIED.into(),
-            _ => Ipv4Addr::UNSPECIFIED.into(),
-        };
-        let own = listen.first().copied().unwrap_or((any, 0).into());
-        return start_udp(own, remote, arrivals, tasks).map(Some);
-    }
-    if listen.is_empty() {
-        tasks.spawn(connect_tcp(remote, arrivals));
-        return Ok(None);
-    }
-    let listener = TcpListener::bind(first).await.map_err(|error| cannot_listen(first, error))?;
-    let local = listener.local_addr().ok();
-    tasks.spawn(accept_tcp(listener, arrivals));
-    Ok(local)
-}
-
-async fn resolve(address: &Option<Address>) -> Result<Vec<SocketAddr>, Problem> {
-    match address {
-        None => Ok(Vec::new()),
-        Some(Address::Network(name)) => match tokio::net::lookup_host(name).await {
-            Ok(addresses) => Ok(addresses.collect()),
-            Err(error) => Err(Problem::new(format!("cannot find {name}: {error}"))),
-        },
-        Some(path) => Err(Problem::new(format!("`{path}` is a path, which tcp and udp cannot use"))
-            .hint("give HOST:PORT, or the transport unix or unix_datagram")),
-    }
-}
-
-fn start_udp(
-    own: SocketAddr,
-    remote: Option<SocketAddr>,
-    arrivals: Arrivals,
-    tasks: &mut JoinSet<()>,
-) -> Result<SocketAddr, Problem> {
-    let writer = Arc::new(std::net::UdpSocket::bind(own).map_err(|error| cannot_listen(own, error))?);
-    if let Some(remote) = remote {
-        writer.connect(remote).map_err(|error| Problem::new(absent(&remote.to_string(), &error)))?;
-    }
-    let reader = writer.set_nonblocking(true).and_then(|()| UdpSocket::from_std(writer.try_clone()?));
-    let reader = reader.map_err(|error| cannot_listen(own, error))?;
-    let local = reader.local_addr().unwrap_or(own);
-    let line_to = move |far: SocketAddr| {
-        let writer = writer.clone();
-        Line::new(far, move |frame| match remote {
-            Some(_) => writer.send(&frame).map(drop),
-            None => writer.send_to(&frame, far).map(drop),
-        })
-    };
-    tasks.spawn(async move {
-        let mut buffer = [0; DATAGRAM_BUFFER];
-        let mut next = remote.map(|remote| Arrival::Opened(line_to(remote)));
-        loop {
-            if let Some(arrival) = next
-                && arrivals.send(arrival).await.is_err()
-            {
-                return;
-            }
-            next = match reader.recv_from(&mut buffer).await {
-                Ok((length, far)) => {
-                    Some(Arrival::Frame(line_to(remote.unwrap_or(far)), buffer[..length].to_vec()))
-                }
-                Err(error) => remote.map(|remote| Arrival::Absent(absent(&remote.to_string(), &error))),
-            };
-        }
-    });
-    Ok(local)
-}
-
-async fn connect_tcp(remote: Vec<SocketAddr>, arrivals: Arrivals) {
+/// Keeps a connection to `remote` for as long as the link lasts. `dial` returns the work of serving one.
+pub(super) async fn keep_connected<Dialling: Future<Output = io::Result<impl Future<Output = ()>>>>(
+    remote: String,
+    arrivals: &Arrivals,
+    dial: impl Fn() -> Dialling,
+) {
     while !arrivals.is_closed() {
-        let attempt = tokio::time::timeout(Timer::T303.duration(), TcpStream::connect(&remote[..])).await;
-        match attempt.unwrap_or_else(|_| Err(io::ErrorKind::TimedOut.into())) {
-            Ok(stream) => serve_tcp(stream, arrivals.clone()).await,
-            Err(error) => _ = arrivals.send(Arrival::Absent(absent(&remote[0].to_string(), &error))).await,
+        match dial().await {
+            Ok(serving) => serving.await,
+            Err(error) => _ = arrivals.send(Arrival::Absent(absent(&remote, &error))).await,
         }
-        tokio::time::sleep(Timer::Reconnect.duration()).await;
+        sleep(Timer::Reconnect.duration()).await;
     }
 }
 
-async fn accept_tcp(listener: TcpListener, arrivals: Arrivals) {
+/// Serves the connections of a listener. `accept` returns the work of serving the next, given its number.
+pub(super) async fn keep_accepting<Accepting, Serving>(accept: impl Fn(u64) -> Accepting)
+where
+    Accepting: Future<Output = io::Result<Serving>>,
+    Serving: Future<Output = ()> + Send + 'static,
+{
     let mut connections = JoinSet::new();
-    loop {
-        let accepted = listener.accept().await;
+    for number in 1.. {
+        let accepted = accept(number).await;
         while connections.try_join_next().is_some() {}
         match accepted {
-            Ok((stream, _)) if connections.len() < MOST_CONNECTIONS => {
-                connections.spawn(serve_tcp(stream, arrivals.clone()));
-            }
+            Ok(serving) if connections.len() < MOST_CONNECTIONS => _ = connections.spawn(serving),
             Ok(_) => {}
-            Err(_) => tokio::time::sleep(Timer::Reconnect.duration()).await,
+            Err(_) => sleep(Timer::Reconnect.duration()).await,
         }
     }
-}
-
-async fn serve_tcp(mut stream: TcpStream, arrivals: Arrivals) {
-    let (Ok(near), Ok(far), Ok(())) = (stream.local_addr(), stream.peer_addr(), stream.set_nodelay(true))
-    else {
-        return;
-    };
-    let (packets, mut waiting) = mpsc::channel::<Vec<u8>>(WAITING_PACKETS);
-    let send = move |packet| match packets.try_send(packet) {
-        Err(mpsc::error::TrySendError::Full(_)) => Err(io::Error::other("it does not read what is sent")),
-        // A closed connection is reported by its reader.
-        _ => Ok(()),
-    };
-    let line = Line { ends: Some((near, far)), ..Line::new(far, send) };
-    let (mut reader, mut writer) = stream.split();
-    let write = async {
-        while let Some(packet) = waiting.recv().await
-            && writer.write_all(&packet).await.is_ok()
-        {}
-        // What the far end sent before it closed is still to be read.
-        std::future::pending().await
-    };
-    let read = async {
-        let mut octets = Vec::with_capacity(DATAGRAM_BUFFER);
-        _ = arrivals.send(Arrival::Opened(line.clone())).await;
-        loop {
-            match tpkt::packet_length(&octets) {
-                Ok(Some(length)) => {
-                    _ = arrivals.send(Arrival::Frame(line.clone(), octets.drain(..length).collect())).await;
-                }
-                Ok(None) => match reader.read_buf(&mut octets).await {
-                    Ok(0) => return format!("{far} closed the TCP connection; it may have restarted"),
-                    Ok(_) => {}
-                    Err(error) => return format!("the TCP connection to {far} broke: {error}"),
-                },
-                Err(why) => return format!("{far} does not speak TPKT: {why}"),
-            }
-        }
-    };
-    let why = tokio::select! { why = read => why, never = write => never };
-    _ = arrivals.send(Arrival::Closed(line, why)).await;
 }

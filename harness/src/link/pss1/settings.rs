@@ -14,7 +14,7 @@ use crate::source::{Problem, unknown};
 /// The port that IANA lists for QSIG over IP.
 pub(super) const DEFAULT_PORT: u16 = 4029;
 /// Every number that a Channel identification element can hold.
-pub(super) const ALL_CHANNELS: RangeInclusive<u8> = 1..=127;
+const ALL_CHANNELS: RangeInclusive<u8> = 1..=127;
 
 /// How to reach the IUT over PSS1.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -26,13 +26,13 @@ pub(crate) struct Settings {
     /// The tester's own address or path. With tcp or unix, give it instead of `remote` and the IUT connects.
     pub(super) listen: Option<Address>,
     /// tcp (TPKT; the default), or for LAPD udp, unix (SOCK_SEQPACKET; the default for a path) or unix_datagram.
-    pub(super) transport: Option<Transport>,
+    transport: Option<Transport>,
     /// The tester's side: user (the default) or network. The IUT takes the other.
     pub(super) side: Side,
     /// Whether each LAPD frame ends in two FCS octets. False by default.
     pub(super) fcs: bool,
     /// The B-channels that the tester may choose. By default 1-15,17-30.
-    pub(super) channels: Option<ChannelList>,
+    channels: Option<ChannelList>,
     /// Whether to send an APDU that is too long for a Facility element, split in an assumed way. False by default.
     pub split_long_apdus: bool,
 }
@@ -100,7 +100,7 @@ impl fmt::Display for Address {
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(try_from = "String")]
 #[schemars(with = "String")]
-pub(super) struct ChannelList(pub Vec<u8>);
+struct ChannelList(Vec<u8>);
 
 impl TryFrom<String> for ChannelList {
     type Error = String;
@@ -172,6 +172,18 @@ impl Settings {
             remote: self.listen.clone().filter(|address| !is_vague(address)),
             listen: self.remote.clone(),
             side: if self.side == Side::User { Side::Network } else { Side::User },
+            split_long_apdus: true,
+            ..self.clone()
+        }
+    }
+
+    /// For a link to the reference SwMI at `remote`, which has every channel and joins a long APDU.
+    pub(super) fn towards_builtin(&self, remote: Option<Address>) -> Self {
+        Self {
+            remote,
+            listen: None,
+            transport: Some(self.transport()),
+            channels: self.channels.clone().or_else(|| Some(ChannelList(ALL_CHANNELS.collect()))),
             split_long_apdus: true,
             ..self.clone()
         }

@@ -2,33 +2,16 @@
 
 use std::time::Duration;
 
+use super::config::Config;
 use super::datalink::{Datalink, Signal};
 use super::exchange::Exchange;
-use super::settings::Side;
 use super::timers::Timer;
+use crate::link::memory::Machine;
 use crate::wire::pss1::{Reassembler, lapd, tpkt};
 use crate::wire::{ConnectionId, Event, Message};
 
 /// Frames that may wait for a far end that sends but does not acknowledge.
 const LONGEST_BACKLOG: usize = 65_536;
-
-#[derive(Clone)]
-pub(super) struct Config {
-    /// Whether frames are LAPD frames without FCS, or else TPKT packets.
-    pub lapd: bool,
-    pub side: Side,
-    pub channels: Vec<u8>,
-    pub split_long_apdus: bool,
-    pub virtual_time: bool,
-    /// Call references count on from here.
-    pub reference_seed: u16,
-}
-
-impl Config {
-    pub fn longest_frame(&self) -> usize {
-        if self.lapd { lapd::LONGEST_INFORMATION } else { tpkt::LONGEST_PAYLOAD }
-    }
-}
 
 enum Below {
     /// No far end. If something waits to be sent, it is given up at this time.
@@ -92,34 +75,9 @@ impl Stack {
         self.last_noise.as_ref().map_or_else(|| why.into(), |noise| format!("{why}: {noise}"))
     }
 
-    pub fn send(&mut self, now: Duration, id: ConnectionId, message: Message) {
-        self.exchange.shared.now = now;
-        self.exchange.send(id, message);
-        if let Below::Absent(deadline) = &mut self.below {
-            deadline.get_or_insert(now + Timer::FarEnd.duration());
-        }
-    }
-
     pub fn abandon(&mut self, now: Duration, id: ConnectionId) {
         self.exchange.shared.now = now;
         self.exchange.abandon(id);
-    }
-
-    /// Takes a LAPD frame without its FCS, or a whole TPKT packet.
-    pub fn receive(&mut self, now: Duration, frame: &[u8]) {
-        self.exchange.shared.now = now;
-        let signal = match &mut self.below {
-            Below::Absent(_) => None,
-            // An empty packet keeps the connection alive.
-            Below::Tpkt => {
-                frame.get(tpkt::HEADER..).filter(|payload| !payload.is_empty()).map(Signal::Message)
-            }
-            Below::Lapd(datalink) => match lapd::Frame::parse(frame) {
-                Ok(frame) => datalink.receive(now, frame),
-                Err(why) => return self.noise(why.to_string()),
-            },
-        };
-        self.obey(signal);
     }
 
     fn obey(&mut self, signal: Option<Signal>) {
@@ -159,8 +117,35 @@ impl Stack {
         self.exchange.lose_all(&self.explain(why));
         (self.reassembler, self.segment_deadline) = (Reassembler::default(), None);
     }
+}
 
-    pub fn deadline(&self) -> Option<Duration> {
+impl Machine for Stack {
+    fn send(&mut self, now: Duration, id: ConnectionId, message: Message) {
+        self.exchange.shared.now = now;
+        self.exchange.send(id, message);
+        if let Below::Absent(deadline) = &mut self.below {
+            deadline.get_or_insert(now + Timer::FarEnd.duration());
+        }
+    }
+
+    /// Takes a LAPD frame without its FCS, or a whole TPKT packet.
+    fn receive(&mut self, now: Duration, frame: &[u8]) {
+        self.exchange.shared.now = now;
+        let signal = match &mut self.below {
+            Below::Absent(_) => None,
+            // An empty packet keeps the connection alive.
+            Below::Tpkt => {
+                frame.get(tpkt::HEADER..).filter(|payload| !payload.is_empty()).map(Signal::Message)
+            }
+            Below::Lapd(datalink) => match lapd::Frame::parse(frame) {
+                Ok(frame) => datalink.receive(now, frame),
+                Err(why) => return self.noise(why.to_string()),
+            },
+        };
+        self.obey(signal);
+    }
+
+    fn deadline(&self) -> Option<Duration> {
         let below = match &self.below {
             Below::Absent(deadline) => *deadline,
             Below::Tpkt => None,
@@ -169,7 +154,7 @@ impl Stack {
         [below, self.segment_deadline, self.exchange.deadline()].into_iter().flatten().min()
     }
 
-    pub fn tick(&mut self, now: Duration) {
+    fn tick(&mut self, now: Duration) {
         self.exchange.shared.now = now;
         match &mut self.below {
             Below::Absent(Some(deadline)) if *deadline <= now => {
@@ -191,7 +176,7 @@ impl Stack {
         self.exchange.tick();
     }
 
-    pub fn poll_frame(&mut self, now: Duration) -> Option<Vec<u8>> {
+    fn poll_frame(&mut self, now: Duration) -> Option<Vec<u8>> {
         let outbox = &mut self.exchange.shared.outbox;
         match &mut self.below {
             Below::Absent(_) => None,
@@ -203,7 +188,7 @@ impl Stack {
         }
     }
 
-    pub fn poll_event(&mut self) -> Option<Event> {
+    fn poll_event(&mut self) -> Option<Event> {
         self.exchange.shared.events.pop_front()
     }
 }

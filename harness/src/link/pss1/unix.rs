@@ -11,9 +11,8 @@ use socket2::{Domain, SockAddr, Socket, Type};
 use tokio::net::{UnixDatagram, UnixListener};
 use tokio::task::JoinSet;
 
-use super::line::{Arrival, Arrivals, DATAGRAM_BUFFER, Line, MOST_CONNECTIONS, absent, cannot_listen};
+use super::line::{self, Arrival, Arrivals, DATAGRAM_BUFFER, Line, MOST_CONNECTIONS, cannot_listen};
 use super::settings::{Address, Settings, Transport};
-use super::timers::Timer;
 use crate::source::Problem;
 
 pub(super) fn start(settings: &Settings, arrivals: Arrivals, tasks: &mut JoinSet<()>) -> Result<(), Problem> {
@@ -109,29 +108,19 @@ fn halves(socket: OwnedFd) -> io::Result<Halves> {
 
 async fn connect(remote: PathBuf, arrivals: Arrivals) {
     let name = remote.display().to_string();
-    while !arrivals.is_closed() {
-        match dial(&remote, Type::SEQPACKET).and_then(|socket| halves(socket.into())) {
-            Ok(halves) => serve_connection(halves, name.clone(), arrivals.clone()).await,
-            Err(error) => _ = arrivals.send(Arrival::Absent(absent(&name, &error))).await,
-        }
-        tokio::time::sleep(Timer::Reconnect.duration()).await;
-    }
+    let dial = || async {
+        Ok(serve_connection(halves(dial(&remote, Type::SEQPACKET)?.into())?, name.clone(), arrivals.clone()))
+    };
+    line::keep_connected(name.clone(), &arrivals, dial).await;
 }
 
 async fn accept(listener: UnixListener, arrivals: Arrivals, own: SocketFile) {
-    let mut connections = JoinSet::new();
-    for count in 1u64.. {
-        let accepted = listener.accept().await.and_then(|(stream, _)| halves(stream.into_std()?.into()));
-        while connections.try_join_next().is_some() {}
-        match accepted {
-            Ok(halves) if connections.len() < MOST_CONNECTIONS => {
-                let name = format!("client {count} of {}", own.path.display());
-                connections.spawn(serve_connection(halves, name, arrivals.clone()));
-            }
-            Ok(_) => {}
-            Err(_) => tokio::time::sleep(Timer::Reconnect.duration()).await,
-        }
-    }
+    let (listener, arrivals, own) = (&listener, &arrivals, &own);
+    let accept = |number| async move {
+        let halves = halves(listener.accept().await?.0.into_std()?.into())?;
+        Ok(serve_connection(halves, format!("client {number} of {}", own.path.display()), arrivals.clone()))
+    };
+    line::keep_accepting(accept).await;
 }
 
 async fn serve_connection((reader, writer): Halves, name: String, arrivals: Arrivals) {

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::channels::Channels;
-use super::stack::Config;
+use super::config::Config;
 use super::timers::Timer;
 use crate::wire::pss1::elements::{CALL_STATE, Cause, Channel, RESTART_INDICATOR};
 use crate::wire::pss1::{CallReference, Element, MessageType, Q931};

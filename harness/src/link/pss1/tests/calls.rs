@@ -4,7 +4,7 @@ use MessageKind::*;
 
 use super::*;
 use crate::link::memory::{End, Medium};
-use crate::link::pss1::InMemory;
+use crate::link::pss1::{Settings, in_memory};
 use crate::wire::pss1::{Q931, tpkt};
 
 /// A Facility element with the APDU marked 9.
@@ -266,7 +266,7 @@ fn an_apdu_that_cannot_be_sent_is_refused() {
 
 #[test]
 fn in_memory_a_whole_call_takes_no_time() {
-    let mut medium = InMemory::new(None);
+    let mut medium = in_memory(&Settings::default(), None);
     let mut exchange = |from, id, messages: &[Message]| {
         messages.iter().for_each(|message| medium.send(Duration::ZERO, from, id, message.clone()));
         let events = std::iter::from_fn(|| medium.poll(Duration::ZERO));

@@ -4,8 +4,10 @@ mod sockets;
 
 use std::time::Duration;
 
+use super::config::Config;
 use super::settings::Side;
-use super::stack::{Config, Stack};
+use super::stack::Stack;
+use crate::link::memory::Machine;
 use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, Service};
 
 const OUT: ConnectionId = ConnectionId::Outgoing(1);

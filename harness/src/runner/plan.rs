@@ -1,0 +1,60 @@
+//! What a run is to do, and how far it has got.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+
+use crate::link::Tap;
+use crate::suite::Purpose;
+
+pub(crate) struct Plan {
+    pub purposes: Vec<Arc<Purpose>>,
+    /// How many times to go through them.
+    pub repeat: u64,
+    /// How many may run at once, each with a subscriber from the pool.
+    pub jobs: usize,
+    /// Of the built-in SwMI.
+    pub fault: Option<String>,
+    pub personality: Option<String>,
+    pub tap: Option<Tap>,
+    /// Once set, open calls are cleared and no more purposes start. Those cut short get no outcome.
+    pub stop: Arc<AtomicBool>,
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Self {
+            purposes: Vec::new(),
+            repeat: 1,
+            jobs: 1,
+            fault: None,
+            personality: None,
+            tap: None,
+            stop: Arc::default(),
+        }
+    }
+}
+
+/// Hands out a plan's purposes, to any number of threads.
+pub(super) struct Queue<'a> {
+    pub plan: &'a Plan,
+    taken: AtomicU64,
+}
+
+impl<'a> Queue<'a> {
+    pub fn new(plan: &'a Plan) -> Self {
+        Self { plan, taken: AtomicU64::new(0) }
+    }
+
+    /// The next purpose, and whether this is its first round.
+    pub fn take(&self) -> Option<(&'a Purpose, bool)> {
+        let taken = self.taken.fetch_add(1, Ordering::Relaxed);
+        let round = taken
+            .checked_div(self.plan.purposes.len() as u64)
+            .filter(|round| *round < self.plan.repeat && !self.is_stopped())?;
+        Some((&self.plan.purposes[(taken % self.plan.purposes.len() as u64) as usize], round == 0))
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.plan.stop.load(Ordering::Relaxed)
+    }
+}
