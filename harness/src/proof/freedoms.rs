@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::mutations::{Change, Mutation};
 use crate::source::{Located, Node, Place, Problem, Problems, unknown};
+use crate::suite::Purpose;
 use crate::suite::purpose::is_within;
 use crate::wire::{Anf, Layouts, PduLayout};
 
@@ -37,8 +38,21 @@ enum WholePdu {
     Repeated,
 }
 
+pub(crate) enum Fate<'a> {
+    Caught(&'a Purpose),
+    Free(&'a Freedom),
+    Survived,
+}
+
+impl<'a> Fate<'a> {
+    pub(super) fn of(mutation: &Mutation, catcher: Option<&'a Purpose>, freedoms: &'a [Freedom]) -> Self {
+        let free = || freedoms.iter().find(|freedom| freedom.covers(mutation)).map(Self::Free);
+        catcher.map(Self::Caught).or_else(free).unwrap_or(Self::Survived)
+    }
+}
+
 impl Freedom {
-    pub(super) fn covers(&self, mutation: &Mutation) -> bool {
+    fn covers(&self, mutation: &Mutation) -> bool {
         let covers = |change: &Change| match (change, &mutation.change) {
             (Change::Field(element), Change::Field(field)) => is_within(field, element),
             (own, other) => own == other,

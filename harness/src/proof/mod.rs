@@ -8,7 +8,8 @@ mod trial;
 use std::sync::Arc;
 
 pub(crate) use faults::{Catch, FaultResult};
-pub(crate) use mutations::{Fate, Mutation};
+pub(crate) use freedoms::Fate;
+pub(crate) use mutations::Mutation;
 
 use crate::judge::{Outcome, Verdict};
 use crate::runner::Variant;
@@ -51,9 +52,17 @@ pub(crate) fn prove<'a>(
         .into_iter()
         .flatten()
         .collect();
-    let mutations = mutations::try_all(&bench, freedoms);
+    let with_fate = |(mutation, catcher)| {
+        let fate = Fate::of(&mutation, catcher, freedoms);
+        (mutation, fate)
+    };
+    let mutations = mutations::try_all(&bench).into_iter().map(with_fate).collect();
     let can_fail = in_parallel(chosen, |purpose| {
-        mutations::can_fail(&bench, purpose) || faults::can_fail(&bench, purpose)
+        let has_failed =
+            |result: &FaultResult| matches!(result.catch, Catch::Fails(one) if one.id == purpose.id);
+        faults.iter().any(has_failed)
+            || mutations::can_fail(&bench, purpose)
+            || faults::can_fail(&bench, purpose)
     });
     let never_failing = chosen
         .iter()

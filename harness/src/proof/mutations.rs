@@ -4,10 +4,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::freedoms::Freedom;
 use super::trial::{Bench, Trial, in_parallel};
 use crate::judge::Verdict;
-use crate::runner::Simulation;
 use crate::suite::Purpose;
 use crate::wire::{Anf, Basis, Decoded, Field, Layouts, Message, MessageKind, Severity};
 
@@ -24,12 +22,6 @@ pub(crate) enum Change {
     Repeat,
     /// With `[]` for each index in the name.
     Field(String),
-}
-
-pub(crate) enum Fate<'a> {
-    Caught(&'a Purpose),
-    Free(&'a Freedom),
-    Survived,
 }
 
 impl fmt::Display for Mutation {
@@ -51,8 +43,8 @@ struct Site<'t, 'a> {
     field: usize,
 }
 
-/// A mutation is caught if it spoils any one pass, made at one APDU of that purpose.
-pub(super) fn try_all<'a>(bench: &Bench<'a>, freedoms: &'a [Freedom]) -> Vec<(Mutation, Fate<'a>)> {
+/// Each mutation, with the first purpose whose pass it spoils when made at one APDU.
+pub(super) fn try_all<'a>(bench: &Bench<'a>) -> Vec<(Mutation, Option<&'a Purpose>)> {
     let mut sites: BTreeMap<Mutation, Vec<Site>> = BTreeMap::new();
     for trial in bench.trials.iter().filter(|trial| trial.outcome.verdict == Verdict::Pass) {
         for (mutation, site) in sites_of(&bench.setup.layouts, trial) {
@@ -69,12 +61,8 @@ pub(super) fn try_all<'a>(bench: &Bench<'a>, freedoms: &'a [Freedom]) -> Vec<(Mu
     let sites: Vec<_> =
         sites.into_iter().filter(|(_, sites)| sites.iter().any(|site| site.trial.is_chosen)).collect();
     in_parallel(&sites, |(mutation, sites)| {
-        let caught = sites
-            .iter()
-            .find(|site| is_caught(bench, &mutation.change, **site))
-            .map(|site| Fate::Caught(site.trial.purpose));
-        let free = || freedoms.iter().find(|freedom| freedom.covers(mutation)).map(Fate::Free);
-        (mutation.clone(), caught.or_else(free).unwrap_or(Fate::Survived))
+        let caught = sites.iter().find(|site| is_caught(bench, &mutation.change, **site));
+        (mutation.clone(), caught.map(|site| site.trial.purpose))
     })
 }
 
@@ -132,7 +120,7 @@ fn mutated_verdict(bench: &Bench, change: &Change, site: Site) -> (Verdict, bool
         }
     };
     let mut count = 0..;
-    let mut simulation = Simulation::untraced(bench.setup, site.trial.variant);
+    let mut simulation = site.trial.simulation.afresh();
     let outcome = simulation.run_tampered(site.trial.purpose, |mut message: Message| {
         let mutate = |octets| if count.next() == Some(site.apdu) { alter(octets) } else { vec![octets] };
         message.apdus = message.apdus.into_iter().flat_map(mutate).collect();

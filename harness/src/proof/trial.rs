@@ -14,6 +14,8 @@ pub(super) struct Trial<'a> {
     pub purpose: &'a Purpose,
     pub is_chosen: bool,
     pub variant: Variant,
+    /// Of that variant, to run the purpose again.
+    pub simulation: Simulation<'a>,
     pub outcome: Outcome,
     /// The APDUs that the SwMI sent.
     pub sent: Vec<Vec<u8>>,
@@ -39,7 +41,14 @@ impl<'a> Bench<'a> {
                     sent.extend(message.apdus.iter().cloned());
                     Some(message)
                 });
-                Trial { purpose, is_chosen: chosen.contains(&purpose.id), variant: *variant, outcome, sent }
+                Trial {
+                    purpose,
+                    is_chosen: chosen.contains(&purpose.id),
+                    variant: *variant,
+                    simulation: simulation.afresh(),
+                    outcome,
+                    sent,
+                }
             };
             purposes.map(trial).collect::<Vec<_>>()
         });

@@ -20,9 +20,9 @@ const MOST_TURNS: usize = 100_000;
 pub(crate) struct Simulation<'a> {
     setup: &'a Setup,
     /// With the PICS that the personality declares.
-    profile: Profile,
+    profile: Arc<Profile>,
     config: Arc<Config>,
-    counter: Cell<u64>,
+    counter: u64,
     now: Duration,
     recording: Option<Recording>,
     /// Whether a pass keeps its trace.
@@ -33,9 +33,9 @@ impl<'a> Simulation<'a> {
     pub fn new(setup: &'a Setup, variant: Variant, tap: Option<Tap>) -> Self {
         Self {
             setup,
-            profile: variant.declared(&setup.profile),
+            profile: Arc::new(variant.declared(&setup.profile)),
             config: Arc::new(variant.config(&setup.profile)),
-            counter: Cell::new(0),
+            counter: 0,
             now: Duration::ZERO,
             recording: tap.map(|tap| Recording {
                 tap,
@@ -48,6 +48,19 @@ impl<'a> Simulation<'a> {
 
     pub fn untraced(setup: &'a Setup, variant: Variant) -> Self {
         Self { traces_passes: false, ..Self::new(setup, variant, None) }
+    }
+
+    /// An untraced one as this was at its start. It costs far less than a new one.
+    pub fn afresh(&self) -> Self {
+        Self {
+            setup: self.setup,
+            profile: self.profile.clone(),
+            config: self.config.clone(),
+            counter: 0,
+            now: Duration::ZERO,
+            recording: None,
+            traces_passes: false,
+        }
     }
 
     pub fn run(&mut self, purpose: &Purpose) -> Outcome {
@@ -80,7 +93,7 @@ impl<'a> Simulation<'a> {
         medium: &mut dyn Medium,
         mut tamper: impl FnMut(Message) -> Option<Message>,
     ) -> Outcome {
-        let Self { setup, counter, now, .. } = self;
+        let Self { setup, now, .. } = self;
         let profile = purpose.profile(&self.profile);
         if let Some(reason) = purpose.obstacle(&profile, &setup.suite.items) {
             return Outcome::not_run(Verdict::Skipped, reason, purpose.basis);
@@ -90,10 +103,11 @@ impl<'a> Simulation<'a> {
             Cow::Owned(own) => Arc::new(Config { carrier: own.carrier, ..Config::clone(&self.config) }),
         };
         let mut swmi = Swmi::new(setup.layouts.clone(), config);
+        let counter = Cell::new(self.counter);
         let context = Context {
             layouts: &setup.layouts,
             profile: &profile,
-            counter,
+            counter: &counter,
             pool_slot: None,
             resets: false,
             traces_passes: self.traces_passes,
@@ -139,6 +153,7 @@ impl<'a> Simulation<'a> {
         }
         let is_done = judge.is_done();
         let outcome = judge.finish();
+        self.counter = counter.get();
         match swmi.take_problem().or((!is_done).then(|| "it never fell quiet".to_owned())) {
             Some(problem) => Outcome {
                 verdict: Verdict::Error,
