@@ -1,6 +1,5 @@
 //! `isitest run` against `isitest swmi` in another process, and against upper testers.
 
-use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Stdio};
 
@@ -41,62 +40,6 @@ impl Drop for Swmi {
     }
 }
 
-/// Each purpose's verdict and reason.
-fn verdicts(lab: &Lab, folder: &str) -> BTreeMap<String, (String, String)> {
-    let text = |test: &serde_json::Value, key: &str| test[key].as_str().unwrap().to_owned();
-    let results = lab.json(&format!("{folder}/results.json"));
-    let tests = results["tests"].as_array().unwrap().iter();
-    tests.map(|test| (text(test, "id"), (text(test, "verdict"), text(test, "reason")))).collect()
-}
-
-/// Each shard has a SwMI of its own, which must come out of one purpose fit for the next.
-fn every_purpose_passes_over(carrier: &str, transport: &str) {
-    const SHARDS: usize = 6;
-    let lab = Lab::new();
-    let shard = |index: usize| {
-        let swmi = Swmi::start(&lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
-        let (profile, folder) = (format!("{index}.yaml"), index.to_string());
-        lab.write(&profile, swmi.profile(transport));
-        lab.isitest(&[
-            "run",
-            "--iut",
-            &profile,
-            "--shard",
-            &format!("{index}/{SHARDS}"),
-            "--report",
-            &folder,
-        ])
-        .exits(0);
-        verdicts(&lab, &folder)
-    };
-    let all: BTreeMap<_, _> = std::thread::scope(|scope| {
-        let threads: Vec<_> = (1..=SHARDS).map(|index| scope.spawn(move || shard(index))).collect();
-        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
-    });
-    lab.isitest(&["run", "--report", "memory"]).exits(0);
-    let in_memory = verdicts(&lab, "memory");
-    assert_eq!(all.len(), in_memory.len());
-    for (id, (verdict, reason)) in all {
-        let is_for_another_carrier = verdict == "skipped" && reason.contains("requires carrier.");
-        assert!(verdict == in_memory[&id].0 || is_for_another_carrier, "{id}: {verdict}: {reason}");
-    }
-}
-
-#[test]
-fn sip_over_udp_gives_the_verdicts_of_the_run_in_memory() {
-    every_purpose_passes_over("sip", "udp");
-}
-
-#[test]
-fn sip_over_tcp_gives_the_verdicts_of_the_run_in_memory() {
-    every_purpose_passes_over("sip", "tcp");
-}
-
-#[test]
-fn pss1_gives_the_verdicts_of_the_run_in_memory() {
-    every_purpose_passes_over("pss1", "tcp");
-}
-
 const HOOK_CALL: &str = "ISIIC/TERM/SETUP/BV-02";
 
 #[test]
@@ -105,7 +48,7 @@ fn without_an_upper_tester_what_needs_one_is_skipped() {
     let swmi = Swmi::start(&lab, "sip:[::1]:0", &[]);
     lab.isitest(&["run", "ISIIC/TERM/SETUP/BV-01", HOOK_CALL, "--iut", &swmi.target, "--report", "r"])
         .exits(0);
-    let verdicts = verdicts(&lab, "r");
+    let verdicts = lab.verdicts("r");
     assert_eq!(verdicts["ISIIC/TERM/SETUP/BV-01"].0, "pass");
     assert_eq!(
         verdicts[HOOK_CALL],
@@ -193,7 +136,7 @@ fn no_purpose_and_no_part_of_the_swmi_depends_on_the_default_identities() {
     }
     lab.write("iut.yaml", profile).isitest(&["run", "--iut", "iut.yaml", "--report", "other"]).exits(0);
     lab.isitest(&["run", "--report", "usual"]).exits(0);
-    assert_eq!(verdicts(&lab, "other"), verdicts(&lab, "usual"));
+    assert_eq!(lab.verdicts("other"), lab.verdicts("usual"));
 }
 
 #[test]
@@ -201,7 +144,7 @@ fn a_profile_with_identities_has_only_those() {
     let lab = Lab::new();
     lab.write("iut.yaml", "builtin: true\nidentities: { iut: { mni: 1-1, user: 5 } }");
     lab.isitest(&["run", "ISIIC/", "--iut", "iut.yaml", "--report", "r"]).exits(0);
-    let reasons: Vec<_> = verdicts(&lab, "r").into_values().map(|(_, reason)| reason).collect();
+    let reasons: Vec<_> = lab.verdicts("r").into_values().map(|(_, reason)| reason).collect();
     assert!(reasons.contains(&"it needs the neighbour `peer2`, which the profile lacks".to_owned()));
     assert!(reasons.contains(&"it needs the identity `iut.busy_user`, which the profile lacks".to_owned()));
 }

@@ -1,5 +1,6 @@
 //! Runs the `isitest` binary as a user would.
 
+mod all_purposes;
 mod captures;
 mod codec;
 mod compare;

@@ -79,13 +79,7 @@ impl Drop for Peer {
 fn run(lab: &Lab, args: &[&str]) -> (i32, BTreeMap<String, (String, String)>) {
     let ran = lab.isitest(&[&["run", "--report", "out"], args].concat());
     assert!(lab.path("out/results.json").exists(), "{}{}", ran.stdout, ran.stderr);
-    let text = |test: &serde_json::Value, key: &str| test[key].as_str().unwrap_or_default().to_owned();
-    let results = lab.json("out/results.json");
-    let tests = results["tests"].as_array().unwrap().iter();
-    (
-        ran.status,
-        tests.map(|test| (text(test, "id"), (text(test, "verdict"), text(test, "reason")))).collect(),
-    )
+    (ran.status, lab.verdicts("out"))
 }
 
 #[track_caller]

@@ -1,5 +1,6 @@
 //! What the end-to-end tests share.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -36,6 +37,18 @@ impl Lab {
 
     pub fn json(&self, name: &str) -> Value {
         serde_json::from_str(&self.read(name)).unwrap()
+    }
+
+    /// The tests in the results of a report folder.
+    pub fn tests(&self, folder: &str) -> Vec<Value> {
+        serde_json::from_value(self.json(&format!("{folder}/results.json"))["tests"].take()).unwrap()
+    }
+
+    /// Each one's verdict and reason, by its id.
+    pub fn verdicts(&self, folder: &str) -> BTreeMap<String, (String, String)> {
+        let text = |test: &Value, key: &str| test[key].as_str().unwrap().to_owned();
+        let verdict = |test: &Value| (text(test, "id"), (text(test, "verdict"), text(test, "reason")));
+        self.tests(folder).iter().map(verdict).collect()
     }
 
     /// A command that runs in this folder.

@@ -1,0 +1,87 @@
+//! Every purpose over each carrier's real sockets, against `isitest swmi` in another process.
+//!
+//! These tests mostly wait for the standards' timers. They come first by name, so the others run meanwhile.
+
+use std::collections::BTreeMap;
+use std::sync::{LazyLock, Mutex};
+use std::time::Duration;
+
+use crate::live::Swmi;
+use crate::support::Lab;
+
+/// The run in memory, which tells how long each purpose waits and how it must end.
+struct Rehearsal {
+    verdicts: BTreeMap<String, (String, String)>,
+    /// Neighbouring purposes that together wait no longer than the slowest does alone.
+    shards: Vec<Vec<String>>,
+}
+
+static REHEARSAL: LazyLock<Rehearsal> = LazyLock::new(|| {
+    /// What a purpose takes on sockets beyond its waits.
+    const OVERHEAD: Duration = Duration::from_millis(100);
+    let lab = Lab::new();
+    lab.isitest(&["run", "--report", "memory"]).exits(0);
+    let tests = lab.tests("memory");
+    let time =
+        |test: &serde_json::Value| Duration::from_micros(test["duration_us"].as_u64().unwrap()) + OVERHEAD;
+    let longest = tests.iter().map(time).max().unwrap();
+    let (mut shards, mut room) = (Vec::new(), Duration::ZERO);
+    for test in &tests {
+        if room < time(test) {
+            shards.push(Vec::new());
+            room = longest;
+        }
+        room -= time(test);
+        shards.last_mut().unwrap().push(test["id"].as_str().unwrap().to_owned());
+    }
+    Rehearsal { verdicts: lab.verdicts("memory"), shards }
+});
+
+/// Each shard has a SwMI of its own, which must come out of one purpose fit for the next.
+fn run_shard(carrier: &str, transport: &str, ids: &[String]) -> BTreeMap<String, (String, String)> {
+    // A crowd of processes that start at once would hold up those whose timers are running.
+    static STARTING: Mutex<()> = Mutex::new(());
+    let lab = Lab::new();
+    let turn = STARTING.lock();
+    let swmi = Swmi::start(&lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
+    drop(turn);
+    lab.write("iut.yaml", swmi.profile(transport));
+    let arguments = ["run", "--iut", "iut.yaml", "--report", "out"].into_iter();
+    let ran = lab.isitest(&Vec::from_iter(arguments.chain(ids.iter().map(String::as_str))));
+    let verdicts = lab.verdicts("out");
+    ran.exits(if verdicts.values().all(|(verdict, _)| verdict == "skipped") { 2 } else { 0 });
+    verdicts
+}
+
+fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
+    let live: BTreeMap<_, _> = std::thread::scope(|scope| {
+        let start = |ids: &'static Vec<_>| scope.spawn(move || run_shard(carrier, transport, ids));
+        let threads: Vec<_> = REHEARSAL.shards.iter().map(start).collect();
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    });
+    assert_eq!(live.len(), REHEARSAL.verdicts.len());
+    for (id, (verdict, reason)) in live {
+        let is_for_another_carrier = verdict == "skipped" && reason.contains("requires carrier.");
+        assert!(verdict == REHEARSAL.verdicts[&id].0 || is_for_another_carrier, "{id}: {verdict}: {reason}");
+    }
+}
+
+#[test]
+fn pass_over_sip_on_udp() {
+    gives_the_verdicts_of_the_run_in_memory("sip", "udp");
+}
+
+#[test]
+fn pass_over_sip_on_tcp() {
+    gives_the_verdicts_of_the_run_in_memory("sip", "tcp");
+}
+
+#[test]
+fn pass_over_tpkt() {
+    gives_the_verdicts_of_the_run_in_memory("pss1", "tcp");
+}
+
+#[test]
+fn pass_over_lapd() {
+    gives_the_verdicts_of_the_run_in_memory("pss1", "udp");
+}
