@@ -2,9 +2,9 @@
 
 mod apdus;
 pub(crate) mod check;
+mod condition;
 pub(crate) mod diff;
 pub(crate) mod ladder;
-mod matcher;
 mod read;
 mod record;
 mod rules;

@@ -6,9 +6,9 @@ use super::variables::identity_name;
 use super::{Judge, Mismatch};
 use crate::source::Problem;
 use crate::suite::purpose::{
-    ANY_ITEM, Check, Level, MESSAGE_FIELD, Matcher, Model, Pattern, Target, Term, is_detail, is_within,
+    ANY_ITEM, Check, Level, MESSAGE_FIELD, Model, Pattern, Target, Term, is_detail, is_within,
 };
-use crate::wire::{Carrier, Decoded, PduLayout, Value};
+use crate::wire::{Carrier, Decoded, Matcher, PduLayout, Value};
 
 /// A field that is not as a pattern wants.
 pub(super) struct Difference {
@@ -102,17 +102,21 @@ impl Judge<'_> {
         let field = check.field.as_str();
         let actual = subject.arrival.get(field);
         let applies = !(is_detail(field) || field == MESSAGE_FIELD) || self.is_over_pss1(subject.arrival);
+        let is = |term: &Term| self.is_value_of(term, field, actual.as_ref(), subject);
         if !applies
             || check.is_default && actual.is_none()
-            || self.accepts(&check.matcher, field, actual.as_ref(), subject)? != Some(false)
+            || check.matcher.matches(actual.as_ref(), &is)? != Some(false)
         {
             return Ok(None);
         }
         let placed =
             subject.arrival.apdu.iter().flat_map(|apdu| &apdu.fields).find(|placed| *placed.name == *field);
+        let show = |term: &Term| {
+            self.resolve(term, field, subject).map(|value| self.show(field, value.as_ref(), subject))
+        };
         let mismatch = Mismatch {
             field: field.to_owned(),
-            expected: self.describe(&check.matcher, field, subject)?,
+            expected: check.matcher.describe(&show)?,
             actual: self.show(field, actual.as_ref(), subject),
             offset: placed.map(|placed| placed.offset),
             bits: placed.map_or(0, |placed| placed.bits),
@@ -125,65 +129,25 @@ impl Judge<'_> {
         Ok(Some(Difference { mismatch, level: check.level, right }))
     }
 
-    /// `None` if that depends on an identity that a recording has not shown yet.
-    fn accepts(
+    /// `None` if the term is an identity that is not known yet.
+    fn is_value_of(
         &self,
-        matcher: &Matcher,
+        term: &Term,
         field: &str,
         actual: Option<&Value>,
         subject: Subject,
     ) -> Result<Option<bool>, Problem> {
-        Ok(Some(match matcher {
-            Matcher::Any => true,
-            Matcher::Present => actual.is_some(),
-            Matcher::Absent => actual.is_none(),
-            Matcher::Is(Term::Variable(name)) if self.is_unlearnt(&identity_name(name, subject.peer)) => {
-                return Ok(None);
-            }
-            Matcher::Is(term) => match (self.resolve(term, field, subject)?, actual) {
-                (Some(Value::Digits(wanted)), Some(Value::Digits(actual))) => {
-                    wanted.eq_ignore_ascii_case(actual)
-                }
-                (wanted, _) => wanted.as_ref() == actual,
-            },
-            Matcher::Range(low, high) => {
-                let number = actual.and_then(|value| value.to_string().parse().ok());
-                number.is_some_and(|number| (*low..=*high).contains(&number))
-            }
-            Matcher::OneOf(matchers) => {
-                let answers: Vec<_> = matchers
-                    .iter()
-                    .map(|one| self.accepts(one, field, actual, subject))
-                    .collect::<Result<_, _>>()?;
-                return Ok([Some(true), None]
-                    .into_iter()
-                    .find(|answer| answers.contains(answer))
-                    .unwrap_or(Some(false)));
-            }
-            Matcher::Not(matcher) => {
-                return Ok(self.accepts(matcher, field, actual, subject)?.map(|accepts| !accepts));
-            }
+        if matches!(term, Term::Variable(name) if self.is_unlearnt(&identity_name(name, subject.peer))) {
+            return Ok(None);
+        }
+        Ok(Some(match (self.resolve(term, field, subject)?, actual) {
+            (Some(Value::Digits(wanted)), Some(Value::Digits(actual))) => wanted.eq_ignore_ascii_case(actual),
+            (wanted, _) => wanted.as_ref() == actual,
         }))
     }
 
     fn resolve(&self, term: &Term, field: &str, subject: Subject) -> Result<Option<Value>, Problem> {
         term.value(subject.pdu, field, |name| self.variable(name, subject.peer))
-    }
-
-    fn describe(&self, matcher: &Matcher, field: &str, subject: Subject) -> Result<String, Problem> {
-        Ok(match matcher {
-            Matcher::Any => "anything".to_owned(),
-            Matcher::Present => "present".to_owned(),
-            Matcher::Absent => "absent".to_owned(),
-            Matcher::Is(term) => self.show(field, self.resolve(term, field, subject)?.as_ref(), subject),
-            Matcher::Range(low, high) => format!("{low} to {high}"),
-            Matcher::OneOf(matchers) => matchers
-                .iter()
-                .map(|one| self.describe(one, field, subject))
-                .collect::<Result<Vec<_>, _>>()?
-                .join(" or "),
-            Matcher::Not(matcher) => format!("anything but {}", self.describe(matcher, field, subject)?),
-        })
     }
 
     fn show(&self, field: &str, value: Option<&Value>, subject: Subject) -> String {

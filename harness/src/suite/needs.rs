@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::purpose::{Action, Assignment, Condition, Matcher, Payload, Step, Term, Time};
+use super::purpose::{Action, Assignment, Condition, Payload, Step, Term, Time};
 use super::{Items, Iut, Profile, Purpose};
 use crate::wire::{Basis, Carrier};
 
@@ -126,7 +126,7 @@ impl<'a> Needs<'a> {
                         .patterns
                         .iter()
                         .flat_map(|pattern| &pattern.checks)
-                        .for_each(|check| self.add_matcher(&check.matcher));
+                        .for_each(|check| check.matcher.for_each_term(&mut |term| self.add_term(term)));
                 }
             }
             Action::Act(act) => {
@@ -141,15 +141,6 @@ impl<'a> Needs<'a> {
 
     fn add_assignments(&mut self, assignments: impl IntoIterator<Item = &'a Assignment>) {
         assignments.into_iter().filter_map(|(_, term)| term.as_ref()).for_each(|term| self.add_term(term));
-    }
-
-    fn add_matcher(&mut self, matcher: &'a Matcher) {
-        match matcher {
-            Matcher::Is(term) => self.add_term(term),
-            Matcher::OneOf(matchers) => matchers.iter().for_each(|matcher| self.add_matcher(matcher)),
-            Matcher::Not(matcher) => self.add_matcher(matcher),
-            Matcher::Any | Matcher::Present | Matcher::Absent | Matcher::Range(..) => {}
-        }
     }
 
     fn add_term(&mut self, term: &'a Term) {

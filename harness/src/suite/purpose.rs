@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use super::condition::{Condition, Fact};
 use crate::source::Place;
-use crate::wire::{Anf, Basis, Damage, Decoded, MessageKind, PduLayout, Service, Value};
+use crate::wire::{Anf, Basis, Damage, Decoded, Dialect, Matcher, MessageKind, PduLayout, Service, Value};
 
 /// The field of every APDU that tells which kind of message carried it.
 pub(crate) const MESSAGE_FIELD: &str = "message";
@@ -92,6 +92,11 @@ pub(crate) enum Term {
     Text(String),
     /// Without its `$`.
     Variable(String),
+}
+
+impl Dialect for Term {
+    const WORDS: [&str; 3] = ["anything", " to ", "anything but"];
+    const RANGES_TAKE_TEXT: bool = true;
 }
 
 /// A PDU whose values a step starts from.
@@ -209,21 +214,10 @@ pub(crate) const ANY_ITEM: &str = "[*]";
 #[derive(Clone)]
 pub(crate) struct Check {
     pub field: String,
-    pub matcher: Matcher,
+    pub matcher: Matcher<Term>,
     pub level: Level,
     /// A default says nothing about a field that is not there.
     pub is_default: bool,
-}
-
-#[derive(Clone)]
-pub(crate) enum Matcher {
-    Any,
-    Present,
-    Absent,
-    Is(Term),
-    Range(u64, u64),
-    OneOf(Vec<Matcher>),
-    Not(Box<Matcher>),
 }
 
 /// Something that may come without being expected.

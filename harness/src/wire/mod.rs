@@ -8,6 +8,7 @@ mod field;
 mod given;
 mod json;
 mod layout;
+mod matcher;
 pub(crate) mod pss1;
 mod signal;
 mod terms;
@@ -21,6 +22,7 @@ pub(crate) use decoded::{Decoded, Defect, Field};
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::FieldLayout;
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout};
+pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };

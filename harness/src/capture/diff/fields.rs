@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::trace::WrittenPdu;
 use crate::capture::apdus::MASKED;
+use crate::capture::condition::Condition;
 use crate::source::{Problem, unknown};
 use crate::wire::{Decoded, Layouts, Value};
 
@@ -110,15 +110,15 @@ impl Comparison {
         lines
     }
 
-    pub(super) fn of_written(&self, expected: &WrittenPdu, actual: &Decoded) -> Vec<String> {
-        let conditions = expected.conditions.iter().filter(|(name, _)| !self.ignores(name));
-        let lines = conditions.filter_map(|(name, matcher)| {
-            let found = actual.get(name);
-            (!matcher.matches(found.as_ref(), &[])).then(|| {
-                let wanted = matcher.describe(&|value| self.show(actual, name, Some(value)), &[]);
-                line(name, &wanted, &self.show(actual, name, found.as_ref()), actual)
-            })
-        });
+    pub(super) fn of_written(&self, conditions: &[Condition], actual: &Decoded) -> Vec<String> {
+        let lines =
+            conditions.iter().filter(|condition| !self.ignores(&condition.field)).filter_map(|condition| {
+                let (name, found) = (&condition.field, actual.get(&condition.field));
+                (!condition.holds(found.as_ref(), &[])).then(|| {
+                    let wanted = condition.describe(|value| self.show(actual, name, Some(value)), &[]);
+                    line(name, &wanted, &self.show(actual, name, found.as_ref()), actual)
+                })
+            });
         lines.collect()
     }
 

@@ -179,7 +179,7 @@ impl Differ<'_> {
     fn change(&self, model: &Model, apdu: &Apdu, as_recorded: bool) -> Option<Difference> {
         let lines = match model {
             Model::Recorded(expected) => self.comparison.of_recorded(&expected.decoded, &apdu.decoded),
-            Model::Written(expected) => self.comparison.of_written(expected, &apdu.decoded),
+            Model::Written(expected) => self.comparison.of_written(&expected.conditions, &apdu.decoded),
         };
         let heading = || {
             format!(

@@ -7,8 +7,9 @@ use foldhash::quality::FixedState;
 
 use super::{Differ, Difference, Expected, Model, key};
 use crate::capture::apdus::{is_subscriber, subscribers};
-use crate::capture::matcher::Matcher;
+use crate::capture::condition::{Condition, Wanted};
 use crate::capture::{Apdu, Conversation};
+use crate::wire::Matcher;
 
 /// How many pairs of calls one round may compare, unless there are more calls than that.
 const COMPARISONS: usize = 50_000;
@@ -107,9 +108,9 @@ impl Differ<'_> {
         let stated = first
             .conditions
             .iter()
-            .filter(|(field, _)| is_subscriber(field) && !self.comparison.ignores(field));
-        let parties = stated.filter_map(|(field, matcher)| match matcher {
-            Matcher::Is(value) => Some((field.as_str(), value.number()?)),
+            .filter(|Condition { field, .. }| is_subscriber(field) && !self.comparison.ignores(field));
+        let parties = stated.filter_map(|Condition { field, matcher }| match matcher {
+            Matcher::Is(Wanted::Literal(value)) => Some((field.as_str(), value.number()?)),
             _ => None,
         });
         let mut parties: Vec<_> = parties.collect();
@@ -126,7 +127,7 @@ impl Differ<'_> {
 fn strictness(expected: &Expected) -> usize {
     let Expected::Written(call) = expected else { return 0 };
     let conditions = call.pdus.iter().flat_map(|pdu| &pdu.conditions);
-    conditions.filter(|(_, matcher)| matches!(matcher, Matcher::Is(_) | Matcher::Absent)).count()
+    conditions.filter(|condition| matches!(condition.matcher, Matcher::Is(_) | Matcher::Absent)).count()
 }
 
 /// The positions below `length`, those nearest to `centre` first.

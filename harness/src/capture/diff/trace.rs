@@ -6,10 +6,10 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::fields::{MEANINGFUL_ENVELOPE, holds_a_secret};
-use crate::capture::matcher::Matcher;
+use crate::capture::condition::Condition;
 use crate::capture::{Apdu, Call};
 use crate::source::{File, Located, Node, Place, Problem, Problems, printable, quote};
-use crate::wire::{Anf, Decoded, Layouts, PduLayout, Value};
+use crate::wire::{Anf, Decoded, Layouts, Matcher, PduLayout, Value, WILDCARDS};
 
 const FORMAT: u32 = 1;
 /// Stands for an APDU that cannot be read, or whose PDU type is unknown.
@@ -66,7 +66,7 @@ pub(super) struct WrittenPdu {
     pub pdu: Option<Arc<PduLayout>>,
     pub from_opener: bool,
     pub optional: bool,
-    pub conditions: Vec<(String, Matcher)>,
+    pub conditions: Vec<Condition>,
 }
 
 pub(crate) fn read(file: &Arc<File>, layouts: &Layouts) -> Result<Vec<WrittenCall>, Problems> {
@@ -95,20 +95,12 @@ fn read_pdu(keys: PduKeys, anf: Option<Anf>, layouts: &Layouts) -> Result<Writte
     let Located { place, value: name } = keys.pdu;
     let pdu = (!name.eq_ignore_ascii_case(UNREADABLE)).then(|| layouts.find(anf, &name));
     let pdu = pdu.transpose().map_err(|problem| problem.at(&place))?;
-    let field = |name: &str, place: &Place| {
-        let pdu = pdu.ok_or_else(|| Problem::new("an unreadable APDU has no fields"));
-        pdu.and_then(|pdu| pdu.field(name)).map_err(|problem| problem.at(place))
-    };
-    let mut conditions = Vec::new();
-    for (name, value) in keys.with.as_ref().map(Node::entries).transpose()?.unwrap_or_default() {
-        conditions.push((
-            name.text()?.to_lowercase(),
-            Matcher::read_plain(value, field(name.text()?, &name.place)?)?,
-        ));
-    }
+    let layout_of =
+        |name: &str| pdu.ok_or_else(|| Problem::new("an unreadable APDU has no fields"))?.field(name);
+    let mut conditions = Condition::read_all(keys.with.as_ref(), layout_of, None)?;
     for name in &keys.absent {
-        field(name, &name.place)?;
-        conditions.push((name.to_lowercase(), Matcher::Absent));
+        layout_of(name).map_err(|problem| problem.at(&name.place))?;
+        conditions.push(Condition { field: name.to_lowercase(), matcher: Matcher::Absent });
     }
     let from_opener = keys.from == Sender::Opener;
     Ok(WrittenPdu { place, pdu: pdu.cloned(), from_opener, optional: keys.optional, conditions })
@@ -173,8 +165,8 @@ fn spell(pdu: &PduLayout, field: &str, value: &Value) -> String {
     let named = pdu.field(field).ok().and_then(|layout| {
         let shown = layout.show(value);
         let name = shown.split_once(" (")?.0;
-        let is_wildcard = ["any", "present", "absent"].contains(&name);
-        (!is_wildcard && layout.parse(name).is_ok_and(|read| read == *value)).then(|| name.to_owned())
+        (!WILDCARDS.contains(&name) && layout.parse(name).is_ok_and(|read| read == *value))
+            .then(|| name.to_owned())
     });
     named.unwrap_or_else(|| value.to_string())
 }

@@ -11,7 +11,7 @@ use std::time::Duration;
 use foldhash::HashMap;
 use serde::Deserialize;
 
-use super::matcher::Matcher;
+use super::condition::Condition;
 use crate::source::{File, Node, Problems};
 use crate::suite::purpose::Level;
 use crate::wire::{Anf, Basis, Layouts, MessageKind, PduLayout, Service};
@@ -101,16 +101,14 @@ enum Part {
     Unless,
 }
 
-type Conditions = Vec<(String, Matcher)>;
-
 /// One pattern of one rule, as it applies to one PDU.
 struct Hook {
     part: Part,
     rule: usize,
     from: Option<Role>,
-    conditions: Conditions,
+    conditions: Vec<Condition>,
     /// Under `when`: the demand `with`.
-    demands: Conditions,
+    demands: Vec<Condition>,
     /// Whether a match can only excuse. If so, what cannot be told counts as one.
     excuses: bool,
     /// Whether a breach may quote a secret field.

@@ -9,7 +9,7 @@ use super::invoke_ids::Claims;
 use super::procedure::{Breach, Claim, Shared};
 use super::{Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
 use crate::capture::apdus::MASKED;
-use crate::capture::matcher::Matcher;
+use crate::capture::condition::Condition;
 use crate::capture::read::Stamp;
 use crate::capture::{Call, Heard};
 use crate::judge::Mismatch;
@@ -184,9 +184,11 @@ impl Sequence {
             Some(_) if !self.is_whole => hook.excuses,
             Some(role) => (step.side == self.opener) == (role == Role::Opener),
         };
-        let holds = |(field, matcher): &(String, Matcher)| match step.decoded {
-            Some(_) if step.is_faulty() && !field.starts_with("apdu.") => hook.excuses,
-            decoded => matcher.matches(decoded.and_then(|decoded| decoded.get(field)).as_ref(), &[]),
+        let holds = |condition: &Condition| match step.decoded {
+            Some(_) if step.is_faulty() && !condition.field.starts_with("apdu.") => hook.excuses,
+            decoded => {
+                condition.holds(decoded.and_then(|decoded| decoded.get(&condition.field)).as_ref(), &[])
+            }
         };
         sender_fits && hook.conditions.iter().all(holds)
     }
@@ -284,17 +286,16 @@ impl Sequence {
             .iter()
             .find(|(key, _)| *key == (hook.rule, step.side))
             .map_or(&[][..], |(_, kept)| kept);
-        let (field, matcher) = hook
-            .demands
-            .iter()
-            .find(|(field, matcher)| !matcher.matches(decoded.get(field).as_ref(), kept))?;
+        let broken =
+            hook.demands.iter().find(|demand| !demand.holds(decoded.get(&demand.field).as_ref(), kept))?;
+        let field = &broken.field;
         let layout = decoded.pdu.as_ref()?.field(field).ok()?;
         let is_masked = layout.is_secret() && !hook.shows_keys;
         let show = |value: &Value| if is_masked { MASKED.to_owned() } else { layout.show(value) };
         let span = decoded.span(field);
         Some(Mismatch {
             field: field.clone(),
-            expected: matcher.describe(&show, kept),
+            expected: broken.describe(show, kept),
             actual: decoded.get(field).as_ref().map_or_else(|| "absent".to_owned(), show),
             offset: span.as_ref().map(|span| span.start),
             bits: span.map_or(0, |span| span.len()),

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::{Conditions, Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
-use crate::capture::matcher::{Keep, Matcher};
+use super::{Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
+use crate::capture::condition::{Condition, Keep};
 use crate::source::{Content, Located, Node, Place, Problem, Problems};
 use crate::suite::purpose::Level;
 use crate::wire::{Anf, Basis, Layouts, MessageKind, PduLayout, Service};
@@ -90,7 +90,7 @@ pub(super) fn read_layer(files: &[Node], problems: &mut Problems) -> Vec<Written
 struct Choice<'a> {
     pdu: Option<&'a Arc<PduLayout>>,
     from: Option<Role>,
-    conditions: Conditions,
+    conditions: Vec<Condition>,
 }
 
 impl Written {
@@ -263,19 +263,9 @@ fn layout(pdu: Option<&Arc<PduLayout>>) -> Result<&Arc<PduLayout>, Problem> {
 fn conditions(
     with: Option<&Node>,
     pdu: Option<&Arc<PduLayout>>,
-    mut keep: Option<Keep>,
-) -> Result<Conditions, Problem> {
-    let entries = with.map(Node::entries).transpose()?.unwrap_or_default();
-    let condition = |(name, value): &(Node, Node)| {
-        let field =
-            layout(pdu).and_then(|pdu| pdu.field(name.text()?)).map_err(|problem| problem.at(&name.place))?;
-        let matcher = match &mut keep {
-            Some(keep) => Matcher::read(value, field, keep)?,
-            None => Matcher::read_plain(value, field)?,
-        };
-        Ok((name.text()?.to_lowercase(), matcher))
-    };
-    entries.iter().map(condition).collect()
+    keep: Option<Keep>,
+) -> Result<Vec<Condition>, Problem> {
+    Condition::read_all(with, |name| layout(pdu)?.field(name), keep)
 }
 
 fn describe(choices: &[Choice]) -> String {
@@ -285,9 +275,10 @@ fn describe(choices: &[Choice]) -> String {
     }
     let words = |choice: &Choice| {
         let Some(pdu) = choice.pdu else { return "clearing".to_owned() };
-        let condition = |(name, matcher): &(String, Matcher)| {
+        let condition = |condition: &Condition| {
+            let name = &condition.field;
             let show = |value: &_| pdu.field(name).map(|field| field.show(value)).unwrap_or_default();
-            format!(" with {name} {}", matcher.describe(&show, &[]))
+            format!(" with {name} {}", condition.describe(show, &[]))
         };
         format!("{}{}", pdu.name(), choice.conditions.iter().map(condition).collect::<String>())
     };

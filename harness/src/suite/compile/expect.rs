@@ -6,11 +6,11 @@ use super::Compiler;
 use super::names::entries;
 use crate::source::{Content, Node, Problem, unknown};
 use crate::suite::purpose::{
-    ANY_ITEM, Await, Branch, Check, Expect, Extra, Level, MESSAGE_FIELD, Matcher, Pattern, Target, Window,
-    is_detail, is_within,
+    ANY_ITEM, Await, Branch, Check, Expect, Extra, Level, MESSAGE_FIELD, Pattern, Target, Window, is_detail,
+    is_within,
 };
 use crate::suite::syntax::{ExpectKeys, ExtraKeys};
-use crate::wire::PduLayout;
+use crate::wire::{Matcher, PduLayout};
 
 impl Target {
     fn pdu(&self) -> Option<&Arc<PduLayout>> {
@@ -95,7 +95,8 @@ impl Compiler<'_> {
             let field = name.text()?.to_lowercase();
             let first_item = Content::Text(field.replacen(ANY_ITEM, "[0]", 1));
             for (index, example) in self.owners(targets, &Node { content: first_item, ..name.clone() })? {
-                let matcher = self.matcher(targets[index].pdu().map(Arc::as_ref), &example, value)?;
+                let pdu = targets[index].pdu().map(Arc::as_ref);
+                let matcher = Matcher::read(value, &example, &mut |term| self.term(pdu, &example, term))?;
                 let field = field.clone();
                 checks[index].push(Check { field, matcher, level, is_default: false });
             }
@@ -114,44 +115,6 @@ impl Compiler<'_> {
             }
         }
         refusal.filter(|_| owners.is_empty()).map_or(Ok(owners), Err)
-    }
-
-    fn matcher(&self, pdu: Option<&PduLayout>, field: &str, node: &Node) -> Result<Matcher, Problem> {
-        let text = match &node.content {
-            Content::Text(text) => text.to_lowercase(),
-            Content::List(items) if !items.is_empty() => {
-                return items
-                    .iter()
-                    .map(|item| self.matcher(pdu, field, item))
-                    .collect::<Result<_, _>>()
-                    .map(Matcher::OneOf);
-            }
-            _ => {
-                let inner =
-                    node.get("not").filter(|_| node.entries().is_ok_and(|entries| entries.len() == 1));
-                let inner = inner.ok_or_else(|| {
-                    node.place
-                        .problem("expected a value, a list of values or `{ not: … }`")
-                        .hint(format!("a part of an element is named `{field}.PART`"))
-                })?;
-                return Ok(Matcher::Not(Box::new(self.matcher(pdu, field, inner)?)));
-            }
-        };
-        Ok(match (text.as_str(), text.split_once("..")) {
-            ("any", _) => Matcher::Any,
-            ("present", _) => Matcher::Present,
-            ("absent", _) => Matcher::Absent,
-            (_, Some((low, high))) => match (low.trim().parse(), high.trim().parse()) {
-                (Ok(low), Ok(high)) if low <= high => Matcher::Range(low, high),
-                _ => {
-                    return Err(node
-                        .place
-                        .problem(format!("`{text}` is not a range"))
-                        .hint("write it like 1..14"));
-                }
-            },
-            _ => Matcher::Is(self.term(pdu, field, node)?),
-        })
     }
 
     fn bindings(

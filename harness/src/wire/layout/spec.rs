@@ -9,7 +9,7 @@ use super::plan::intern;
 use crate::source::{Content, Node, Place, Problem, unknown};
 use crate::wire::field::{Names, same_name};
 use crate::wire::value::parse_number;
-use crate::wire::{Anf, Basis, Severity};
+use crate::wire::{Anf, Basis, Severity, WILDCARDS};
 
 /// What a file says about all that it defines.
 #[derive(Default)]
@@ -272,7 +272,7 @@ fn names(node: &Node) -> Result<Names, Problem> {
     for (key, spellings) in node.entries()? {
         for spelling in spellings.items() {
             let name = spelling.text()?;
-            let taken = ["any", "present", "absent"].into_iter().chain(names.iter().map(|(_, name)| &**name));
+            let taken = WILDCARDS.into_iter().chain(names.iter().map(|(_, name)| &**name));
             if parse_number(name).is_some() || { taken }.any(|other| same_name(other, name)) {
                 return Err(spelling
                     .place

@@ -2,6 +2,7 @@
 
 mod drafts;
 mod language;
+mod matchers;
 mod properties;
 
 use std::sync::{Arc, LazyLock};
