@@ -4,9 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::read::{Call, Event, Heard, Stamp};
-use crate::wire::{Anf, Carrier, Decoded, Field, Finding, Layouts, MessageKind, PduLayout, Service};
-
-pub(super) const MASKED: &str = "(masked)";
+use crate::wire::{Anf, Carrier, Decoded, Finding, Layouts, MessageKind, PduLayout, Service};
 
 /// Decodes the APDUs of one call, which depends on its service.
 #[derive(Default)]
@@ -91,10 +89,6 @@ impl Call {
     pub fn offset(&self, stamp: Stamp) -> Duration {
         stamp.time.saturating_sub(self.file_start)
     }
-}
-
-pub(super) fn show_field(decoded: &Decoded, field: &Field, show_keys: bool) -> String {
-    if field.secret && !show_keys { MASKED.to_owned() } else { decoded.show(field) }
 }
 
 impl Heard {

@@ -2,14 +2,15 @@
 
 use std::fmt::Write;
 
-use anstyle::{AnsiColor, Style};
+use anstyle::Style;
 
 use super::{Apdu, Call, Heard};
 use crate::source::printable;
-use crate::wire::{Basis, Finding, Severity};
+use crate::wire::Basis;
 
 /// Between the two rails. The longest PDU name fits.
 const SPAN: usize = 46;
+const FINDING_INDENT: usize = 20;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Detail {
@@ -42,9 +43,9 @@ pub(crate) fn rungs(call: &Call, heard: &Heard, apdus: &[&Apdu], detail: Detail)
                 let _ = writeln!(text, "{:8}{line}", "");
             }
         }
-        text.extend(decoded.findings.iter().map(finding));
+        text.extend(decoded.findings.iter().map(|finding| finding.line(FINDING_INDENT)));
     }
-    text.extend(heard.findings().map(finding));
+    text.extend(heard.findings().map(|finding| finding.line(FINDING_INDENT)));
     text
 }
 
@@ -55,13 +56,4 @@ fn rung(call: &Call, heard: &Heard, name: &str, basis: Basis) -> String {
     let basis = if basis == Basis::Standard { String::new() } else { format!(" [{basis}]") };
     let (frame, time) = (heard.stamp.frame, call.offset(heard.stamp).as_secs_f64());
     format!("{frame:>7} {time:>10.3}  |{arrow}|  {}{basis}\n", printable(&heard.message.label))
-}
-
-fn finding(finding: &Finding) -> String {
-    let colour = if finding.severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
-    let style = colour.on_default().bold();
-    let basis =
-        if finding.basis == Basis::Standard { String::new() } else { format!("; basis {}", finding.basis) };
-    let (message, clause) = (printable(&finding.message), printable(&finding.clause));
-    format!("{:20}{style}{}{style:#}: {message} [{clause}{basis}]\n", "", finding.severity)
 }

@@ -2,12 +2,11 @@
 
 use super::connection::Arrival;
 use super::matching::Difference;
-use super::receiving::INVOKE_ID_FIELD;
 use super::stop::Stop;
 use super::waiting::Obstacle;
 use super::{Judge, Mismatch, Verdict};
 use crate::suite::purpose::{Expect, Level, Pattern, Target};
-use crate::wire::{Basis, Carrier, Finding, MessageKind};
+use crate::wire::{Basis, Carrier, Finding, INVOKE_ID, MessageKind};
 
 impl Judge<'_> {
     pub(super) fn explain_finding(&self, index: usize, arrival: &Arrival, finding: &Finding) -> Stop {
@@ -21,12 +20,12 @@ impl Judge<'_> {
                 .iter()
                 .find(|placed| *placed.name == **field && Some(placed.offset) == finding.offset);
             let (expected, actual) = match placed {
-                _ if field == INVOKE_ID_FIELD => {
+                _ if field == INVOKE_ID => {
                     let [right, actual] = [&self.connections[index].invoke_id, &apdu.invoke_id]
                         .map(|id| id.as_ref().map(hex::encode));
                     (right.unwrap_or_default(), actual)
                 }
-                Some(placed) if !self.masks(apdu, field) => {
+                Some(placed) if self.context.profile.show_keys || !apdu.is_secret(field) => {
                     ("a value that the clause allows".to_owned(), Some(apdu.show(placed)))
                 }
                 _ => (String::new(), None),
@@ -105,8 +104,8 @@ impl Judge<'_> {
     ) -> Stop {
         let sentences = |pins: bool| {
             let sentence =
-                |Difference { mismatch, .. }: &Difference| match pins && mismatch.field == INVOKE_ID_FIELD {
-                    true => format!("{INVOKE_ID_FIELD} is wrong"),
+                |Difference { mismatch, .. }: &Difference| match pins && mismatch.field == INVOKE_ID {
+                    true => format!("{INVOKE_ID} is wrong"),
                     false => describe(mismatch),
                 };
             format!("{}: {}", pattern.target, differences.iter().map(sentence).collect::<Vec<_>>().join("; "))

@@ -1,14 +1,11 @@
 //! Compares one arrival with one pattern.
 
 use super::connection::Arrival;
-use super::trace::MASKED;
 use super::variables::identity_name;
 use super::{Judge, Mismatch};
 use crate::source::Problem;
-use crate::suite::purpose::{
-    ANY_ITEM, Check, Level, MESSAGE_FIELD, Model, Pattern, Target, Term, is_detail, is_within,
-};
-use crate::wire::{Carrier, Decoded, Matcher, PduLayout, Value};
+use crate::suite::purpose::{ANY_ITEM, Check, Level, MESSAGE_FIELD, Model, Pattern, Target, Term, is_detail};
+use crate::wire::{Carrier, Decoded, INVOKE_ID, Matcher, PduLayout, Value, is_within};
 
 /// A field that is not as a pattern wants.
 pub(super) struct Difference {
@@ -151,14 +148,10 @@ impl Judge<'_> {
     }
 
     fn show(&self, field: &str, value: Option<&Value>, subject: Subject) -> String {
-        let Some(value) = value else { return "absent".to_owned() };
-        if subject.arrival.apdu.as_ref().is_some_and(|apdu| self.masks(apdu, field)) {
-            return MASKED.to_owned();
+        match &subject.arrival.apdu {
+            Some(apdu) => apdu.show_value(field, value, self.context.profile.show_keys),
+            None => value.map_or("absent".to_owned(), Value::to_string),
         }
-        subject
-            .pdu
-            .and_then(|pdu| pdu.field(field).ok())
-            .map_or_else(|| value.to_string(), |layout| layout.show(value))
     }
 
     /// With every field right, the octets can still differ from those that the fields encode to.
@@ -181,8 +174,8 @@ impl Judge<'_> {
         let pdu = apdu.pdu.clone()?;
         let mut draft = crate::wire::Draft::new(pdu.clone());
         draft.defaults = apdu.values();
-        let envelope = ["apdu.type", "apdu.invoke_id", "apdu.operation"]
-            .map(|field| (field.to_owned(), apdu.get(field)));
+        let envelope =
+            ["apdu.type", INVOKE_ID, "apdu.operation"].map(|field| (field.to_owned(), apdu.get(field)));
         draft.values.extend(envelope.into_iter().filter(|(_, value)| value.is_some()));
         for difference in
             differences.iter().filter(|difference| pdu.field(&difference.mismatch.field).is_ok())

@@ -9,11 +9,11 @@ use super::trace::{MOST_ENTRIES, MOST_OCTETS};
 use super::{EntryKind, Judge, Phase, Verdict};
 use crate::suite::purpose::USUAL_PEER;
 use crate::wire::{
-    Anf, ConnectionId, Decoded, Edition, Event, Finding, Message, MessageKind, Opening, Service, Severity,
+    Anf, ConnectionId, Decoded, Edition, Event, Finding, INVOKE_ID, Message, MessageKind, Opening, Service,
+    Severity,
 };
 
 const INVOKE_ID_CLAUSE: &str = "EN 300 392-3-9 7.4.1";
-pub(super) const INVOKE_ID_FIELD: &str = "apdu.invoke_id";
 
 impl Judge<'_> {
     /// Call [`Self::advance`] afterwards. An event on a connection that it does not know, and that does not open one, is ignored.
@@ -175,7 +175,7 @@ impl Judge<'_> {
         } else {
             "the invoke id is not that of any Invoke that was sent"
         };
-        Some(Finding { field: Some(INVOKE_ID_FIELD.to_owned()), ..Finding::error(INVOKE_ID_CLAUSE, message) })
+        Some(Finding { field: Some(INVOKE_ID.to_owned()), ..Finding::error(INVOKE_ID_CLAUSE, message) })
     }
 }
 

@@ -12,7 +12,7 @@ use super::variables::identity_name;
 use super::{Context, DONE, Judge, Outcome, Phase, Progress, TraceEntry, Verdict};
 use crate::suite::purpose::{ActStep, Action, Level, Matcher, Pattern, Payload, Send, Step, Term};
 use crate::suite::{Purpose, Setup};
-use crate::wire::{ConnectionId, Decoded, Event, Message, MessageKind, Service, Severity};
+use crate::wire::{ConnectionId, Decoded, Event, INVOKE_ID, Message, MessageKind, Service, Severity};
 
 /// How many messages after a call's first are searched for the rest of a purpose.
 const WINDOW: usize = 20_000;
@@ -252,10 +252,8 @@ impl<'a> Judge<'a> {
             }
             let octets = self.encode(index, payload)?;
             let own = self.context.layouts.decode(&octets, self.connections[index].service);
-            let mut stated = outline
-                .iter()
-                .flat_map(|outline| &outline.values)
-                .filter(|(field, _)| field != "apdu.invoke_id");
+            let mut stated =
+                outline.iter().flat_map(|outline| &outline.values).filter(|(field, _)| field != INVOKE_ID);
             if own.name() != recorded.name()
                 || errors(&own) != errors(recorded)
                 || stated.any(|(field, _)| own.get(field) != recorded.get(field))

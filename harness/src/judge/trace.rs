@@ -9,7 +9,6 @@ use crate::wire::{Decoded, Field, Finding, Message};
 
 pub(super) const MOST_ENTRIES: usize = 1000;
 pub(super) const MOST_OCTETS: usize = 64 << 10;
-pub(super) const MASKED: &str = "(masked)";
 
 #[derive(Default)]
 pub(super) struct Trace {
@@ -96,11 +95,7 @@ impl Judge<'_> {
                 name: field.name.to_string(),
                 offset: field.offset,
                 bits: field.bits,
-                value: if field.secret && !self.context.profile.show_keys {
-                    MASKED.to_owned()
-                } else {
-                    apdu.show(field)
-                },
+                value: apdu.show_field(field, self.context.profile.show_keys),
             };
             rendered.title = apdu.name().to_owned();
             rendered.hex = apdu.hex(self.context.profile.show_keys);
@@ -109,11 +104,5 @@ impl Judge<'_> {
             rendered.findings.extend(apdu.findings.iter().cloned());
         }
         rendered
-    }
-
-    pub(super) fn masks(&self, apdu: &Decoded, field: &str) -> bool {
-        let is_secret =
-            || apdu.pdu.as_ref().is_some_and(|pdu| pdu.field(field).is_ok_and(|layout| layout.is_secret()));
-        !self.context.profile.show_keys && is_secret()
     }
 }

@@ -7,8 +7,7 @@ use serde::Deserialize;
 use super::mutations::{Change, Mutation};
 use crate::source::{Located, Node, Place, Problem, Problems, unknown};
 use crate::suite::Purpose;
-use crate::suite::purpose::is_within;
-use crate::wire::{Anf, Layouts, PduLayout};
+use crate::wire::{Anf, Layouts, PduLayout, is_within};
 
 pub(crate) struct Freedom {
     pub place: Place,

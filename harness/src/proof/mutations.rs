@@ -7,7 +7,7 @@ use std::fmt;
 use super::trial::{Bench, Trial, in_parallel};
 use crate::judge::Verdict;
 use crate::suite::Purpose;
-use crate::wire::{Anf, Basis, Decoded, Field, Layouts, Message, MessageKind, Severity};
+use crate::wire::{Anf, Basis, Decoded, Field, Layouts, Message, MessageKind, Severity, without_indices};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mutation {
@@ -77,7 +77,8 @@ fn sites_of<'t, 'a>(layouts: &Layouts, trial: &'t Trial<'a>) -> Vec<(Mutation, S
     for (apdu, octets) in trial.sent.iter().enumerate() {
         let decoded = layouts.decode_alone(octets);
         let fields = decoded.fields.iter().enumerate().filter(|(_, field)| field.bits > 0);
-        let fields = fields.map(|(index, field)| (Change::Field(without_indices(&field.name)), index));
+        let name = |field: &Field| without_indices(&field.name).as_deref().unwrap_or(&field.name).to_owned();
+        let fields = fields.map(|(index, field)| (Change::Field(name(field)), index));
         for (change, field) in fields.chain([(Change::Repeat, 0), (Change::Drop, 0)]) {
             sites.push((
                 Mutation { anf: decoded.anf, pdu: decoded.name().to_owned(), change },
@@ -86,13 +87,6 @@ fn sites_of<'t, 'a>(layouts: &Layouts, trial: &'t Trial<'a>) -> Vec<(Mutation, S
         }
     }
     sites
-}
-
-fn without_indices(name: &str) -> String {
-    let parts = name
-        .split('[')
-        .map(|part| part.split_once(']').map_or(part.to_owned(), |(_, rest)| format!("]{rest}")));
-    parts.collect::<Vec<_>>().join("[")
 }
 
 fn is_caught(bench: &Bench, change: &Change, site: Site) -> bool {
@@ -142,12 +136,4 @@ fn another_value(layouts: &Layouts, decoded: &Decoded, field: &Field) -> Option<
     let altered = |flips: u64| Some(layouts.decode_alone(&decoded.with_bits(field, value ^ flips)?));
     let mut candidates = (1..1 << width.min(BITS_TRIED)).filter_map(altered);
     candidates.find(|other| other.findings.len() <= decoded.findings.len()).or_else(|| altered(1))
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn items_of_a_list_share_a_name() {
-        assert_eq!(super::without_indices("a[10].b[2].c"), "a[].b[].c");
-    }
 }

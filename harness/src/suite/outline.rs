@@ -2,9 +2,7 @@
 
 use super::purpose::{Assignment, Outline, Term, is_detail};
 use crate::source::Problem;
-use crate::wire::{Decoded, Draft, PduLayout, Severity, Value};
-
-const INVOKE_ID: &str = "apdu.invoke_id";
+use crate::wire::{Decoded, Draft, INVOKE_ID, PduLayout, Severity, Value};
 
 impl Term {
     /// The value that this stands for in `field`, which is text unless `pdu` has a layout for it.

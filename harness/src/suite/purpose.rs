@@ -22,11 +22,6 @@ pub(crate) fn is_detail(field: &str) -> bool {
     field.starts_with("pss1.")
 }
 
-/// Whether `field` is `element` or one of its parts.
-pub(crate) fn is_within(field: &str, element: &str) -> bool {
-    field.strip_prefix(element).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Kind {

@@ -100,6 +100,10 @@ pub(super) fn not_now(why: impl Into<String>) -> ActReply {
     ActReply::Refused(why.into())
 }
 
+pub(super) fn unsupported(why: impl Into<String>) -> ActReply {
+    ActReply::Unsupported(why.into())
+}
+
 pub(super) fn require(condition: bool, otherwise: &str) -> Acted {
     if condition { Ok(()) } else { Err(not_now(otherwise)) }
 }
@@ -111,12 +115,12 @@ impl Arguments<'_> {
     pub fn optional<T: FromStr>(self, name: &str) -> Result<Option<T>, ActReply> {
         let Some(text) = self.0.arguments.get(name) else { return Ok(None) };
         let parsed = text.parse().or_else(|_| text.to_lowercase().parse());
-        let unfit = |_| ActReply::Unsupported(format!("`{text}` is no `{name}` for `{}`", self.0.name));
+        let unfit = |_| unsupported(format!("`{text}` is no `{name}` for `{}`", self.0.name));
         parsed.map(Some).map_err(unfit)
     }
 
     pub fn required<T: FromStr>(self, name: &str) -> Result<T, ActReply> {
-        let missing = || ActReply::Unsupported(format!("`{}` needs the argument `{name}`", self.0.name));
+        let missing = || unsupported(format!("`{}` needs the argument `{name}`", self.0.name));
         self.optional(name)?.ok_or_else(missing)
     }
 
@@ -124,7 +128,7 @@ impl Arguments<'_> {
     pub fn code(self, name: &str, most: u32) -> Result<Option<u32>, ActReply> {
         match self.optional(name)? {
             Some(code) if code > most => {
-                Err(ActReply::Unsupported(format!("`{name}` of `{}` is at most {most}", self.0.name)))
+                Err(unsupported(format!("`{name}` of `{}` is at most {most}", self.0.name)))
             }
             code => Ok(code),
         }

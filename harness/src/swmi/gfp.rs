@@ -6,7 +6,7 @@ use super::fault::fault_table;
 use super::pdu::Pdu;
 use super::personality::Share;
 use crate::source::Problem;
-use crate::wire::{Anf, Carrier, Draft, MessageKind, Service, Value};
+use crate::wire::{Anf, Carrier, Draft, INVOKE_ID, MessageKind, Service, Value};
 
 pub(super) const FAULTS: &[Fault] = fault_table! {
     "wrong-operation" "GFP-7.4.1-a" "Sends an object identifier that is not tetraIsiMessage's.";
@@ -110,7 +110,7 @@ fn with_faults(cx: &mut Context, mut draft: Draft, kind: MessageKind) -> Draft {
         }
     }
     if cx.fault("invoke-id-per-apdu") && is_invoke && kind != MessageKind::Setup {
-        draft = draft.with("apdu.invoke_id", Value::octets(&cx.unused_invoke_id("")));
+        draft = draft.with(INVOKE_ID, Value::octets(&cx.unused_invoke_id("")));
     }
     draft
 }

@@ -3,6 +3,7 @@
 //! It has no sockets and no clock. Events, acts and the time go in; messages and the next deadline
 //! come out. Each ANF is a [`Feature`] in a folder of its own, and acts through the [`Context`].
 
+mod air_codes;
 mod config;
 mod connection;
 mod context;

@@ -9,7 +9,7 @@ use super::feature::{Incoming, Notice};
 use super::pdu::Pdu;
 use super::{FEATURES, gfp, pss1};
 use crate::source::Problem;
-use crate::wire::{ConnectionId, Draft, Message, MessageKind, Opening, PduLayout, Service, Value};
+use crate::wire::{ConnectionId, Draft, INVOKE_ID, Message, MessageKind, Opening, PduLayout, Service, Value};
 
 /// How long the personality `slow` takes over each message.
 const SLOW_RESPONSE: Duration = Duration::from_millis(300);
@@ -74,7 +74,7 @@ impl Context {
         let Some(connection) = self.connections.get(incoming.connection) else { return };
         let clears = connection.owner.is_none() && !incoming.rides(connection.service);
         let reply = if self.fault("error-with-other-invoke-id") {
-            reply.with("apdu.invoke_id", Value::octets(&self.unused_invoke_id("")))
+            reply.with(INVOKE_ID, Value::octets(&self.unused_invoke_id("")))
         } else {
             reply.answering(incoming.pdu)
         };
@@ -171,7 +171,7 @@ impl Context {
         }
         let mut draft = Draft { tetra: pdu.tetra, edition: self.config.edition, ..Draft::new(layout) };
         if !invoke_id.is_empty() {
-            draft.defaults.push(("apdu.invoke_id".into(), Some(Value::octets(invoke_id))));
+            draft.defaults.push((INVOKE_ID.into(), Some(Value::octets(invoke_id))));
         }
         draft.defaults.extend(pdu.fields.into_iter().map(|(name, value)| (name.into_owned(), value)));
         Ok(draft)

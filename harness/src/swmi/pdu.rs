@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::feature::Incoming;
 use super::register::Itsi;
-use crate::wire::{Decoded, Details, Draft, MessageKind, Value};
+use crate::wire::{Decoded, Details, Draft, INVOKE_ID, MessageKind, Value};
 
 type Name = Cow<'static, str>;
 
@@ -128,7 +128,7 @@ impl Pdu {
 
     /// Sends it under the invoke id of a received APDU, and not that of its connection.
     pub fn answering(self, pdu: &Decoded) -> Self {
-        self.with("apdu.invoke_id", pdu.invoke_id.as_deref().map(Value::octets))
+        self.with(INVOKE_ID, pdu.invoke_id.as_deref().map(Value::octets))
     }
 
     pub fn carried_in(mut self, kind: MessageKind) -> Self {

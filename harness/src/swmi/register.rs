@@ -5,6 +5,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::Config;
+use crate::wire::show_mni;
 
 /// EN 300 392-2 14.8.12.
 pub(super) const EMERGENCY_PRIORITY: u32 = 15;
@@ -18,8 +19,7 @@ pub(super) struct Itsi {
 
 impl fmt::Display for Itsi {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const MNC_BITS: u32 = 14;
-        write!(f, "{} of {}-{}", self.ssi, self.mni >> MNC_BITS, self.mni % (1 << MNC_BITS))
+        write!(f, "{} of {}", self.ssi, show_mni(self.mni.into()))
     }
 }
 

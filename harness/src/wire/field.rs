@@ -7,6 +7,8 @@ use super::value::{MNI_BITS, WIDEST_NUMBER, parse_number, shortened, show_mni};
 use super::{Basis, Bits, Value, parse_hex, parse_mni};
 use crate::source::{Problem, unknown};
 
+pub(super) const MOST_ITEMS: usize = 1024;
+
 /// Named numbers. Where a number has several names, the first is the one shown.
 pub(super) type Names = Arc<[(u64, String)]>;
 
@@ -209,6 +211,29 @@ impl FieldLayout {
 }
 
 /// Whether `name` is `whole`, or one of its parts or items.
-pub(super) fn is_within(name: &str, whole: &str) -> bool {
+pub(crate) fn is_within(name: &str, whole: &str) -> bool {
     matches!(name.as_bytes().get(whole.len()), None | Some(b'.' | b'[')) && name.starts_with(whole)
+}
+
+/// `Areas[2].id` as `areas[].id`, unless an index is amiss.
+pub(crate) fn without_indices(name: &str) -> Option<Cow<'_, str>> {
+    if !name.contains('[') {
+        return Some(lower_case(name));
+    }
+    let mut pieces = name.split('[');
+    let mut template = pieces.next()?.to_owned();
+    for piece in pieces {
+        let (index, rest) = piece.split_once(']')?;
+        index.parse().ok().filter(|number: &usize| *number < MOST_ITEMS && number.to_string() == index)?;
+        template = template + "[]" + rest;
+    }
+    Some(template.to_ascii_lowercase().into())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn items_of_a_list_share_a_name() {
+        assert_eq!(super::without_indices("a[10].b[2].c").unwrap(), "a[].b[].c");
+    }
 }

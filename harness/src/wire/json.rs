@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Map, Value as Json, json};
 
-use super::apdu::{Envelope, envelope_fields};
+use super::apdu::{Envelope, INVOKE_ID, envelope_fields};
 use super::field::{Format, same_name};
 use super::given::ENVELOPE_PREFIX;
 use super::layout::PDU_TYPE;
@@ -13,7 +13,6 @@ use crate::source::Problem;
 /// Stands for a value that is withheld.
 pub(super) const MASK: &str = "xx";
 const TYPE: &str = "apdu.type";
-const INVOKE_ID: &str = "apdu.invoke_id";
 
 impl Decoded {
     /// One line of `decode --json`. Unless `show_secrets`, keys read `xx`.

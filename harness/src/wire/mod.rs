@@ -18,13 +18,15 @@ mod tetra;
 mod text;
 mod value;
 
+pub(crate) use apdu::INVOKE_ID;
 pub(crate) use decoded::{Decoded, Defect, Field};
 pub(crate) use draft::{Damage, Draft, Position};
-pub(crate) use field::FieldLayout;
+pub(crate) use field::{FieldLayout, is_within, without_indices};
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };
 pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity};
-pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni};
+pub(crate) use text::MASKED;
+pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni};

@@ -5,10 +5,32 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 
 use super::json::MASK;
-use super::{Basis, Decoded, Finding, Severity};
+use super::{Basis, Decoded, Field, Finding, Severity, Value};
 use crate::source::printable;
 
+/// What a message or a report says in place of a secret.
+pub(crate) const MASKED: &str = "(masked)";
+
 impl Decoded {
+    pub fn is_secret(&self, name: &str) -> bool {
+        self.pdu.as_ref().is_some_and(|pdu| pdu.field(name).is_ok_and(|layout| layout.is_secret()))
+    }
+
+    /// One of its fields, for a report.
+    pub fn show_field(&self, field: &Field, show_secrets: bool) -> String {
+        if field.secret && !show_secrets { MASKED.to_owned() } else { self.show(field) }
+    }
+
+    /// A value that the field `name` has or should have, for a message.
+    pub fn show_value(&self, name: &str, value: Option<&Value>, show_secrets: bool) -> String {
+        match (value, self.pdu.as_ref().and_then(|pdu| pdu.field(name).ok())) {
+            (None, _) => "absent".to_owned(),
+            (Some(_), Some(layout)) if layout.is_secret() && !show_secrets => MASKED.to_owned(),
+            (Some(value), Some(layout)) => layout.show(value),
+            (Some(value), None) => value.to_string(),
+        }
+    }
+
     /// One line: the PDU, its APDU, and its basis if that is not a standard.
     pub fn title(&self) -> String {
         let mut remarks: Vec<String> = self.anf.iter().map(ToString::to_string).collect();
@@ -44,18 +66,22 @@ impl Decoded {
         if !self.fields.is_empty() {
             writeln!(text, "{dim}  bit size  field{dim:#}").ok();
         }
-        for line in self.field_lines(show_secrets).into_iter().chain(self.findings.iter().map(finding_line)) {
+        for line in self.field_lines(show_secrets).into_iter() {
             writeln!(text, "{line}").ok();
         }
+        text.extend(self.findings.iter().map(|finding| finding.line(2)));
         text
     }
 }
 
-fn finding_line(finding: &Finding) -> String {
-    let colour = if finding.severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
-    let style = colour.on_default().bold();
-    let basis =
-        if finding.basis == Basis::Standard { String::new() } else { format!("; basis {}", finding.basis) };
-    let (message, clause) = (printable(&finding.message), printable(&finding.clause));
-    format!("  {style}{}{style:#}: {message} [{clause}{basis}]", finding.severity)
+impl Finding {
+    /// A line for the terminal, with ANSI colours.
+    pub fn line(&self, indent: usize) -> String {
+        let colour = if self.severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
+        let style = colour.on_default().bold();
+        let basis =
+            if self.basis == Basis::Standard { String::new() } else { format!("; basis {}", self.basis) };
+        let (message, clause) = (printable(&self.message), printable(&self.clause));
+        format!("{:indent$}{style}{}{style:#}: {message} [{clause}{basis}]\n", "", self.severity)
+    }
 }

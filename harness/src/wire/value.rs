@@ -198,7 +198,7 @@ pub(crate) fn parse_mni(text: &str) -> Result<u32, Problem> {
     })
 }
 
-pub(super) fn show_mni(mni: u64) -> String {
+pub(crate) fn show_mni(mni: u64) -> String {
     format!("{}-{}", mni >> MNC_BITS, mni & ((1 << MNC_BITS) - 1))
 }
 

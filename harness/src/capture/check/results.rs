@@ -4,7 +4,6 @@
 use std::collections::BTreeMap;
 
 use super::Judged;
-use crate::capture::apdus::show_field;
 use crate::capture::rules::Breach;
 use crate::capture::{Call, Census, Decoder, Heard};
 use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, TraceField, Verdict};
@@ -153,7 +152,7 @@ impl<'a> Gathered<'a> {
                     name: field.name.to_string(),
                     offset: field.offset,
                     bits: field.bits,
-                    value: show_field(&decoded, field, self.show_keys),
+                    value: decoded.show_field(field, self.show_keys),
                 });
                 TraceEntry {
                     title: decoded.name().to_owned(),

@@ -2,12 +2,10 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use crate::capture::apdus::MASKED;
 use crate::capture::condition::Condition;
 use crate::source::{Problem, unknown};
-use crate::wire::{Decoded, Layouts, Value};
+use crate::wire::{Decoded, INVOKE_ID, Layouts, MASKED, Value, is_within, without_indices};
 
-pub(super) const INVOKE_ID: &str = "apdu.invoke_id";
 /// The fields of the envelope that say something, where the others only choose how it is coded.
 pub(super) const MEANINGFUL_ENVELOPE: [&str; 6] = [
     "apdu.type",
@@ -56,14 +54,10 @@ impl Comparison {
     }
 
     pub(super) fn ignores(&self, field: &str) -> bool {
-        let is_within = |field: &str, whole: &String| {
-            field
-                .strip_prefix(whole.as_str())
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
-        };
         self.ignored.iter().any(|ignored| {
             is_within(field, ignored)
-                || (ignored.contains("[]") && is_within(&without_indices(field), ignored))
+                || (ignored.contains("[]")
+                    && without_indices(field).is_some_and(|field| is_within(&field, ignored)))
         })
     }
 
@@ -123,21 +117,15 @@ impl Comparison {
     }
 
     fn show(&self, decoded: &Decoded, name: &str, value: Option<&Value>) -> String {
-        let layout = decoded.pdu.as_ref().and_then(|pdu| pdu.field(name).ok());
-        match value {
-            None => "absent".to_owned(),
-            Some(_) if !self.show_keys && holds_a_secret(decoded, name) => MASKED.to_owned(),
-            Some(value) => layout.map_or_else(|| value.to_string(), |layout| layout.show(value)),
-        }
+        let is_masked = value.is_some() && !self.show_keys && holds_a_secret(decoded, name);
+        if is_masked { MASKED.to_owned() } else { decoded.show_value(name, value, self.show_keys) }
     }
 }
 
 /// Whether a field is a secret, or a part of the APDU in which one may lie.
 pub(super) fn holds_a_secret(decoded: &Decoded, name: &str) -> bool {
-    let is_secret =
-        decoded.pdu.as_ref().is_some_and(|pdu| pdu.field(name).is_ok_and(|field| field.is_secret()));
     let is_opaque = [UNDECODED, "apdu.extension", "apdu.trailing"].contains(&name);
-    is_secret
+    decoded.is_secret(name)
         || decoded.fields.iter().any(|field| field.secret && field.name.starts_with(name))
         || (is_opaque && decoded.hex(false).contains('x'))
 }
@@ -145,15 +133,4 @@ pub(super) fn holds_a_secret(decoded: &Decoded, name: &str) -> bool {
 fn line(name: &str, expected: &str, found: &str, actual: &Decoded) -> String {
     let position = actual.span(name).map(|span| format!(", at bit {}", span.start)).unwrap_or_default();
     format!("{name}: expected {expected}, got {found}{position}")
-}
-
-fn without_indices(field: &str) -> String {
-    let parts = field.split_inclusive('[').enumerate();
-    parts
-        .map(
-            |(index, part)| {
-                if index == 0 { part } else { part.trim_start_matches(|c: char| c.is_ascii_digit()) }
-            },
-        )
-        .collect()
 }

@@ -1,14 +1,11 @@
 //! Finds, for each expected call, the actual one that is most like it.
 
 use std::collections::{HashMap, VecDeque};
-use std::hash::{BuildHasher, Hash};
-
-use foldhash::quality::FixedState;
 
 use super::{Differ, Difference, Expected, Model, key};
 use crate::capture::apdus::{is_subscriber, subscribers};
 use crate::capture::condition::{Condition, Wanted};
-use crate::capture::{Apdu, Conversation};
+use crate::capture::{Apdu, Conversation, digest};
 use crate::wire::Matcher;
 
 /// How many pairs of calls one round may compare, unless there are more calls than that.
@@ -25,10 +22,6 @@ struct Likeness {
 }
 
 type Shared = fn(&Likeness) -> Option<u64>;
-
-fn digest(value: impl Hash) -> Option<u64> {
-    Some(FixedState::default().hash_one(value))
-}
 
 impl Differ<'_> {
     /// For each expected call, the index of its actual one.
@@ -90,10 +83,10 @@ impl Differ<'_> {
         let all: Vec<_> =
             apdus.iter().map(|apdu| (key(apdu, true), self.comparison.values(&apdu.decoded))).collect();
         Likeness {
-            everything: digest(all),
-            parties: digest((anf, name, parties)),
-            first_pdu: digest((anf, name)),
-            anf: digest(anf),
+            everything: Some(digest(all)),
+            parties: Some(digest((anf, name, parties))),
+            first_pdu: Some(digest((anf, name))),
+            anf: Some(digest(anf)),
         }
     }
 
@@ -117,9 +110,9 @@ impl Differ<'_> {
         parties.sort_unstable();
         Likeness {
             everything: None,
-            parties: digest((anf, name, parties)),
-            first_pdu: digest((anf, name)),
-            anf: digest(anf),
+            parties: Some(digest((anf, name, parties))),
+            first_pdu: Some(digest((anf, name))),
+            anf: Some(digest(anf)),
         }
     }
 }

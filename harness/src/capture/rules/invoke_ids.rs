@@ -1,18 +1,11 @@
 //! The invoke ids of a connection, and those in use between two SwMIs (EN 300 392-3-9 7.4.1).
 
-use std::hash::{BuildHasher, Hash};
-
 use foldhash::HashMap;
-use foldhash::quality::FixedState;
 
-use crate::capture::Call;
+use crate::capture::{Call, digest};
 
 /// A connection that uses more is not checked for echoes.
 const MOST_REMEMBERED: usize = 256;
-
-pub(super) fn digest(value: impl Hash) -> u64 {
-    FixedState::default().hash_one(value)
-}
 
 #[derive(Default)]
 pub(super) struct InvokeIds {

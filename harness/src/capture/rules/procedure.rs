@@ -1,10 +1,10 @@
 //! Sorts the APDUs of one connection into sequences, and holds each to its rules.
 
-use super::invoke_ids::{Claims, InvokeIds, digest};
+use super::invoke_ids::{Claims, InvokeIds};
 use super::sequence::{Sequence, Step};
 use super::{Rule, Rules, Subject};
 use crate::capture::read::Stamp;
-use crate::capture::{Call, Heard};
+use crate::capture::{Call, Heard, digest};
 use crate::judge::Mismatch;
 use crate::suite::purpose::Level;
 use crate::wire::{Basis, Decoded, Finding, MessageKind, Service, Severity};

@@ -8,7 +8,6 @@ use std::time::Duration;
 use super::invoke_ids::Claims;
 use super::procedure::{Breach, Claim, Shared};
 use super::{Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
-use crate::capture::apdus::MASKED;
 use crate::capture::condition::Condition;
 use crate::capture::read::Stamp;
 use crate::capture::{Call, Heard};
@@ -289,14 +288,12 @@ impl Sequence {
         let broken =
             hook.demands.iter().find(|demand| !demand.holds(decoded.get(&demand.field).as_ref(), kept))?;
         let field = &broken.field;
-        let layout = decoded.pdu.as_ref()?.field(field).ok()?;
-        let is_masked = layout.is_secret() && !hook.shows_keys;
-        let show = |value: &Value| if is_masked { MASKED.to_owned() } else { layout.show(value) };
+        let show = |value: Option<&Value>| decoded.show_value(field, value, hook.shows_keys);
         let span = decoded.span(field);
         Some(Mismatch {
             field: field.clone(),
-            expected: broken.describe(show, kept),
-            actual: decoded.get(field).as_ref().map_or_else(|| "absent".to_owned(), show),
+            expected: broken.describe(|value| show(Some(value)), kept),
+            actual: show(decoded.get(field).as_ref()),
             offset: span.as_ref().map(|span| span.start),
             bits: span.map_or(0, |span| span.len()),
         })

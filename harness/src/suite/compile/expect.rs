@@ -7,10 +7,9 @@ use super::names::entries;
 use crate::source::{Content, Node, Problem, unknown};
 use crate::suite::purpose::{
     ANY_ITEM, Await, Branch, Check, Expect, Extra, Level, MESSAGE_FIELD, Pattern, Target, Window, is_detail,
-    is_within,
 };
 use crate::suite::syntax::{ExpectKeys, ExtraKeys};
-use crate::wire::{Matcher, PduLayout};
+use crate::wire::{Matcher, PduLayout, is_within};
 
 impl Target {
     fn pdu(&self) -> Option<&Arc<PduLayout>> {

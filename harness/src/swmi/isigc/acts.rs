@@ -8,7 +8,7 @@ use super::request::{BasicService, POINT_TO_MULTIPOINT, Request, SPEECH};
 use super::role::Role;
 use super::site::Site;
 use crate::swmi::context::Context;
-use crate::swmi::feature::{Acted, Arguments, not_now, require};
+use crate::swmi::feature::{Acted, Arguments, not_now, require, unsupported};
 use crate::swmi::register::Itsi;
 use crate::wire::ActReply;
 
@@ -40,10 +40,6 @@ pub(super) fn perform(
         _ => return None,
     };
     Some(act(isigc, cx, arguments))
-}
-
-fn unsupported(why: &str) -> ActReply {
-    ActReply::Unsupported(why.to_owned())
 }
 
 fn request(isigc: &Isigc, cx: &Context, arguments: Arguments, party: Party) -> Result<Request, ActReply> {

@@ -1,6 +1,6 @@
 //! The code points of the group call that the logic compares or chooses between.
 
-use std::time::Duration;
+pub(super) use crate::swmi::air_codes::{call_time_out, grant};
 
 /// Disconnect and reject causes (tables 6.23 and 6.47).
 pub(super) mod cause {
@@ -28,14 +28,6 @@ pub(super) mod cause {
     pub const REJECTED_BY_SWMI: u32 = 59;
 }
 
-/// Transmission grant (EN 300 392-2 14.8).
-pub(super) mod grant {
-    pub const GRANTED: u32 = 0;
-    pub const NOT_GRANTED: u32 = 1;
-    pub const QUEUED: u32 = 2;
-    pub const TO_ANOTHER: u32 = 3;
-}
-
 /// Resource indicator (table 6.49).
 pub(super) mod resources {
     pub const RESERVED: u32 = 0;
@@ -53,9 +45,3 @@ pub(super) const TETRA_CODEC: u32 = 0;
 pub(super) const TETRA_CODEC_BIT: u32 = 1;
 /// The notification indicator of SS-BIC (EN 300 392-9 table 3).
 pub(super) const BARRED_BY_BIC: u32 = 4;
-
-/// The length of a call time-out (EN 300 392-2 14.8), unless it is infinite.
-pub(super) fn call_time_out(code: u32) -> Option<Duration> {
-    const SECONDS: [u64; 14] = [30, 45, 60, 120, 180, 240, 300, 360, 480, 600, 720, 900, 1200, 1800];
-    SECONDS.get((code as usize).checked_sub(1)?).map(|&seconds| Duration::from_secs(seconds))
-}

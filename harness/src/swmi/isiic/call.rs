@@ -2,7 +2,7 @@
 
 use super::bearer::Bearer;
 use super::called::Destination;
-use super::codes::{PRESENTATION_RESTRICTED, call_time, cause, setup_time};
+use super::codes::{PRESENTATION_RESTRICTED, call_time_out, cause, setup_time};
 use super::floor::Floor;
 use super::information::Information;
 use super::queuing::Channel;
@@ -230,7 +230,7 @@ impl Call {
     pub fn activate(&mut self, cx: &mut Context) {
         self.phase = Phase::Active;
         cx.stop_timer(self.key, timer::SETUP);
-        match call_time(self.time_out) {
+        match call_time_out(self.time_out) {
             Some(length) => cx.start_timer(self.key, timer::CALL, length),
             None => cx.stop_timer(self.key, timer::CALL),
         }

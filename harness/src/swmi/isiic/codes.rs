@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+pub(super) use crate::swmi::air_codes::{call_time_out, grant};
+
 /// Table 60.
 pub(super) mod cause {
     pub const UNKNOWN: u32 = 0;
@@ -33,14 +35,6 @@ pub(super) mod status {
     pub const PAGED: u32 = 2;
     pub const WAITING: u32 = 8;
     pub const RETRIEVED: u32 = 10;
-}
-
-/// The transmission grant, as the user at the receiving SwMI is to be told it.
-pub(super) mod grant {
-    pub const GRANTED: u32 = 0;
-    pub const NOT_GRANTED: u32 = 1;
-    pub const QUEUED: u32 = 2;
-    pub const TO_ANOTHER: u32 = 3;
 }
 
 /// The transmission request permission, and that to release a channel (table 76).
@@ -90,10 +84,4 @@ pub(super) const TETRA_CODEC_BIT: u32 = 1;
 pub(super) fn setup_time(code: u32) -> Duration {
     const SECONDS: [u64; 8] = [30, 1, 2, 5, 10, 20, 30, 60];
     Duration::from_secs(SECONDS[code as usize % SECONDS.len()])
-}
-
-/// The length of a call time-out code, unless it is infinite.
-pub(super) fn call_time(code: u32) -> Option<Duration> {
-    const SECONDS: [u64; 14] = [30, 45, 60, 120, 180, 240, 300, 360, 480, 600, 720, 900, 1200, 1800];
-    SECONDS.get((code as usize).checked_sub(1)?).copied().map(Duration::from_secs)
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::call::{Call, LONGEST_SETUP_TIME, Phase, timer};
-use super::codes::{TETRA_CODEC, call_time, cause, resource, status};
+use super::codes::{TETRA_CODEC, call_time_out, cause, resource, status};
 use super::directory::{Answering, Forwarding, Subscriber};
 use super::originating::with_external_number;
 use super::site::Site;
@@ -76,7 +76,7 @@ impl Call {
             }
             self.security_level = best_security_level(cx, radio);
         }
-        if cx.habit("long-timers") && call_time(self.time_out).is_some() {
+        if cx.habit("long-timers") && call_time_out(self.time_out).is_some() {
             self.time_out = LONGEST_CALL_TIME;
         }
         Ok(())

@@ -6,7 +6,7 @@ use super::site::Site;
 use crate::swmi::context::Context;
 use crate::swmi::feature::Incoming;
 use crate::swmi::pdu::{Fields, Pdu, holds};
-use crate::wire::{ConnectionId, Decoded, Service, Value};
+use crate::wire::{ConnectionId, Decoded, INVOKE_ID, Service, Value};
 
 /// What a procedure does after a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,7 +147,7 @@ impl Sequence {
         if !pdu.has("recovery") && !pdu.name.starts_with("DE-REG") && !pdu.name.starts_with("AUTH") {
             pdu.set("recovery", false);
         }
-        pdu.set("apdu.invoke_id", self.apdu_id.as_deref().map(Value::octets));
+        pdu.set(INVOKE_ID, self.apdu_id.as_deref().map(Value::octets));
         self.may_be_result = false;
         cx.send(link, pdu);
     }

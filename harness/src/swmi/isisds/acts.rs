@@ -3,7 +3,7 @@
 use super::ShortData;
 use super::message::{Content, DATA_BITS, Data, Message, PUBLIC_NUMBER};
 use crate::swmi::context::Context;
-use crate::swmi::feature::{Acted, Arguments, not_now, require};
+use crate::swmi::feature::{Acted, Arguments, not_now, require, unsupported};
 use crate::swmi::register::Itsi;
 use crate::wire::{ActReply, parse_hex};
 
@@ -25,13 +25,9 @@ pub(super) fn perform(
     })
 }
 
-fn unsupported(why: &str) -> ActReply {
-    ActReply::Unsupported(why.to_owned())
-}
-
 fn data(arguments: Arguments) -> Result<Option<Data>, ActReply> {
     let Some(text) = arguments.optional::<String>("data")? else { return Ok(None) };
-    let octets = parse_hex(&text).map_err(|problem| ActReply::Unsupported(problem.message))?;
+    let octets = parse_hex(&text).map_err(|problem| unsupported(problem.message))?;
     let bits = arguments.optional("bits")?.unwrap_or(octets.len() * 8);
     Data::new(&octets, bits).map(Some).ok_or_else(|| unsupported("`data` has fewer bits than `bits` says"))
 }

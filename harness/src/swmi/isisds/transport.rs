@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::swmi::context::Context;
 use crate::swmi::feature::Incoming;
 use crate::swmi::pdu::Pdu;
-use crate::wire::{ConnectionId, MessageKind, Service, Value};
+use crate::wire::{ConnectionId, INVOKE_ID, MessageKind, Service, Value};
 
 const IDLE: &str = "idle";
 /// How long the sender keeps a connection, for a ReturnError to come back on.
@@ -31,7 +31,7 @@ impl Transport {
             |&link: &ConnectionId| cx.connections.get(link).is_some_and(|open| open.peer == number);
         let link = match self.latest.filter(leads_there).filter(|_| cx.habit("reuses-connections")) {
             Some(link) => {
-                pdu.set("apdu.invoke_id", Value::octets(&cx.unused_invoke_id(number)));
+                pdu.set(INVOKE_ID, Value::octets(&cx.unused_invoke_id(number)));
                 link
             }
             None => {

@@ -6,7 +6,7 @@ use bitvec::prelude::{BitSlice, BitVec, Msb0};
 use crate::source::Problem;
 use crate::swmi::context::Context;
 use crate::swmi::pdu::{Fields, Pdu, holds};
-use crate::wire::{Anf, Decoded, Draft, Service, Value};
+use crate::wire::{Anf, Decoded, Draft, INVOKE_ID, Service, Value};
 
 pub(super) type BitString = BitVec<u8, Msb0>;
 
@@ -109,7 +109,7 @@ impl SsPdu {
 /// The layouts know SS PDUs only as parts of a container.
 fn in_container(cx: &Context, fill: impl FnOnce(&mut Draft)) -> Result<Decoded, Problem> {
     let layout = cx.layouts.find(Some(Anf::Isiss), CALL_RELATED)?;
-    let mut draft = Draft::new(layout.clone()).with("apdu.invoke_id", Value::octets(&[1]));
+    let mut draft = Draft::new(layout.clone()).with(INVOKE_ID, Value::octets(&[1]));
     fill(&mut draft);
     Ok(cx.layouts.decode(&cx.layouts.encode(&draft)?, Service::Call))
 }

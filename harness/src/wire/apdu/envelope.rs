@@ -10,6 +10,8 @@ use crate::wire::field::{FieldLayout, Format, GLOBAL_OPERATION, LOCAL_OPERATION}
 use crate::wire::given::Given;
 use crate::wire::{Anf, Bits, Draft, Edition, PduLayout, Value};
 
+pub(crate) const INVOKE_ID: &str = "apdu.invoke_id";
+
 pub(super) const INVOKE: u64 = 1;
 pub(super) const RESULT: u64 = 2;
 pub(super) const RETURN_ERROR: u64 = 3;
@@ -55,7 +57,7 @@ pub(in crate::wire) fn envelope_fields() -> &'static [FieldLayout] {
         let flag = Format::named(1, &[(0, "no"), (1, "yes"), (0, "false"), (1, "true")]);
         let fields = [
             ("apdu.type", from(INVOKE, 4, &["invoke", "result", "return_error", "reject"])),
-            ("apdu.invoke_id", Format::Octets),
+            (INVOKE_ID, Format::Octets),
             ("apdu.operation", Format::Operation),
             ("apdu.source_entity", entity.clone()),
             ("apdu.destination_entity", entity),
@@ -109,7 +111,7 @@ impl Envelope {
             let (set, octets) = (number == Some(1), bits.map(Bits::to_octets));
             match field.name {
                 "apdu.type" => envelope.kind = number.or(envelope.kind),
-                "apdu.invoke_id" => invoke_id = octets,
+                INVOKE_ID => invoke_id = octets,
                 "apdu.operation" => envelope.operation = value.map(|code| code.to_string().into()),
                 "apdu.source_entity" => envelope.source = number,
                 "apdu.destination_entity" => envelope.destination = number,
@@ -135,7 +137,7 @@ impl Envelope {
         let unless_empty = |octets: &[u8]| (!octets.is_empty()).then(|| Value::octets(octets));
         match name {
             "apdu.type" => self.kind.map(Value::Number),
-            "apdu.invoke_id" => invoke_id.map(Value::octets),
+            INVOKE_ID => invoke_id.map(Value::octets),
             "apdu.operation" => self.operation.as_ref().map(|code| Value::Digits(code.to_string())),
             "apdu.source_entity" => self.source.map(Value::Number),
             "apdu.destination_entity" => self.destination.map(Value::Number),

@@ -5,6 +5,7 @@ mod envelope;
 mod operation;
 mod replies;
 
+pub(crate) use envelope::INVOKE_ID;
 pub(super) use envelope::{Envelope, entity_of, envelope_fields};
 pub(super) use operation::{Message, operation_code, operation_contents, read, wrap};
 pub(super) use replies::{is_reply, reject, reply_contents, reply_layouts, return_error};

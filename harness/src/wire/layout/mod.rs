@@ -17,9 +17,10 @@ pub(crate) use self::keys::LayoutFile;
 use self::library::{Library, PduDefinition};
 pub(crate) use self::plan::PduLayout;
 pub(super) use self::plan::{
-    Closing, ELEMENT_ID_BITS, ENCODING_RULES, Group, MOST_ITEMS, Measured, Member, PDU_TYPE, Part, Reference,
-    Rule, Size, Slot, SlotId, Step, Tagged, Tail,
+    Closing, ELEMENT_ID_BITS, ENCODING_RULES, Group, Measured, Member, PDU_TYPE, Part, Reference, Rule, Size,
+    Slot, SlotId, Step, Tagged, Tail,
 };
+pub(super) use super::field::MOST_ITEMS;
 use super::field::{Format, same_name};
 use super::{Anf, Basis, Service, apdu};
 use crate::source::{File, Node, Problem, Problems, unknown};

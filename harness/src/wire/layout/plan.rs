@@ -1,6 +1,5 @@
 //! A compiled layout: the steps that the decoder, the encoder and the dissector all follow.
 
-use std::borrow::Cow;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -10,13 +9,12 @@ use serde::Deserialize;
 
 use super::Condition;
 use crate::source::{Problem, unknown};
-use crate::wire::field::{FieldLayout, Format, lower_case};
+use crate::wire::field::{FieldLayout, Format, without_indices};
 use crate::wire::{Anf, Basis, MessageKind, Service, Severity, apdu};
 
 pub(in crate::wire) const PDU_TYPE: &str = "pdu_type";
 /// The list that holds type 3 elements which the layout lacks.
 pub(in crate::wire) const UNKNOWN_ELEMENTS: &str = "unknown_elements";
-pub(in crate::wire) const MOST_ITEMS: usize = 1024;
 /// The rules for O-bits, P-bits, M-bits and padding.
 pub(in crate::wire) const ENCODING_RULES: &str = "EN 300 392-2 annex E";
 pub(in crate::wire) const ELEMENT_ID_BITS: usize = 4;
@@ -259,21 +257,6 @@ impl PduLayout {
             )
         })
     }
-}
-
-/// `Areas[2].id` as `areas[].id`, unless an index is amiss.
-fn without_indices(name: &str) -> Option<Cow<'_, str>> {
-    if !name.contains('[') {
-        return Some(lower_case(name));
-    }
-    let mut pieces = name.split('[');
-    let mut template = pieces.next()?.to_owned();
-    for piece in pieces {
-        let (index, rest) = piece.split_once(']')?;
-        index.parse().ok().filter(|number: &usize| *number < MOST_ITEMS && number.to_string() == index)?;
-        template = template + "[]" + rest;
-    }
-    Some(template.to_ascii_lowercase().into())
 }
 
 /// Keeps one copy of a name for as long as the process runs, so that decoding allocates none.
