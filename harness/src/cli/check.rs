@@ -2,7 +2,6 @@
 
 pub(super) mod reading;
 
-use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -10,9 +9,10 @@ use std::sync::Arc;
 use self::reading::{Options, Reader};
 use super::{Ending, print};
 use crate::capture::check::{self, Checker, Gathered};
-use crate::capture::{Census, Conversation, Input, Rules};
-use crate::judge::{self, Outcome, Recorded, Verdict};
+use crate::capture::{Input, Rules};
+use crate::judge::Verdict;
 use crate::report::{self, Iut, Results, TestResult, count, terminal};
+use crate::runner::Replay;
 use crate::source::{Problems, printable, unknown};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
 
@@ -106,13 +106,10 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
         }
     }
     let (calls, census) = Reader::new(&setup).read_whole(input)?;
-    let loss = first_loss(&calls, &census);
-    let mut setup = setup.clone();
-    setup.profile.carrier = calls.first().map_or(setup.profile.carrier, |first| first.call.carrier);
-    let traffic = traffic(calls);
+    let replay = Replay::new(&setup, calls, &census);
     let mut tests = Vec::new();
     for purpose in &purposes {
-        let outcome = allow_for(judge::replay(&setup, purpose, &traffic), loss.as_deref());
+        let outcome = replay.run(purpose);
         let mut test =
             TestResult::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome);
         if purpose.kind == Kind::Exceptional {
@@ -127,52 +124,4 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
     print(&format!("{}\n", printable(&results.remarks[0])))?;
     results.selection.clone_from(&args.expect);
     Ok(results.with_tests(tests))
-}
-
-/// The messages of all calls, in the order of the file.
-fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
-    let mut traffic = Vec::new();
-    let mut known = HashMap::new();
-    for Conversation { call, messages } in calls {
-        // Ports may change from call to call, so they count only where both ends share a host.
-        let shares_host = call.opener.host() == call.acceptor.host();
-        let ends = [call.opener, call.acceptor].map(|end| {
-            let next = known.len();
-            *known.entry(if shares_host { end } else { end.host() }).or_insert(next)
-        });
-        let mut latest = 0;
-        for heard in messages {
-            // A call's own order stands, even where TCP had to restore it.
-            latest = heard.stamp.frame.max(latest);
-            let (time, connection) = (call.offset(heard.stamp), call.number as u64);
-            traffic.push(Recorded {
-                time,
-                frame: latest,
-                connection,
-                ends,
-                from_opener: heard.from_opener,
-                message: heard.message,
-            });
-        }
-    }
-    traffic.sort_by_key(|recorded| recorded.frame);
-    traffic
-}
-
-fn first_loss(calls: &[Conversation], census: &Census) -> Option<String> {
-    let of_a_call = calls.iter().find_map(|conversation| conversation.call.loss);
-    let of_a_call = of_a_call.map(|(loss, frame)| format!("{} (frame {frame})", loss.describe()));
-    of_a_call.or_else(|| census.warnings().into_iter().next().filter(|_| census.is_incomplete()))
-}
-
-/// A PDU with a wrong field fails whatever else is missing. Any other failure may be the capture's.
-fn allow_for(outcome: Outcome, loss: Option<&str>) -> Outcome {
-    let has_wrong_field = outcome.failure.as_ref().is_some_and(|failure| !failure.mismatches.is_empty());
-    match loss {
-        Some(loss) if outcome.verdict == Verdict::Fail && !has_wrong_field => {
-            let reason = format!("{}; not certain: {loss}", outcome.reason);
-            Outcome { verdict: Verdict::Inconclusive, reason, ..outcome }
-        }
-        _ => outcome,
-    }
 }

@@ -33,7 +33,7 @@ impl<'a> Judge<'a> {
     }
 
     pub(super) fn act(&mut self, step: &ActStep) -> Result<Progress<'a>, Stop> {
-        if self.replay.is_some() {
+        if !self.context.vantage.shows_acts {
             return Ok(self.pass_over_act(step));
         }
         let timers = self.context.profile.timers;

@@ -1,7 +1,6 @@
 //! Compares one arrival with one pattern.
 
 use super::connection::Arrival;
-use super::variables::identity_name;
 use super::{Judge, Mismatch};
 use crate::source::Problem;
 use crate::suite::purpose::{ANY_ITEM, Check, Level, MESSAGE_FIELD, Model, Pattern, Target, Term, is_detail};
@@ -89,9 +88,9 @@ impl Judge<'_> {
 
     /// Only PSS1 has a standard for which message carries what; the SIP mapping is assumed.
     pub(super) fn is_over_pss1(&self, arrival: &Arrival) -> bool {
-        match self.replay {
-            Some(_) => !arrival.details.is_empty(),
-            None => self.context.profile.carrier == Carrier::Pss1,
+        match self.context.vantage.knows_carrier {
+            true => self.context.profile.carrier == Carrier::Pss1,
+            false => !arrival.details.is_empty(),
         }
     }
 
@@ -134,7 +133,7 @@ impl Judge<'_> {
         actual: Option<&Value>,
         subject: Subject,
     ) -> Result<Option<bool>, Problem> {
-        if matches!(term, Term::Variable(name) if self.is_unlearnt(&identity_name(name, subject.peer))) {
+        if self.unlearnt(term, subject.peer).is_some() {
             return Ok(None);
         }
         Ok(Some(match (self.resolve(term, field, subject)?, actual) {

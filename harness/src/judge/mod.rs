@@ -1,13 +1,13 @@
 //! Runs a test purpose: events and the time in, actions and a verdict out. No sockets, no clock.
 
 mod acting;
+mod concluding;
 mod connection;
 mod explaining;
 mod matching;
 mod outcome;
 mod postamble;
 mod receiving;
-mod replay;
 mod scanning;
 mod sending;
 mod steps;
@@ -15,16 +15,19 @@ mod stop;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod vantage;
 mod variables;
 mod waiting;
+mod witnessing;
 
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub(crate) use concluding::Reach;
 pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, TraceField, Verdict};
-pub(crate) use replay::{Recorded, replay};
+pub(crate) use vantage::Vantage;
 
 use crate::suite::purpose::{Extra, Step};
 use crate::suite::{Profile, Purpose};
@@ -37,6 +40,7 @@ use stop::Stop;
 pub(crate) struct Context<'a> {
     pub layouts: &'a Layouts,
     pub profile: &'a Profile,
+    pub vantage: Vantage,
     /// Numbers connections, invoke ids and acts, for all the judges on one link.
     pub counter: &'a Cell<u64>,
     /// This purpose's place in the pool of subscribers, if others run beside it.
@@ -45,6 +49,21 @@ pub(crate) struct Context<'a> {
     pub resets: bool,
     /// Whether a pass keeps its trace. Any other verdict does.
     pub traces_passes: bool,
+}
+
+impl<'a> Context<'a> {
+    /// For a peer of the IUT that runs one purpose at a time.
+    pub fn new(layouts: &'a Layouts, profile: &'a Profile, counter: &'a Cell<u64>) -> Self {
+        Self {
+            layouts,
+            profile,
+            vantage: Vantage::PEER,
+            counter,
+            pool_slot: None,
+            resets: false,
+            traces_passes: true,
+        }
+    }
 }
 
 pub(crate) enum Output {
@@ -74,7 +93,6 @@ enum Progress<'a> {
     Until(Duration),
 }
 
-const NO_EVIDENCE: &str = "nothing that the test asks for was seen";
 const DONE: Progress = Progress::Done(&[]);
 
 /// The state of the step or phase in hand.
@@ -129,7 +147,15 @@ pub(crate) struct Judge<'a> {
     /// The latest thing that the carrier could not read.
     noise: Option<String>,
     stop: Option<Stop>,
-    replay: Option<replay::Replay>,
+    /// How many `expect` steps have been met, and `send` steps witnessed.
+    fitted: usize,
+    /// The first requirement that the vantage can show neither kept nor broken.
+    unshown: Option<Stop>,
+    /// After an act that is not shown, the IUT may take as long as its user does.
+    awaits_a_user: bool,
+    /// Whether no more events will come.
+    has_run_out: bool,
+    witnessed: witnessing::Witnessed,
 }
 
 impl<'a> Judge<'a> {
@@ -159,7 +185,11 @@ impl<'a> Judge<'a> {
             mishap: None,
             noise: None,
             stop: None,
-            replay: None,
+            fitted: 0,
+            unshown: None,
+            awaits_a_user: false,
+            has_run_out: false,
+            witnessed: witnessing::Witnessed::default(),
         }
     }
 
@@ -188,6 +218,11 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// The latest time that it was given.
+    pub fn now(&self) -> Duration {
+        self.now
+    }
+
     pub fn deadline(&self) -> Duration {
         self.deadline
     }
@@ -212,6 +247,16 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// Settles the verdict, because no more events will come.
+    pub fn run_out(&mut self) {
+        self.has_run_out = true;
+        self.advance(self.now);
+        if self.phase < Phase::Finally {
+            let reason = "the traffic ends, or takes another course, before this step";
+            self.stop_short(Stop::new(Verdict::Inconclusive, reason));
+        }
+    }
+
     fn next_phase(&self) -> Phase {
         match self.phase {
             Phase::Preamble => Phase::Test,
@@ -224,7 +269,8 @@ impl<'a> Judge<'a> {
     }
 
     fn enter(&mut self, phase: Phase) {
-        self.phase = if phase >= Phase::Finally && self.replay.is_some() { Phase::Done } else { phase };
+        self.phase =
+            if phase >= Phase::Finally && !self.context.vantage.steers { Phase::Done } else { phase };
         self.current = Current { since: self.now, ..Current::default() };
         self.program = match self.phase {
             Phase::Test => vec![&self.purpose.steps],
@@ -241,12 +287,14 @@ impl<'a> Judge<'a> {
             self.note(None, format!("`finally` did not finish: {}", stop.reason));
             return self.enter(Phase::Clearing);
         }
-        let step = self.program.last().and_then(|steps| steps.first());
+        let step = self.step_in_hand();
         stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
         if self.phase == Phase::Preamble && matches!(stop.verdict, Verdict::Fail | Verdict::Pass) {
             stop.doubt("the preamble failed");
         }
-        self.doubt_replay(&mut stop);
+        if stop.verdict == Verdict::Fail {
+            self.doubt_failure(&mut stop);
+        }
         self.stop = Some(stop);
         self.enter(Phase::Finally);
     }
@@ -263,38 +311,6 @@ impl<'a> Judge<'a> {
             && !self.warnings.contains(&warning)
         {
             self.warnings.push(warning);
-        }
-    }
-
-    pub fn finish(mut self) -> Outcome {
-        let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
-        let broken_should = self.warnings.iter().find(|warning| warning.basis == Basis::Standard);
-        let stop = match (stop, broken_should) {
-            (Some(stop), _) if stop.verdict == Verdict::Pass => {
-                Some(Stop { verdict: Verdict::Inconclusive, ..stop })
-            }
-            (None, Some(warning)) if self.context.profile.strict => {
-                let reason = format!(
-                    "{} ({}): a warning, which --strict makes a failure",
-                    warning.message, warning.clause
-                );
-                Some(Stop::new(Verdict::Fail, reason))
-            }
-            (None, _) if !self.has_evidence => Some(Stop::new(Verdict::Inconclusive, NO_EVIDENCE)),
-            (stop, _) => stop,
-        };
-        let mut outcome = match stop {
-            Some(stop) => stop.into_outcome(&self.purpose.place, self.basis),
-            None => Outcome::not_run(Verdict::Pass, "", self.basis),
-        };
-        if outcome.verdict != Verdict::Pass || self.context.traces_passes {
-            outcome.trace = self.render_trace();
-        }
-        Outcome {
-            warnings: self.warnings,
-            duration_us: microseconds(self.now - self.started),
-            response_times_us: self.response_times,
-            ..outcome
         }
     }
 }

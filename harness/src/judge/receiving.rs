@@ -149,6 +149,8 @@ impl Judge<'_> {
 
     /// One invoke id serves a whole call, and a reply bears that of the Invoke that it answers.
     fn check_invoke_id(&mut self, index: usize, apdu: &Decoded) -> Option<Finding> {
+        // The id may be that of a message which no step has taken as its own yet.
+        let may_be_unaccounted = self.has_moved_on();
         let connection = &mut self.connections[index];
         let id = apdu.invoke_id.as_ref()?;
         let is_invoke = is_invoke(apdu);
@@ -166,8 +168,7 @@ impl Judge<'_> {
             || connection.service == Service::CallIndependent
             || apdu.anf != connection.anf;
         let fits = |known: &Option<Vec<u8>>| known.as_ref().is_none_or(|known| same_integer(known, id));
-        let stashed = self.replay.iter().any(|replay| replay.has_moved_on());
-        if is_invoke && is_free || stashed || connection.known_ids.iter().any(fits) {
+        if is_invoke && is_free || may_be_unaccounted || connection.known_ids.iter().any(fits) {
             return None;
         }
         let message = if is_invoke {

@@ -98,10 +98,10 @@ impl<'a> Judge<'a> {
         })
     }
 
-    /// Whether it came before the stimulus that should have caused it. In a recording, messages cross.
+    /// Whether it came before the stimulus that should have caused it.
     pub(super) fn is_early(&self, index: usize, arrival: &Arrival, expect: &Expect) -> bool {
         let before = self.connections[index].arrivals_before_send.max(self.arrivals_before_act);
-        arrival.order < before && !expect.early && !expect.optional && self.replay.is_none()
+        arrival.order < before && !expect.early && !expect.optional && self.context.vantage.shows_order
     }
 
     fn extra_for(

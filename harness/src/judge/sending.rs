@@ -62,9 +62,9 @@ impl<'a> Judge<'a> {
     }
 
     /// A new connection for a call-independent sequence, if its own has been cleared.
-    pub(super) fn reopen(&mut self, send: &Send, recorded: Option<ConnectionId>) -> Option<usize> {
+    pub(super) fn reopen(&mut self, send: &Send, witnessed: Option<ConnectionId>) -> Option<usize> {
         let old = self.cleared_sequence(send)?;
-        let id = recorded.unwrap_or_else(|| ConnectionId::Outgoing(self.next_number()));
+        let id = witnessed.unwrap_or_else(|| ConnectionId::Outgoing(self.next_number()));
         let mut new = Connection::new(id, old.peer.clone(), old.service);
         new.invoke_id.clone_from(&old.invoke_id);
         Some(self.add_named(new, &send.on))
@@ -117,13 +117,7 @@ impl<'a> Judge<'a> {
 
     /// Sends the message, unless the connection is past carrying it. Returns its APDUs.
     pub(super) fn transmit(&mut self, index: usize, message: Message) -> Vec<Rc<Decoded>> {
-        let connection = &self.connections[index];
-        let (id, service) = (connection.id, connection.service);
-        let apdus: Vec<_> = message
-            .apdus
-            .iter()
-            .map(|octets| Rc::new(self.context.layouts.decode(octets, service)))
-            .collect();
+        let (connection, apdus) = (&self.connections[index], self.decode_all(index, &message));
         if connection.is_clearing() {
             let names: Vec<_> = apdus.iter().map(|apdu| apdu.name()).collect();
             if !names.is_empty() {
@@ -134,9 +128,14 @@ impl<'a> Judge<'a> {
             }
         } else if message.kind != MessageKind::Facility || !apdus.is_empty() {
             self.note_sent(index, &message, &apdus);
-            self.outputs.push_back(Output::Send(id, message));
+            self.outputs.push_back(Output::Send(self.connections[index].id, message));
         }
         apdus
+    }
+
+    pub(super) fn decode_all(&self, index: usize, message: &Message) -> Vec<Rc<Decoded>> {
+        let service = self.connections[index].service;
+        message.apdus.iter().map(|octets| Rc::new(self.context.layouts.decode(octets, service))).collect()
     }
 
     pub(super) fn note_sent(&mut self, index: usize, message: &Message, apdus: &[Rc<Decoded>]) {

@@ -38,7 +38,7 @@ impl<'a> Judge<'a> {
 
     fn run_step(&mut self, step: &'a Step) -> Result<Progress<'a>, Stop> {
         match &step.action {
-            Action::Send(send) if self.replay.is_some() => self.find_recorded(send),
+            Action::Send(send) if !self.context.vantage.steers => self.find_witnessed(send),
             Action::Send(send) => self.send(send),
             Action::Await(wait) => self.wait_for(wait),
             Action::Act(act) => self.act(act),
@@ -57,6 +57,10 @@ impl<'a> Judge<'a> {
         }
     }
 
+    pub(super) fn step_in_hand(&self) -> Option<&'a Step> {
+        self.program.last().and_then(|steps| steps.first())
+    }
+
     fn all_hold(&self, conditions: &[Condition]) -> bool {
         // A value that an optional step never bound is absent.
         let is_bound_to = |name: &str, value: Option<&_>| {
@@ -67,7 +71,7 @@ impl<'a> Judge<'a> {
 
     /// Whether a wait that needs nothing from the IUT is over.
     pub(super) fn has_passed(&self, deadline: Duration) -> bool {
-        self.now >= deadline || self.replay.as_ref().is_some_and(|replay| replay.has_moved_on())
+        self.now >= deadline || self.has_moved_on()
     }
 
     pub(super) fn pause_until(&self, deadline: Duration) -> Progress<'a> {

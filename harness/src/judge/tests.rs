@@ -1,5 +1,7 @@
 //! The judge against scripted IUTs. Each script is what the IUT sends, and when.
 
+mod vantages;
+
 use super::*;
 use crate::source::File;
 use crate::suite::{Selection, Setup};
@@ -57,14 +59,7 @@ fn load(keys: &str) -> Setup {
 
 fn play(setup: &Setup, script: Vec<(u64, Event)>, reply: &ActReply) -> (Outcome, Vec<Message>) {
     let counter = Cell::new(0);
-    let context = Context {
-        layouts: &setup.layouts,
-        profile: &setup.profile,
-        counter: &counter,
-        pool_slot: None,
-        resets: false,
-        traces_passes: true,
-    };
+    let context = Context::new(&setup.layouts, &setup.profile, &counter);
     let purposes = setup.suite.purposes(|_| true).unwrap();
     let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     let mut script = script.into_iter().map(|(time, event)| (Duration::from_millis(time), event)).peekable();
@@ -347,27 +342,6 @@ fn a_flood_is_cut_off() {
     let steps = format!("{{ expect: ISI-TX WAIT, allow: [{{ pdu: {CEASED}, most: any }}] }}");
     let outcome = judge(&steps, vec![(1, says(&[CEASED])); 5000]);
     assert_eq!((outcome.verdict, outcome.trace.len()), (Verdict::Inconclusive, trace::MOST_ENTRIES));
-}
-
-#[test]
-fn a_recording_fails_only_if_it_holds_the_purposes_stimulus() {
-    let setup = load(&format!("steps: [{OPEN}, {{ expect: ISI-TX WAIT }}]"));
-    let verdict = |opening: &str, answer: &str| {
-        let first = Message { opening: Some(Opening::default()), ..message(MessageKind::Setup, &[opening]) };
-        let messages = [(true, first), (false, message(MessageKind::Facility, &[answer]))];
-        let traffic = messages.map(|(from_opener, message)| Recorded {
-            time: Duration::ZERO,
-            frame: 1,
-            connection: 7,
-            ends: [0, 1],
-            from_opener,
-            message,
-        });
-        replay(&setup, &setup.suite.purposes(|_| true).unwrap()[0], &traffic).verdict
-    };
-    assert_eq!(verdict("ISI-RESOURCE", WAIT), Verdict::Pass);
-    assert_eq!(verdict("ISI-RESOURCE", CEASED), Verdict::Fail);
-    assert_eq!(verdict(CEASED, CEASED), Verdict::Inconclusive);
 }
 
 #[test]

@@ -6,19 +6,22 @@ use std::time::Duration;
 
 use super::Judge;
 use crate::source::Problem;
-use crate::suite::purpose::{Model, Time};
+use crate::suite::purpose::{Model, Term, Time};
 use crate::wire::{Decoded, Value};
 
+#[derive(Default)]
 pub(super) struct Variables<'a> {
     pub bound: HashMap<&'a str, Option<Value>>,
     pub kept: HashMap<&'a str, Rc<Decoded>>,
     pub marks: HashMap<&'a str, Moment>,
+    /// Identities as the traffic has shown them, where the profile's are not known to be in use.
+    learnt: HashMap<String, String>,
     /// When the step before this one ended.
     pub previous_step: Moment,
 }
 
 /// When a step ended, as far as the IUT's timers go.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Moment {
     pub seen: Duration,
     /// How much earlier the IUT may have started a timer: it did so on sending a PDU, not on its arrival.
@@ -33,12 +36,12 @@ impl From<Duration> for Moment {
 
 impl Variables<'_> {
     pub fn new(now: Duration) -> Self {
-        Self { bound: HashMap::new(), kept: HashMap::new(), marks: HashMap::new(), previous_step: now.into() }
+        Self { previous_step: now.into(), ..Self::default() }
     }
 }
 
 /// `name` with `self` replaced by the SwMI that the tester plays.
-pub(super) fn identity_name(name: &str, peer: &str) -> String {
+fn identity_name(name: &str, peer: &str) -> String {
     name.strip_prefix("self.").map_or_else(|| name.to_owned(), |part| format!("{peer}.{part}"))
 }
 
@@ -63,7 +66,7 @@ impl Judge<'_> {
 
     pub(super) fn identity(&self, name: &str) -> Option<String> {
         let profile = self.context.profile;
-        if let Some(learnt) = self.replay.as_ref().and_then(|replay| replay.learnt.get(name)) {
+        if let Some(learnt) = self.variables.learnt.get(name) {
             return Some(learnt.clone());
         }
         let pooled = match self.context.pool_slot {
@@ -72,6 +75,23 @@ impl Judge<'_> {
             _ => return profile.identities.get(name).cloned(),
         };
         pooled.map(|ssi| ssi.to_string())
+    }
+
+    /// The identity that `term` stands for, if its value is still to be learnt.
+    pub(super) fn unlearnt(&self, term: &Term, peer: &str) -> Option<String> {
+        let name = match term {
+            Term::Variable(name) if !self.context.vantage.knows_identities => identity_name(name, peer),
+            _ => return None,
+        };
+        (self.context.profile.identities.contains_key(&name) && !self.variables.learnt.contains_key(&name))
+            .then_some(name)
+    }
+
+    /// Takes `value` as that of an identity that is still to be learnt.
+    pub(super) fn learn(&mut self, index: usize, term: &Term, value: impl FnOnce() -> Option<Value>) {
+        if let Some(name) = self.unlearnt(term, &self.connections[index].peer) {
+            self.variables.learnt.extend(value().map(|value| (name, value.to_string())));
+        }
     }
 
     pub(super) fn model<'m>(&'m self, model: &'m Model) -> Result<&'m Decoded, Problem> {

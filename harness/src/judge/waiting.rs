@@ -10,7 +10,7 @@ use super::stop::Stop;
 use super::variables::Moment;
 use super::{DONE, Judge, Phase, Progress, Verdict, microseconds};
 use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Target, Window};
-use crate::wire::{Finding, MessageKind, Service};
+use crate::wire::{Finding, Matcher, MessageKind, Service};
 
 /// What stands in the way on a connection: the arrival at a position, or with none, the connection's end.
 #[derive(Clone, Copy)]
@@ -60,7 +60,7 @@ impl<'a> Judge<'a> {
             } else if let deadline = self.deadline_of(wait, &needed)
                 && may_yet_come
                 && self.now < deadline
-                && !self.recording_ends_with_a_miss(&needed, &obstacles)?
+                && !self.runs_out_with_a_miss(&needed, &obstacles)?
             {
                 return Ok(Progress::Until(deadline));
             }
@@ -74,9 +74,9 @@ impl<'a> Judge<'a> {
         }
     }
 
-    /// Whether the right PDU came with wrong values, and no more of a recording is left to bring a better one.
-    fn recording_ends_with_a_miss(&self, needed: &[&Expect], obstacles: &[Obstacle]) -> Result<bool, Stop> {
-        if !self.replay.as_ref().is_some_and(|replay| replay.has_ended) {
+    /// Whether the right PDU came with wrong values, and no event is left to bring a better one.
+    fn runs_out_with_a_miss(&self, needed: &[&Expect], obstacles: &[Obstacle]) -> Result<bool, Stop> {
+        if !self.has_run_out {
             return Ok(false);
         }
         let mismatches = self.explain_unmet(needed, obstacles)?.failure.mismatches;
@@ -87,18 +87,16 @@ impl<'a> Judge<'a> {
     /// Scans each connection that a candidate is about, and takes the first arrival that meets one.
     fn survey(&mut self, open: &[Candidate<'a>], allow: &[Arc<Extra>]) -> Result<Survey, Stop> {
         let mut obstacles = Vec::new();
+        let knows_numbers = self.context.vantage.knows_identities;
         // Even if one connection from the IUT does not fit, another may.
         let mut may_yet_come = open.iter().any(|(_, expect)| self.named(&expect.on).is_none());
         for index in 0..self.connections.len() {
             let connection = &self.connections[index];
             let is_about = |expect: &Expect| match &connection.name {
                 Some(name) => *name == expect.on,
-                None if self.named(&expect.on).is_none() => {
-                    connection.peer == expect.peer || self.learns_identities()
-                }
+                None if self.named(&expect.on).is_none() => connection.peer == expect.peer || !knows_numbers,
                 None => self.may_move_from(expect).is_some_and(|own| {
-                    own.service == connection.service
-                        && (own.peer == connection.peer || self.learns_identities())
+                    own.service == connection.service && (own.peer == connection.peer || !knows_numbers)
                 }),
             };
             let candidates: Vec<_> = open.iter().copied().filter(|(_, expect)| is_about(expect)).collect();
@@ -136,7 +134,7 @@ impl<'a> Judge<'a> {
     fn deadline_of(&self, wait: &Await, needed: &[&Expect]) -> Duration {
         let timers = self.context.profile.timers;
         let usual = match &wait.within {
-            _ if self.replay.as_ref().is_some_and(|replay| replay.awaits_a_user) => Duration::MAX,
+            _ if self.awaits_a_user => Duration::MAX,
             Some(time) => self.current.since + self.patience(time),
             None => self.current.since + timers.response,
         };
@@ -190,7 +188,12 @@ impl<'a> Judge<'a> {
         for difference in self.differences(pattern, &arrival, &self.connections[index].peer)? {
             self.warn_of(pattern, difference);
         }
-        self.learn(index, pattern, &arrival);
+        for check in &pattern.checks {
+            if let Matcher::Is(term) = &check.matcher {
+                self.learn(index, term, || arrival.get(&check.field));
+            }
+        }
+        self.fitted += 1;
         self.variables
             .bound
             .extend(expect.bind.iter().map(|(name, field)| (name.as_str(), arrival.get(field))));
@@ -236,8 +239,7 @@ impl<'a> Judge<'a> {
                 let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
                 let deadline = self.current.since + time;
                 let is_cut_short =
-                    self.replay.as_ref().is_some_and(|replay| replay.has_moved_on() && !replay.has_ended)
-                        && self.now + timers.quiet < deadline;
+                    self.has_moved_on() && !self.has_run_out && self.now + timers.quiet < deadline;
                 if is_cut_short && silence.level == Level::Shall {
                     self.cannot_show(format!("the other side did not wait through a silence of {time:?}"));
                 }
@@ -258,7 +260,8 @@ impl<'a> Judge<'a> {
         let mut open = self.connections.iter().filter(|connection| !connection.is_clearing());
         match open.find_map(|connection| connection.herald.as_ref()) {
             None => Ok(self.pause_until(self.current.since + timers.settle)),
-            Some(_) if self.replay.is_some() => Ok(DONE),
+            // The tester's side may not have waited for the clearing.
+            Some(_) if !self.context.vantage.steers => Ok(DONE),
             Some(_) if self.now < self.current.since + timers.response => {
                 Ok(Progress::Until(self.current.since + timers.response))
             }
@@ -272,8 +275,7 @@ impl<'a> Judge<'a> {
             if on.is_some() && on != name {
                 continue;
             }
-            // In a recording, a connection that no step has claimed may be somebody else's call.
-            if name.is_none() && self.replay.is_some() {
+            if name.is_none() && !self.context.vantage.is_exclusive {
                 if self.phase == Phase::Test
                     && !matches!(self.scan(index, &[], allow), Ok(Scan::Empty | Scan::Ended))
                 {

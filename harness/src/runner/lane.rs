@@ -108,12 +108,10 @@ impl Lane<'_> {
                     let slot = jobs.free.pop().expect("one is free");
                     let pool_slot = is_concurrent.then_some(slot as u64);
                     let context = Context {
-                        layouts,
-                        profile,
-                        counter: &counter,
                         pool_slot,
                         resets: resets && !is_concurrent,
                         traces_passes: is_first_round,
+                        ..Context::new(layouts, profile, &counter)
                     };
                     jobs.slots[slot] = Some(Job {
                         purpose,

@@ -104,14 +104,8 @@ impl<'a> Simulation<'a> {
         };
         let mut swmi = Swmi::new(setup.layouts.clone(), config);
         let counter = Cell::new(self.counter);
-        let context = Context {
-            layouts: &setup.layouts,
-            profile: &profile,
-            counter: &counter,
-            pool_slot: None,
-            resets: false,
-            traces_passes: self.traces_passes,
-        };
+        let context =
+            Context { traces_passes: self.traces_passes, ..Context::new(&setup.layouts, &profile, &counter) };
         let mut judge = Judge::new(context, purpose, *now);
 
         for _ in 0..MOST_TURNS {

@@ -1,4 +1,4 @@
-//! Joins the judge to an IUT: in memory on virtual time, or live over a carrier.
+//! Joins the judge to an IUT: in memory on virtual time, live over a carrier, or in a recording.
 
 mod builtin;
 mod host;
@@ -6,6 +6,7 @@ mod lane;
 mod live;
 mod memory;
 mod plan;
+mod replay;
 #[cfg(test)]
 mod tests;
 mod vigil;
@@ -15,6 +16,7 @@ pub(crate) use host::host;
 pub(crate) use live::runtime;
 pub(crate) use memory::Simulation;
 pub(crate) use plan::Plan;
+pub(crate) use replay::Replay;
 
 use crate::judge::Outcome;
 use crate::source::{Problem, Problems};

@@ -1,0 +1,54 @@
+//! Turns the way in which a purpose ended into its outcome.
+
+use super::stop::Stop;
+use super::{Judge, Outcome, Verdict, microseconds};
+use crate::wire::Basis;
+
+const NO_EVIDENCE: &str = "nothing that the test asks for was seen";
+
+/// How far the events followed a purpose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reach {
+    Steps(usize),
+    /// Only what the vantage cannot show keeps it from passing.
+    AllThatIsShown,
+}
+
+impl Judge<'_> {
+    pub fn finish(self) -> Outcome {
+        self.finish_with_reach().0
+    }
+
+    pub fn finish_with_reach(mut self) -> (Outcome, Reach) {
+        let mut reach = Reach::Steps(self.fitted);
+        let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
+        let broken_should = self.warnings.iter().find(|warning| warning.basis == Basis::Standard);
+        let stop = match (stop, broken_should) {
+            (Some(stop), _) if stop.verdict == Verdict::Pass => {
+                Some(Stop { verdict: Verdict::Inconclusive, ..stop })
+            }
+            (None, Some(warning)) if self.context.profile.strict => {
+                let reason = format!(
+                    "{} ({}): a warning, which --strict makes a failure",
+                    warning.message, warning.clause
+                );
+                Some(Stop::new(Verdict::Fail, reason))
+            }
+            (None, _) if self.unshown.is_some() => {
+                reach = Reach::AllThatIsShown;
+                self.unshown.take()
+            }
+            (None, _) if !self.has_evidence => Some(Stop::new(Verdict::Inconclusive, NO_EVIDENCE)),
+            (stop, _) => stop,
+        };
+        let mut outcome = match stop {
+            Some(stop) => stop.into_outcome(&self.purpose.place, self.basis),
+            None => Outcome::not_run(Verdict::Pass, "", self.basis),
+        };
+        if outcome.verdict != Verdict::Pass || self.context.traces_passes {
+            outcome.trace = self.render_trace();
+        }
+        outcome.duration_us = microseconds(self.now - self.started);
+        (Outcome { warnings: self.warnings, response_times_us: self.response_times, ..outcome }, reach)
+    }
+}
