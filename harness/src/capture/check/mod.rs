@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use foldhash::HashMap;
 
-use super::rules::{Breach, Claims, Procedure};
+use super::rules::{Breach, Claims, Procedure, Step};
 use super::{Decoder, Event, Heard, Rules};
 use crate::wire::{Anf, Basis, Finding, Layouts, Severity};
 pub(crate) use results::Gathered;
@@ -74,16 +74,11 @@ impl<'a> Checker<'a> {
                     }
                     following.basis = following.basis.max(decoded.basis);
                     self.anfs.extend(decoded.anf);
-                    let service = following.decoder.service(call);
-                    following.procedure.apdu(self.rules, &mut self.claims, call, service, &heard, &decoded);
+                    let step = Step::new(call, following.decoder.service(call), &heard, Some(&decoded));
+                    following.procedure.hear(self.rules, &mut self.claims, &step);
                 }
-                following.procedure.message(
-                    self.rules,
-                    &mut self.claims,
-                    call,
-                    following.decoder.service(call),
-                    &heard,
-                );
+                let step = Step::new(call, following.decoder.service(call), &heard, None);
+                following.procedure.hear(self.rules, &mut self.claims, &step);
                 following.take_breaches();
                 if self.options.traces && following.messages.len() < MOST_TRACED {
                     following.messages.push(heard);

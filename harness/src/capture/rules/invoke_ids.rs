@@ -35,6 +35,14 @@ impl InvokeIds {
     }
 }
 
+/// A call's hold on its invoke id, under a rule that wants it unique.
+pub(super) struct Claim {
+    pub key: u64,
+    pub set: usize,
+    pub rule: usize,
+    pub side: usize,
+}
+
 /// Which open call holds each invoke id.
 #[derive(Default)]
 pub(crate) struct Claims {

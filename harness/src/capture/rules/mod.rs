@@ -1,8 +1,10 @@
 //! Procedure rules: what `suites/<anf>/rules.yaml` asks of the PDUs of a call (docs/rules.md).
 
+mod breach;
 mod invoke_ids;
 mod procedure;
 mod sequence;
+mod step;
 mod syntax;
 
 use std::sync::Arc;
@@ -15,8 +17,10 @@ use super::condition::Condition;
 use crate::source::{File, Node, Problems};
 use crate::suite::purpose::Level;
 use crate::wire::{Anf, Basis, Layouts, MessageKind, PduLayout, Service};
+pub(super) use breach::Breach;
 pub(super) use invoke_ids::Claims;
-pub(super) use procedure::{Breach, Procedure};
+pub(super) use procedure::Procedure;
+pub(super) use step::Step;
 
 /// The built-in rules and a user's, ready to be run.
 pub(crate) struct Rules {

@@ -1,66 +1,14 @@
 //! Sorts the APDUs of one connection into sequences, and holds each to its rules.
 
-use super::invoke_ids::{Claims, InvokeIds};
-use super::sequence::{Sequence, Step};
-use super::{Rule, Rules, Subject};
+use super::invoke_ids::{Claim, Claims};
+use super::sequence::{Sequence, Shared};
+use super::{Breach, Rules, Step};
 use crate::capture::read::Stamp;
-use crate::capture::{Call, Heard, digest};
-use crate::judge::Mismatch;
-use crate::suite::purpose::Level;
-use crate::wire::{Basis, Decoded, Finding, MessageKind, Service, Severity};
+use crate::capture::{Call, digest};
+use crate::wire::{Basis, Decoded, MessageKind, Service};
 
 /// Beyond it, the sequence that has been quiet for longest is forgotten.
 const MOST_SEQUENCES: usize = 256;
-
-/// Something wrong in a call.
-#[derive(Clone, Debug)]
-pub(crate) struct Breach {
-    pub frame: u64,
-    /// Which side is to blame.
-    pub by_opener: bool,
-    pub finding: Finding,
-    /// The id and text of the rule; none for a fault in coding.
-    pub rule: Option<(String, String)>,
-    pub mismatch: Option<Mismatch>,
-    /// Whether a message that the capture lacks could explain it.
-    pub rests_on_absence: bool,
-    /// Why it proves nothing.
-    pub doubt: Option<String>,
-}
-
-impl Breach {
-    pub fn new(frame: u64, by_opener: bool, finding: Finding) -> Self {
-        Self { frame, by_opener, finding, rule: None, mismatch: None, rests_on_absence: false, doubt: None }
-    }
-}
-
-impl Rule {
-    pub(super) fn breach(&self, frame: u64, side: usize, basis: Basis, message: String) -> Breach {
-        let severity = if self.level == Level::Shall { Severity::Error } else { Severity::Warning };
-        let finding =
-            Finding { severity, basis: basis.max(self.basis), ..Finding::error(&self.clause, message) };
-        let rule = Some((self.id.clone(), self.text.clone()));
-        Breach { rule, rests_on_absence: true, ..Breach::new(frame, side == 0, finding) }
-    }
-}
-
-/// A call's hold on its invoke id, under a rule that wants it unique.
-pub(super) struct Claim {
-    pub key: u64,
-    pub set: usize,
-    pub rule: usize,
-    pub side: usize,
-}
-
-/// What the sequences of a connection share.
-#[derive(Default)]
-pub(super) struct Shared {
-    pub ids: InvokeIds,
-    pub claim: Option<Claim>,
-    /// When it was cleared, and by which side.
-    pub cleared: Option<(Stamp, usize)>,
-    pub breaches: Vec<Breach>,
-}
 
 #[derive(Default)]
 pub(crate) struct Procedure {
@@ -77,23 +25,24 @@ impl Procedure {
         std::mem::take(&mut self.shared.breaches)
     }
 
-    pub fn apdu(
-        &mut self,
-        rules: &Rules,
-        claims: &mut Claims,
-        call: &Call,
-        service: Option<Service>,
-        heard: &Heard,
-        decoded: &Decoded,
-    ) {
-        self.check_claim(rules, claims, call);
-        let (side, id) = (usize::from(!heard.from_opener), decoded.invoke_id.as_deref());
-        let key = id.filter(|_| service != Some(Service::Call)).map(digest);
+    /// Call it for each APDU of a message, and then for the message.
+    pub fn hear(&mut self, rules: &Rules, claims: &mut Claims, step: &Step) {
+        match step.decoded {
+            Some(decoded) => self.apdu(rules, claims, step, decoded),
+            None if step.heard.message.kind == MessageKind::Disconnect && self.shared.cleared.is_none() => {
+                self.clearing(rules, claims, step)
+            }
+            None => {}
+        }
+    }
+
+    fn apdu(&mut self, rules: &Rules, claims: &mut Claims, step: &Step, decoded: &Decoded) {
+        self.check_claim(rules, claims, step.call);
+        let id = decoded.invoke_id.as_deref();
+        let key = id.filter(|_| step.service != Some(Service::Call)).map(digest);
         let is_own = |own: Option<u64>| own == key || own.is_none() || id.is_none();
         match &decoded.pdu {
             Some(pdu) => {
-                let step =
-                    Step { call, service, heard, side, subject: Subject::of(pdu), decoded: Some(decoded) };
                 for (index, set) in rules.sets.iter().enumerate() {
                     let is_new = |sequences: &[(_, Sequence)]| {
                         !sequences.iter().any(|(own, sequence)| sequence.set == index && *own == key)
@@ -101,7 +50,7 @@ impl Procedure {
                     if (set.anf.is_none() || set.anf == pdu.anf()) && is_new(&self.sequences) {
                         self.begin(
                             key,
-                            Sequence::new(index, set, &step, call.opening.is_some() && !self.is_blind),
+                            Sequence::new(index, set, step, step.call.opening.is_some() && !self.is_blind),
                         );
                     }
                 }
@@ -112,7 +61,7 @@ impl Procedure {
                         .anf()
                         .map_or(is_own(*own), |anf| *own == key && set.anf.is_none_or(|own| own == anf));
                     if belongs {
-                        sequence.step(set, &step, &mut self.shared, claims);
+                        sequence.step(set, step, &mut self.shared, claims);
                     }
                 }
             }
@@ -125,30 +74,17 @@ impl Procedure {
             }
         }
         if decoded.pdu.as_ref().is_none_or(|pdu| pdu.anf().is_some()) {
-            self.shared.ids.note(side, id, heard.stamp.frame);
+            self.shared.ids.note(step.side, id, step.heard.stamp.frame);
         }
     }
 
-    /// Call it for each message, after its APDUs.
-    pub fn message(
-        &mut self,
-        rules: &Rules,
-        claims: &mut Claims,
-        call: &Call,
-        service: Option<Service>,
-        heard: &Heard,
-    ) {
-        if heard.message.kind != MessageKind::Disconnect || self.shared.cleared.is_some() {
-            return;
-        }
-        self.check_claim(rules, claims, call);
-        let side = usize::from(!heard.from_opener);
-        let step = Step { call, service, heard, side, subject: Subject::Clear, decoded: None };
+    fn clearing(&mut self, rules: &Rules, claims: &mut Claims, step: &Step) {
+        self.check_claim(rules, claims, step.call);
         for (_, sequence) in &mut self.sequences {
-            sequence.step(&rules.sets[sequence.set], &step, &mut self.shared, claims);
+            sequence.step(&rules.sets[sequence.set], step, &mut self.shared, claims);
         }
-        self.shared.cleared = Some((heard.stamp, side));
-        self.release(claims, call);
+        self.shared.cleared = Some((step.heard.stamp, step.side));
+        self.release(claims, step.call);
     }
 
     /// `now` is the frame that the file has reached.
