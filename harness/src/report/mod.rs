@@ -3,6 +3,7 @@
 pub(crate) mod baseline;
 mod clauses;
 pub(crate) mod compare;
+mod editions;
 mod folder;
 mod html;
 mod journal;

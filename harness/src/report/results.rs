@@ -5,7 +5,7 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
-use super::clauses;
+use super::editions;
 use crate::judge::{Outcome, Verdict};
 use crate::suite::{Kind, Purpose};
 use crate::wire::{Basis, Carrier, Edition};
@@ -144,7 +144,8 @@ impl Results {
 
     /// Sets the tests, and with them the totals and the editions.
     pub fn with_tests(self, tests: Vec<TestResult>) -> Self {
-        Self { editions: clauses::editions(&tests), totals: Totals::of(&tests), tests, ..self }
+        let editions = editions::cited_by(tests.iter().flat_map(|test| &test.clauses));
+        Self { editions, totals: Totals::of(&tests), tests, ..self }
     }
 
     pub fn conclusion(&self) -> Conclusion {

@@ -10,7 +10,7 @@ use super::given::ENVELOPE_PREFIX;
 use super::layout::{PDU_TYPE, SlotId};
 use super::tetra::{self, Reading};
 use super::value::{WIDEST_NUMBER, number_at};
-use super::{Anf, Basis, Bits, Draft, Finding, Layouts, PduLayout, Service, Severity, Value};
+use super::{Anf, Basis, Bits, Finding, Layouts, PduLayout, Service, Severity, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Field {
@@ -34,28 +34,6 @@ pub(crate) enum Defect {
     UnknownPdu(u8),
     /// Positions count from 1, and the PDU type is the first type 1 element.
     InvalidElement { pdu_indicator: Vec<u8>, element_type: u8, element_position: u32 },
-}
-
-impl Defect {
-    /// The Reject or ReturnError that reports it, yet without an invoke id.
-    pub fn answer(&self) -> Draft {
-        let invalid = |indicator: &[u8], element_type: u8, position: u32| {
-            Draft::new(apdu::return_error().clone())
-                .with("error", Value::Digits("invalidInfoElement".into()))
-                .with("pdu_indicator", Value::octets(indicator))
-                .with("element_type", u64::from(element_type))
-                .with("element_position", u64::from(position))
-        };
-        match self {
-            Self::Reject(problem) => {
-                Draft::new(apdu::reject().clone()).with("problem", Value::Digits((*problem).into()))
-            }
-            Self::UnknownPdu(pdu_type) => invalid(&[*pdu_type], 1, 1),
-            Self::InvalidElement { pdu_indicator, element_type, element_position } => {
-                invalid(pdu_indicator, *element_type, *element_position)
-            }
-        }
-    }
 }
 
 #[derive(Clone, Debug, Default)]

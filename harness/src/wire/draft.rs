@@ -6,7 +6,7 @@ use super::apdu::{self, Envelope};
 use super::field::is_within;
 use super::given::Given;
 use super::value::shortened;
-use super::{Bits, Edition, Field, Layouts, PduLayout, Value, tetra};
+use super::{Bits, Defect, Edition, Field, Layouts, PduLayout, Value, tetra};
 use crate::source::Problem;
 
 #[derive(Clone, Debug)]
@@ -41,6 +41,28 @@ impl Draft {
     }
 }
 
+impl Defect {
+    /// The Reject or ReturnError that reports it, yet without an invoke id.
+    pub fn answer(&self) -> Draft {
+        let invalid = |indicator: &[u8], element_type: u8, position: u32| {
+            Draft::new(apdu::return_error().clone())
+                .with("error", Value::Digits("invalidInfoElement".into()))
+                .with("pdu_indicator", Value::octets(indicator))
+                .with("element_type", u64::from(element_type))
+                .with("element_position", u64::from(position))
+        };
+        match self {
+            Self::Reject(problem) => {
+                Draft::new(apdu::reject().clone()).with("problem", Value::Digits((*problem).into()))
+            }
+            Self::UnknownPdu(pdu_type) => invalid(&[*pdu_type], 1, 1),
+            Self::InvalidElement { pdu_indicator, element_type, element_position } => {
+                invalid(pdu_indicator, *element_type, *element_position)
+            }
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Damage {
     /// `bits` is a string of 0s and 1s.
@@ -66,8 +88,8 @@ impl Layouts {
         for (name, _) in &draft.values {
             draft.pdu.field(name)?;
         }
-        let mut given = Given::new(draft);
-        let (envelope, invoke_id) = Envelope::from_given(&mut given, draft)?;
+        let mut given = Given::new(&draft.defaults, &draft.values);
+        let (envelope, invoke_id) = Envelope::usual(&draft.pdu, draft.edition).with_given(&mut given)?;
         let contents = if apdu::is_reply(&draft.pdu) {
             if draft.tetra.is_some() || !draft.damage.is_empty() {
                 return Err(Problem::new(format!(

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::Value;
 use super::field::{Format, is_within, lower_case};
-use super::{Draft, Value};
 use crate::source::Problem;
 
 pub(super) const ENVELOPE_PREFIX: &str = "apdu.";
@@ -22,10 +22,10 @@ pub(super) struct Given<'a> {
 }
 
 impl<'a> Given<'a> {
-    pub fn new(draft: &'a Draft) -> Self {
-        let entries = Vec::with_capacity(draft.defaults.len() + draft.values.len());
+    pub fn new(defaults: &'a [(String, Option<Value>)], values: &'a [(String, Option<Value>)]) -> Self {
+        let entries = Vec::with_capacity(defaults.len() + values.len());
         let mut given = Self { entries, absent: Vec::new() };
-        for (values, is_default) in [(&draft.defaults, true), (&draft.values, false)] {
+        for (values, is_default) in [(defaults, true), (values, false)] {
             for (name, value) in values {
                 let name = lower_case(name);
                 // An element given whole replaces its parts, but not the length of a type 3 element.

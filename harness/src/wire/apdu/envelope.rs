@@ -3,12 +3,11 @@
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use super::ber::LengthForm;
-use super::replies;
+use super::ber::{INTEGER, LengthForm, OBJECT_IDENTIFIER, SEQUENCE};
 use crate::source::Problem;
-use crate::wire::field::{FieldLayout, Format, GLOBAL_OPERATION, LOCAL_OPERATION};
+use crate::wire::field::{FieldLayout, Format};
 use crate::wire::given::Given;
-use crate::wire::{Anf, Bits, Draft, Edition, PduLayout, Value};
+use crate::wire::{Anf, Bits, Value};
 
 pub(crate) const INVOKE_ID: &str = "apdu.invoke_id";
 
@@ -81,25 +80,22 @@ pub(in crate::wire) fn entity_of(anf: Anf) -> Option<u64> {
     (1..).zip(ENTITIES).find(|(_, named)| *named == Some(anf)).map(|(number, _)| number)
 }
 
-impl Envelope {
-    /// What is sent around `pdu` unless something else is asked for.
-    pub fn usual(pdu: &PduLayout, edition: Edition) -> Self {
-        let (entity, rose) = (pdu.anf.and_then(entity_of), edition == Edition::Rose);
-        let operation = if rose { LOCAL_OPERATION } else { GLOBAL_OPERATION };
-        let kind = replies::kind_of(pdu);
-        Self {
-            kind: kind.or(Some(INVOKE)),
-            operation: kind.is_none().then_some(operation.into()),
-            source: entity,
-            destination: entity,
-            rose,
-            ..Self::default()
-        }
+/// The tag and contents of the operation code that `text` spells.
+pub(in crate::wire) fn operation_code(text: &str) -> Option<(u8, Vec<u8>)> {
+    let arcs: Vec<u32> = text.split('.').map(|arc| arc.parse().ok()).collect::<Option<_>>()?;
+    if let [local] = arcs[..] {
+        return Some((INTEGER, LengthForm::Short.integer(INTEGER, local.into()).split_off(2)));
     }
+    let mut contents = Vec::new();
+    arcs.get(..2).filter(|root| root[0] <= 2 && root[1] < 40)?;
+    rasn::ber::enc::object_identifier_as_bytes(&arcs, &mut contents).ok()?;
+    Some((OBJECT_IDENTIFIER, contents))
+}
 
-    /// The envelope and the invoke id that a draft asks for.
-    pub fn from_given(given: &mut Given, draft: &Draft) -> Result<(Self, Option<Vec<u8>>), Problem> {
-        let mut envelope = Self::usual(&draft.pdu, draft.edition);
+impl Envelope {
+    /// This envelope with the changes that a draft asks for, and the invoke id.
+    pub fn with_given(self, given: &mut Given) -> Result<(Self, Option<Vec<u8>>), Problem> {
+        let mut envelope = self;
         let mut invoke_id = Some(USUAL_INVOKE_ID.to_vec());
         for field in envelope_fields() {
             let value = given.take(field.name, &field.formats[0])?;
@@ -130,6 +126,15 @@ impl Envelope {
             }
         }
         Ok((envelope, invoke_id))
+    }
+
+    /// The operation code and `argument`, as an Invoke or a Result holds them.
+    pub(super) fn with_operation(&self, argument: &[u8]) -> Vec<u8> {
+        let form = self.length_form;
+        let code = self.operation.as_deref().and_then(operation_code);
+        let both =
+            [&code.map_or(Vec::new(), |(tag, contents)| form.value(tag, &contents)), argument].concat();
+        if self.rose && self.kind == Some(RESULT) { form.value(SEQUENCE, &both) } else { both }
     }
 
     pub fn get(&self, name: &str, invoke_id: Option<&[u8]>) -> Option<Value> {

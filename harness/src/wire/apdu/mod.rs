@@ -2,13 +2,15 @@
 
 mod ber;
 mod envelope;
+mod fault;
 mod operation;
 mod replies;
 
 pub(crate) use envelope::INVOKE_ID;
-pub(super) use envelope::{Envelope, entity_of, envelope_fields};
-pub(super) use operation::{Message, operation_code, operation_contents, read, wrap};
+pub(super) use envelope::{Envelope, entity_of, envelope_fields, operation_code};
+pub(super) use operation::{Message, operation_contents, read, wrap};
 pub(super) use replies::{is_reply, reject, reply_contents, reply_layouts, return_error};
 
 const MODULE: &str = "EN 300 392-3-9 table 7.1";
 const RESTRICTIONS: &str = "EN 300 392-3-9 7.4.1";
+const BER: &str = "ITU-T X.690 8";

@@ -9,16 +9,16 @@ use super::ber::{
     Broken, CONSTRUCTED, INTEGER, Item, LengthForm, NULL, OBJECT_IDENTIFIER, OCTET_STRING, Reader, SEQUENCE,
     context, wrapper,
 };
-use super::envelope::{ENTITIES, INVOKE, REJECT, RESULT, RETURN_ERROR};
-use super::{Envelope, MODULE, RESTRICTIONS, replies};
+use super::envelope::{ENTITIES, INVOKE, REJECT, RESULT, RETURN_ERROR, entity_of};
+use super::fault::Fault;
+use super::{BER, Envelope, MODULE, RESTRICTIONS, replies};
 use crate::source::Problem;
 use crate::wire::field::{GLOBAL_OPERATION, LOCAL_OPERATION};
-use crate::wire::{Decoded, Defect, Finding};
+use crate::wire::{Decoded, Edition, Finding, PduLayout};
 
 /// Four times the largest ANF-ISISS PDU, which is 15 SS PDUs of 2047 bits.
 const LARGEST_APDU: usize = 16 << 10;
 const GLOBAL_OPERATION_OCTETS: &[u8] = &[0x04, 0x00, 0x83, 0x08, 0x00];
-const BER: &str = "ITU-T X.690 8";
 
 /// Where the TETRA PDU is.
 #[derive(Clone, Debug)]
@@ -26,35 +26,6 @@ pub(in crate::wire) enum Message {
     Within(Range<usize>),
     /// From the segments of a constructed string.
     Gathered(Vec<u8>),
-}
-
-/// Why reading cannot go on.
-pub(super) struct Fault {
-    problem: &'static str,
-    clause: &'static str,
-    message: String,
-}
-
-impl Fault {
-    pub fn mistyped(message: impl Into<String>) -> Self {
-        Self { problem: "mistypedPDU", clause: MODULE, message: message.into() }
-    }
-
-    fn argument(message: impl Into<String>) -> Self {
-        Self { problem: "mistypedArgument", ..Self::mistyped(message) }
-    }
-
-    fn record(self, decoded: &mut Decoded) {
-        decoded.findings.push(Finding::error(self.clause, self.message));
-        decoded.defect.get_or_insert(Defect::Reject(self.problem));
-    }
-}
-
-impl From<Broken> for Fault {
-    fn from(Broken(at): Broken) -> Self {
-        let message = format!("the BER value at octet {at} is cut short or malformed");
-        Self { problem: "badlyStructuredPDU", clause: BER, message }
-    }
 }
 
 /// Fills in all of `decoded` but for the fields of its TETRA PDU.
@@ -184,18 +155,6 @@ fn operation_text(reader: &mut Reader, code: &Item) -> Option<Cow<'static, str>>
     }
 }
 
-/// The tag and contents of the operation code that `text` spells.
-pub(in crate::wire) fn operation_code(text: &str) -> Option<(u8, Vec<u8>)> {
-    let arcs: Vec<u32> = text.split('.').map(|arc| arc.parse().ok()).collect::<Option<_>>()?;
-    if let [local] = arcs[..] {
-        return Some((INTEGER, LengthForm::Short.integer(INTEGER, local.into()).split_off(2)));
-    }
-    let mut contents = Vec::new();
-    arcs.get(..2).filter(|root| root[0] <= 2 && root[1] < 40)?;
-    rasn::ber::enc::object_identifier_as_bytes(&arcs, &mut contents).ok()?;
-    Some((OBJECT_IDENTIFIER, contents))
-}
-
 fn read_argument(reader: &mut Reader, mut rest: Range<usize>, decoded: &mut Decoded) -> Result<(), Fault> {
     let mut entity = |number, name: &str| {
         let item = reader.next(&mut rest)?.filter(|item| item.tag == context(number));
@@ -234,12 +193,21 @@ fn read_argument(reader: &mut Reader, mut rest: Range<usize>, decoded: &mut Deco
     Ok(())
 }
 
-/// The operation code and `argument`, as an Invoke or a Result holds them.
-pub(super) fn with_operation(envelope: &Envelope, argument: &[u8]) -> Vec<u8> {
-    let form = envelope.length_form;
-    let code = envelope.operation.as_deref().and_then(operation_code);
-    let both = [&code.map_or(Vec::new(), |(tag, contents)| form.value(tag, &contents)), argument].concat();
-    if envelope.rose && envelope.kind == Some(RESULT) { form.value(SEQUENCE, &both) } else { both }
+impl Envelope {
+    /// What is sent around `pdu` unless something else is asked for.
+    pub fn usual(pdu: &PduLayout, edition: Edition) -> Self {
+        let (entity, rose) = (pdu.anf.and_then(entity_of), edition == Edition::Rose);
+        let operation = if rose { LOCAL_OPERATION } else { GLOBAL_OPERATION };
+        let kind = replies::kind_of(pdu);
+        Self {
+            kind: kind.or(Some(INVOKE)),
+            operation: kind.is_none().then_some(operation.into()),
+            source: entity,
+            destination: entity,
+            rose,
+            ..Self::default()
+        }
+    }
 }
 
 /// What follows the invoke id in an APDU that carries `tetra`.
@@ -256,7 +224,7 @@ pub(in crate::wire) fn operation_contents(envelope: &Envelope, tetra: &[u8]) -> 
     };
     let argument =
         [entity(0, envelope.source), entity(1, envelope.destination), message, envelope.extension.clone()];
-    with_operation(envelope, &form.value(SEQUENCE, &argument.concat()))
+    envelope.with_operation(&form.value(SEQUENCE, &argument.concat()))
 }
 
 pub(in crate::wire) fn wrap(

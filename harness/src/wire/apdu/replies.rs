@@ -8,7 +8,7 @@ use std::sync::{Arc, LazyLock};
 
 use super::ber::{CONSTRUCTED, INTEGER, Item, NULL, Reader, context, wrapper};
 use super::envelope::{REJECT, RESULT, RETURN_ERROR};
-use super::operation::{Fault, with_operation};
+use super::fault::Fault;
 use super::{Envelope, MODULE};
 use crate::source::Problem;
 use crate::wire::field::Format;
@@ -168,7 +168,7 @@ pub(in crate::wire) fn reply_contents(
     let form = envelope.length_form;
     let Some(slot) = pdu.slots.first() else {
         let has_operation = envelope.operation.is_some();
-        return Ok(if has_operation { with_operation(envelope, &form.value(NULL, &[])) } else { Vec::new() });
+        return Ok(if has_operation { envelope.with_operation(&form.value(NULL, &[])) } else { Vec::new() });
     };
     let number = given.take(slot.name, &slot.format)?.and_then(|value| value.number());
     let number =

@@ -6,6 +6,7 @@ mod keys;
 mod leaf;
 mod library;
 mod plan;
+mod slot;
 mod spec;
 
 use std::collections::BTreeMap;
@@ -17,9 +18,9 @@ pub(crate) use self::keys::LayoutFile;
 use self::library::{Library, PduDefinition};
 pub(crate) use self::plan::PduLayout;
 pub(super) use self::plan::{
-    Closing, ELEMENT_ID_BITS, ENCODING_RULES, Group, Measured, Member, PDU_TYPE, Part, Reference, Rule, Size,
-    Slot, SlotId, Step, Tagged, Tail,
+    Closing, ELEMENT_ID_BITS, Group, Member, PDU_TYPE, Part, Rule, Step, Tagged, Tail,
 };
+pub(super) use self::slot::{ENCODING_RULES, Measured, Reference, Size, Slot, SlotId};
 pub(super) use super::field::MOST_ITEMS;
 use super::field::{Format, same_name};
 use super::{Anf, Basis, Service, apdu};
