@@ -41,8 +41,9 @@ impl Comparison {
             .into_iter()
             .map(|name| if name == "invoke_id" { INVOKE_ID.into() } else { name })
             .collect();
-        if let Some(name) =
-            ignored.iter().find(|name| layouts.pdus().iter().all(|pdu| pdu.field(name).is_err()))
+        if let Some(name) = ignored
+            .iter()
+            .find(|name| layouts.pdus().iter().all(|pdu| pdu.field(&name.replace("[]", "[0]")).is_err()))
         {
             let hints = layouts.pdus().iter().filter_map(|pdu| pdu.field(name).err()?.hint);
             let guesses: BTreeSet<_> = hints
@@ -133,4 +134,18 @@ pub(super) fn holds_a_secret(decoded: &Decoded, name: &str) -> bool {
 fn line(name: &str, expected: &str, found: &str, actual: &Decoded) -> String {
     let position = actual.span(name).map(|span| format!(", at bit {}", span.start)).unwrap_or_default();
     format!("{name}: expected {expected}, got {found}{position}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_part_of_every_item_can_be_ignored() {
+        let ignoring = |name: &str| Comparison::new(&Layouts::builtin(), &[name.to_owned()], false, false);
+        let comparison = ignoring("ss_pdus[].ss_type").unwrap();
+        assert!(comparison.ignores("ss_pdus[0].ss_type") && comparison.ignores("ss_pdus[12].ss_type"));
+        assert!(!comparison.ignores("ss_pdus[0].ss_pdu_type"));
+        assert!(ignoring("ss_pdus[].ss_typo").is_err());
+    }
 }
