@@ -26,7 +26,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use concluding::Reach;
-pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, TraceField, Verdict};
+#[cfg(test)]
+pub(crate) use outcome::TraceField;
+pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, Verdict};
 pub(crate) use vantage::Vantage;
 
 use crate::suite::purpose::{Extra, Step};

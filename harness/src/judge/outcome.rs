@@ -2,16 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::wire::{Basis, Finding};
+use crate::wire::{Basis, Decoded, Field, Finding, MASKED, spelt};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Verdict {
-    Pass,
-    Skipped,
-    Inconclusive,
-    Fail,
-    Error,
+spelt! {
+    Verdict {
+        Pass = "pass",
+        Skipped = "skipped",
+        Inconclusive = "inconclusive",
+        Fail = "fail",
+        Error = "error",
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -114,6 +114,20 @@ pub(crate) struct TraceEntry {
     pub fields: Vec<TraceField>,
     pub findings: Vec<Finding>,
     pub postamble: bool,
+}
+
+impl TraceEntry {
+    /// This entry as that of an APDU, if there is one, and otherwise of a bare message.
+    pub fn carrying(mut self, apdu: Option<&Decoded>, show_keys: bool) -> Self {
+        let Some(apdu) = apdu else { return Self { title: "(no APDU)".to_owned(), ..self } };
+        let field = |field: &Field| {
+            let value = if field.secret && !show_keys { MASKED.to_owned() } else { apdu.show(field) };
+            TraceField { name: field.name.to_string(), offset: field.offset, bits: field.bits, value }
+        };
+        self.findings.extend(apdu.findings.iter().cloned());
+        self.fields = apdu.fields.iter().map(field).collect();
+        Self { title: apdu.name().to_owned(), hex: apdu.hex(show_keys), pdu_start: apdu.pdu_start, ..self }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

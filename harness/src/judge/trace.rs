@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::connection::kind_name;
-use super::{EntryKind, Judge, Phase, TraceEntry, TraceField, microseconds};
-use crate::wire::{Decoded, Field, Finding, Message};
+use super::{EntryKind, Judge, Phase, TraceEntry, microseconds};
+use crate::wire::{Decoded, Finding, Message};
 
 pub(super) const MOST_ENTRIES: usize = 1000;
 pub(super) const MOST_OCTETS: usize = 64 << 10;
@@ -75,8 +75,7 @@ impl Judge<'_> {
 
     fn render(&self, entry: &Entry) -> TraceEntry {
         let connection = entry.connection.map(|index| &self.connections[index]);
-        let is_message = matches!(entry.kind, EntryKind::Sent | EntryKind::Received);
-        let mut rendered = TraceEntry {
+        let rendered = TraceEntry {
             time_us: microseconds(entry.time),
             kind: entry.kind,
             peer: connection.map(|connection| connection.peer.clone()).unwrap_or_default(),
@@ -84,25 +83,14 @@ impl Judge<'_> {
                 .map(|connection| connection.name.as_deref().unwrap_or("unasked"))
                 .unwrap_or_default()
                 .to_owned(),
-            title: if is_message { "(no APDU)".to_owned() } else { entry.text.clone() },
-            message: if is_message { entry.text.clone() } else { String::new() },
             findings: entry.findings.clone(),
             postamble: entry.postamble,
             ..TraceEntry::default()
         };
-        if let Some(apdu) = &entry.apdu {
-            let field = |field: &Field| TraceField {
-                name: field.name.to_string(),
-                offset: field.offset,
-                bits: field.bits,
-                value: apdu.show_field(field, self.context.profile.show_keys),
-            };
-            rendered.title = apdu.name().to_owned();
-            rendered.hex = apdu.hex(self.context.profile.show_keys);
-            rendered.pdu_start = apdu.pdu_start;
-            rendered.fields = apdu.fields.iter().map(field).collect();
-            rendered.findings.extend(apdu.findings.iter().cloned());
+        match entry.kind {
+            EntryKind::Act | EntryKind::Note => TraceEntry { title: entry.text.clone(), ..rendered },
+            EntryKind::Sent | EntryKind::Received => TraceEntry { message: entry.text.clone(), ..rendered }
+                .carrying(entry.apdu.as_deref(), self.context.profile.show_keys),
         }
-        rendered
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::Judge;
 use crate::source::Problem;
-use crate::suite::purpose::{Model, Term, Time};
+use crate::suite::purpose::{Model, Term, Time, identity_name};
 use crate::wire::{Decoded, Value};
 
 #[derive(Default)]
@@ -38,11 +38,6 @@ impl Variables<'_> {
     pub fn new(now: Duration) -> Self {
         Self { previous_step: now.into(), ..Self::default() }
     }
-}
-
-/// `name` with `self` replaced by the SwMI that the tester plays.
-fn identity_name(name: &str, peer: &str) -> String {
-    name.strip_prefix("self.").map_or_else(|| name.to_owned(), |part| format!("{peer}.{part}"))
 }
 
 impl Judge<'_> {

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use serde::Deserialize;
 
+use super::folder;
 use super::results::{Results, Standing, TestResult};
-use super::{folder, words};
 use crate::judge::Verdict;
 use crate::source::{File, Located, Node, Problem, quote};
 
@@ -99,8 +99,7 @@ impl Baseline {
             String::from("# Known failures, for --baseline. An entry may have a `note`, which is kept.\n");
         text += if self.0.is_empty() { "format: 1\nknown: []\n" } else { "format: 1\nknown:\n" };
         for known in self.0.values() {
-            let (id, verdict, reason) =
-                (quote(&known.id), words::verdict(known.verdict), quote(&known.reason));
+            let (id, verdict, reason) = (quote(&known.id), known.verdict.name(), quote(&known.reason));
             text += &format!("  - id: {id}\n    verdict: {verdict}\n    reason: {reason}\n");
             text.extend(known.note.iter().map(|note| format!("    note: {}\n", quote(note))));
         }

@@ -3,7 +3,6 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::results::{Results, TestResult};
-use super::words;
 use crate::judge::Verdict;
 use crate::source::printable;
 
@@ -68,7 +67,7 @@ impl Change {
 fn describe(test: Option<&TestResult>) -> String {
     match test {
         None => "absent".into(),
-        Some(test) if test.signature().is_empty() => words::verdict(test.outcome.verdict).into(),
-        Some(test) => format!("{} ({})", words::verdict(test.outcome.verdict), test.signature()),
+        Some(test) if test.signature().is_empty() => test.outcome.verdict.name().into(),
+        Some(test) => format!("{} ({})", test.outcome.verdict, test.signature()),
     }
 }

@@ -65,7 +65,7 @@ fn list<T>(items: impl IntoIterator<Item = T>, view: impl FnMut(T) -> Value) -> 
 }
 
 fn totals(totals: &Totals) -> Value {
-    list(totals.each(), |(verdict, count)| context! { verdict => words::verdict(verdict), count })
+    list(totals.each(), |(verdict, count)| context! { verdict => verdict.name(), count })
 }
 
 fn standard(standard: clauses::Standard) -> Value {
@@ -80,7 +80,7 @@ fn test(test: &TestResult) -> Value {
         purpose => test.purpose.as_str(),
         clauses => test.clauses.clone(),
         kind => test.kind.as_str(),
-        verdict => words::verdict(outcome.verdict),
+        verdict => outcome.verdict.name(),
         reason => outcome.reason.as_str(),
         basis => outcome.basis.name(),
         weak => words::weak_basis(test).is_some(),

@@ -51,12 +51,12 @@ fn case(test: &TestResult) -> TestCase {
         Verdict::Inconclusive | Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
     };
     let tags: String = words::tags(test).iter().map(|tag| format!(" [{tag}]")).collect();
-    status.set_message(text(&format!("{}{tags}: {}", words::verdict(verdict), test.outcome.reason)));
+    status.set_message(text(&format!("{verdict}{tags}: {}", test.outcome.reason)));
     let details: String = terminal::plain_details(test).lines().map(|line| text(line) + "\n").collect();
     // The Jenkins schema gives `<skipped>` a message and nothing else.
     let explained = matches!(status, TestCaseStatus::NonSuccess { .. });
     if explained {
-        status.set_type(words::verdict(verdict)).set_description(&details);
+        status.set_type(verdict.name()).set_description(&details);
     }
     let mut case = TestCase::new(text(&test.id), status);
     let group = test.id.rsplit_once('/').map_or("isitest", |(group, _)| group);

@@ -10,7 +10,7 @@ const MOST_ROWS: usize = 200;
 pub(super) fn render(results: &Results) -> String {
     let (word, sentence) = words::headline(results);
     let mut page = format!("# ISI conformance: {word}\n\n{sentence}\n\n");
-    let verdicts = results.totals.each().map(|(verdict, _)| words::verdict(verdict));
+    let verdicts = results.totals.each().map(|(verdict, _)| verdict.name());
     page += &table(&verdicts, [results.totals.each().map(|(_, count)| count.to_string()).to_vec()]);
     for caveat in words::caveats(results) {
         page += &format!("- **{}**\n", escape(&caveat));
@@ -21,7 +21,7 @@ pub(super) fn render(results: &Results) -> String {
 
     let noteworthy = |test: &&TestResult| test.needs_attention() || !test.outcome.warnings.is_empty();
     let rows = results.tests.iter().filter(noteworthy).map(|test| {
-        let verdict = [words::verdict(test.outcome.verdict).to_owned()].into_iter().chain(words::tags(test));
+        let verdict = [test.outcome.verdict.name().to_owned()].into_iter().chain(words::tags(test));
         let warning = test.outcome.warnings.first().filter(|_| test.outcome.reason.is_empty());
         let reason = warning.map_or_else(|| test.outcome.reason.clone(), words::finding);
         vec![test.id.clone(), verdict.collect::<Vec<_>>().join("; "), test.clauses.join(", "), reason]

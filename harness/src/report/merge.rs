@@ -119,7 +119,6 @@ fn join_tests(parts: &[Part], last_wins: bool, problems: &mut Problems) -> Vec<T
                 let replaces = Some(before).filter(|_| before != after).or(earlier.replaces);
                 *earlier = TestResult { replaces, ..test.clone() };
             } else {
-                let (before, after) = (words::verdict(before), words::verdict(after));
                 let again = if before == after { " for another reason" } else { "" };
                 let message =
                     format!("{} is {before} in {origin}, but {after}{again} in {}", test.id, part.name);

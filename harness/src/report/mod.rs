@@ -23,4 +23,4 @@ pub(crate) use folder::{Folder, read, write};
 pub(crate) use journal::Journal;
 pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};
 pub(crate) use tally::Tally;
-pub(crate) use words::{count, some_of};
+pub(crate) use words::{count, first_of, some_of};

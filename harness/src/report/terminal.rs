@@ -37,14 +37,14 @@ pub(crate) fn line(test: &TestResult) -> String {
     let verdict = test.outcome.verdict;
     let reason =
         if test.outcome.reason.is_empty() { String::new() } else { format!(": {}", test.outcome.reason) };
-    let label = paint(style(verdict), &format!("{:<12}", words::verdict(verdict)));
+    let label = paint(style(verdict), &format!("{verdict:<12}"));
     format!("{label} {}{}{}\n", printable(&test.id), printable(&reason), tags(test))
 }
 
 /// All that is known of why a test did not pass, and its warnings.
 pub(crate) fn details(test: &TestResult) -> String {
     let outcome = &test.outcome;
-    let verdict = paint(style(outcome.verdict), &words::verdict(outcome.verdict).to_uppercase());
+    let verdict = paint(style(outcome.verdict), &outcome.verdict.name().to_uppercase());
     let mut text = format!("{verdict} {}{}\n", paint(BOLD, &test.id), tags(test));
     let mut say = |label: &str, value: &str| {
         if !value.is_empty() {
@@ -126,7 +126,7 @@ pub(crate) fn summary(results: &Results) -> String {
 }
 
 fn totals(totals: &Totals) -> String {
-    let painted = |(verdict, count)| paint(style(verdict), &format!("{count} {}", words::verdict(verdict)));
+    let painted = |(verdict, count)| paint(style(verdict), &format!("{count} {verdict}"));
     totals.present().map(painted).collect::<Vec<_>>().join(", ")
 }
 

@@ -238,7 +238,7 @@ fn repeats_that_were_cut_short_are_not_a_success() {
 fn a_merge_hides_neither_a_conflict_nor_a_replaced_verdict() {
     let parts = || {
         [Verdict::Fail, Verdict::Pass].map(|verdict| Part {
-            name: words::verdict(verdict).to_uppercase(),
+            name: verdict.name().to_uppercase(),
             results: results(vec![test("A", verdict, "")]),
         })
     };

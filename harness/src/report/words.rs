@@ -6,23 +6,13 @@ use super::results::{Conclusion, Percentiles, Results, Standing, TestResult, Tot
 use crate::judge::{Mismatch, Verdict};
 use crate::wire::{Basis, Finding};
 
-pub(super) fn verdict(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Pass => "pass",
-        Verdict::Fail => "fail",
-        Verdict::Inconclusive => "inconclusive",
-        Verdict::Skipped => "skipped",
-        Verdict::Error => "error",
-    }
-}
-
 /// "1 purpose", "2 purposes".
 pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 pub(super) fn totals(totals: &Totals) -> String {
-    let parts: Vec<_> = totals.present().map(|(one, count)| format!("{count} {}", verdict(one))).collect();
+    let parts: Vec<_> = totals.present().map(|(verdict, count)| format!("{count} {verdict}")).collect();
     parts.join(", ")
 }
 
@@ -152,7 +142,7 @@ pub(super) fn tags(test: &TestResult) -> Vec<String> {
     let tags = [
         standing.map(str::to_owned),
         test.runs.filter(|_| test.is_flaky()).map(|runs| format!("flaky: {}", totals(&runs))),
-        test.replaces.map(|earlier| format!("earlier run: {}", verdict(earlier))),
+        test.replaces.map(|earlier| format!("earlier run: {earlier}")),
         weak_basis(test).map(|basis| format!("basis {basis}")),
         (warnings > 0).then(|| count(warnings, "warning")),
     ];
@@ -170,8 +160,11 @@ pub(super) fn skipped(results: &Results) -> BTreeMap<&str, Vec<&str>> {
 
 /// The first few names, and how many more there are.
 pub(crate) fn some_of<S: AsRef<str>>(names: &[S]) -> String {
-    const MOST: usize = 3;
-    let shown: Vec<_> = names.iter().take(MOST).map(AsRef::as_ref).collect();
-    let more = if names.len() > MOST { format!(" and {} more", names.len() - MOST) } else { String::new() };
+    first_of(names, 3)
+}
+
+pub(crate) fn first_of<S: AsRef<str>>(names: &[S], most: usize) -> String {
+    let shown: Vec<_> = names.iter().take(most).map(AsRef::as_ref).collect();
+    let more = if names.len() > most { format!(" and {} more", names.len() - most) } else { String::new() };
     shown.join(", ") + &more
 }

@@ -22,6 +22,11 @@ pub(crate) fn is_detail(field: &str) -> bool {
     field.starts_with("pss1.")
 }
 
+/// `name` with `self` replaced by the SwMI that the tester plays.
+pub(crate) fn identity_name(name: &str, peer: &str) -> String {
+    name.strip_prefix("self.").map_or_else(|| name.to_owned(), |part| format!("{peer}.{part}"))
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Kind {

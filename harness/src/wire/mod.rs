@@ -27,6 +27,6 @@ pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };
-pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity};
+pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity, spelt};
 pub(crate) use text::MASKED;
 pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni};

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 
 use super::json::MASK;
-use super::{Basis, Decoded, Field, Finding, Severity, Value};
+use super::{Basis, Decoded, Finding, Severity, Value};
 use crate::source::printable;
 
 /// What a message or a report says in place of a secret.
@@ -14,11 +14,6 @@ pub(crate) const MASKED: &str = "(masked)";
 impl Decoded {
     pub fn is_secret(&self, name: &str) -> bool {
         self.pdu.as_ref().is_some_and(|pdu| pdu.field(name).is_ok_and(|layout| layout.is_secret()))
-    }
-
-    /// One of its fields, for a report.
-    pub fn show_field(&self, field: &Field, show_secrets: bool) -> String {
-        if field.secret && !show_secrets { MASKED.to_owned() } else { self.show(field) }
     }
 
     /// A value that the field `name` has or should have, for a message.

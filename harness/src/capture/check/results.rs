@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::Judged;
 use crate::capture::rules::Breach;
 use crate::capture::{Call, Census, Decoder, Heard};
-use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, TraceField, Verdict};
+use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, Verdict};
 use crate::report::{TestResult, count};
 use crate::wire::{Basis, Finding, Layouts};
 
@@ -60,39 +60,28 @@ impl<'a> Gathered<'a> {
     pub fn into_tests(mut self, census: &Census) -> Vec<TestResult> {
         self.tests.sort_by_key(|(number, _)| *number);
         let mut tests: Vec<_> = self.tests.into_iter().map(|(_, test)| test).collect();
+        let mut add = |id, text, outcome| {
+            tests.push(TestResult::new(id, text, vec![GENERAL_CLAUSE.to_owned()], outcome))
+        };
         for ((verdict, is_clean), (calls, basis)) in self.groups {
             let Some(more @ 1..) = calls.checked_sub(most_listed(is_clean)) else { continue };
-            let (word, reason) = match verdict {
-                Verdict::Pass => (if is_clean { "passed" } else { "warned" }, String::new()),
-                Verdict::Fail => {
-                    ("failed", format!("{} failed; the terminal lists them", count(more, "more call")))
-                }
-                _ => (
-                    "inconclusive",
-                    format!("{} inconclusive; the terminal lists them", count(more, "more call")),
-                ),
+            let word = match verdict {
+                Verdict::Pass if is_clean => "passed",
+                Verdict::Pass => "warned",
+                Verdict::Fail => "failed",
+                _ => "inconclusive",
             };
-            let (id, text) = (
-                format!("CALL/MORE-{}", word.to_uppercase()),
-                format!("{}: {word}.", count(more, "more call")),
-            );
-            tests.push(TestResult::new(
-                id,
-                text,
-                vec![GENERAL_CLAUSE.to_owned()],
-                Outcome::not_run(verdict, reason, basis),
-            ));
+            let more = count(more, "more call");
+            let reason =
+                (verdict != Verdict::Pass).then(|| format!("{more} {word}; the terminal lists them"));
+            let outcome = Outcome::not_run(verdict, reason.unwrap_or_default(), basis);
+            add(format!("CALL/MORE-{}", word.to_uppercase()), format!("{more}: {word}."), outcome);
         }
         if census.is_incomplete() {
             let outcome =
                 Outcome::not_run(Verdict::Inconclusive, census.warnings().join("; "), Basis::Standard);
             let text = "All the signalling in the capture can be read.".to_owned();
-            tests.push(TestResult::new(
-                "CAPTURE/COMPLETE".to_owned(),
-                text,
-                vec![GENERAL_CLAUSE.to_owned()],
-                outcome,
-            ));
+            add("CAPTURE/COMPLETE".to_owned(), text, outcome);
         }
         tests
     }
@@ -142,32 +131,13 @@ impl<'a> Gathered<'a> {
             let bare = TraceEntry {
                 time_us: stamp.time.saturating_sub(call.first.time).as_micros() as u64,
                 kind: if *from_opener { EntryKind::Sent } else { EntryKind::Received },
-                title: "(no APDU)".to_owned(),
                 message: format!("{}, frame {}", message.label, stamp.frame),
                 ..TraceEntry::default()
             };
-            let entries = message.apdus.iter().map(|octets| {
-                let decoded = decoder.decode(self.layouts, call, octets);
-                let fields = decoded.fields.iter().map(|field| TraceField {
-                    name: field.name.to_string(),
-                    offset: field.offset,
-                    bits: field.bits,
-                    value: decoded.show_field(field, self.show_keys),
-                });
-                TraceEntry {
-                    title: decoded.name().to_owned(),
-                    hex: decoded.hex(self.show_keys),
-                    pdu_start: decoded.pdu_start,
-                    fields: fields.collect(),
-                    findings: decoded.findings.clone(),
-                    ..bare.clone()
-                }
-            });
-            trace.extend(
-                entries
-                    .chain(message.apdus.is_empty().then(|| bare.clone()))
-                    .map(|entry| (stamp.frame, entry)),
-            );
+            let apdus = message.apdus.iter().map(|octets| Some(decoder.decode(self.layouts, call, octets)));
+            for apdu in apdus.chain(message.apdus.is_empty().then_some(None)) {
+                trace.push((stamp.frame, bare.clone().carrying(apdu.as_ref(), self.show_keys)));
+            }
         }
         trace
     }

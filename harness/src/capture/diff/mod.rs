@@ -11,9 +11,9 @@ use anstyle::AnsiColor;
 use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
 
 use super::{Apdu, Conversation};
-use crate::report::count;
+use crate::report::{count, first_of};
 use crate::source::printable;
-use crate::wire::{Anf, Layouts};
+use crate::wire::{Anf, Layouts, PduLayout};
 pub(crate) use fields::Comparison;
 use trace::{WrittenCall, WrittenPdu};
 
@@ -203,23 +203,18 @@ impl Expected {
 }
 
 fn key<'a>(apdu: &'a Apdu, as_recorded: bool) -> Key<'a> {
-    let pdu = apdu.decoded.pdu.as_deref();
-    (
-        apdu.heard.from_opener == as_recorded,
-        pdu.and_then(|pdu| pdu.anf()),
-        pdu.map_or(trace::UNREADABLE, |pdu| pdu.name()),
-    )
+    key_of(apdu.heard.from_opener == as_recorded, apdu.decoded.pdu.as_deref())
+}
+
+fn key_of(from_opener: bool, pdu: Option<&PduLayout>) -> Key<'_> {
+    (from_opener, pdu.and_then(PduLayout::anf), pdu.map_or(trace::UNREADABLE, PduLayout::name))
 }
 
 impl Model<'_> {
     fn key(&self) -> Key<'_> {
         match self {
             Self::Recorded(apdu) => key(apdu, true),
-            Self::Written(WrittenPdu { from_opener, pdu, .. }) => (
-                *from_opener,
-                pdu.as_ref().and_then(|pdu| pdu.anf()),
-                pdu.as_ref().map_or(trace::UNREADABLE, |pdu| pdu.name()),
-            ),
+            Self::Written(written) => key_of(written.from_opener, written.pdu.as_deref()),
         }
     }
 
@@ -235,14 +230,9 @@ fn title((from_opener, _, name): Key) -> String {
     format!("{name} from the {}", if from_opener { "opener" } else { "acceptor" })
 }
 
-fn summary<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
+fn summary<'a>(names: impl Iterator<Item = &'a str>) -> String {
     const MOST_NAMED: usize = 4;
-    let more = if names.len() > MOST_NAMED {
-        format!(" and {} more", names.len() - MOST_NAMED)
-    } else {
-        String::new()
-    };
-    printable(&names.take(MOST_NAMED).collect::<Vec<_>>().join(", ")).into_owned() + &more
+    printable(&first_of(&names.collect::<Vec<_>>(), MOST_NAMED)).into_owned()
 }
 
 impl Difference {

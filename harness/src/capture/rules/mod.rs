@@ -25,6 +25,8 @@ pub(super) use step::Step;
 /// The built-in rules and a user's, ready to be run.
 pub(crate) struct Rules {
     sets: Vec<RuleSet>,
+    /// Whether a breach may quote a secret field.
+    shows_keys: bool,
 }
 
 /// The rules of one ANF, or those that see every APDU.
@@ -115,8 +117,6 @@ struct Hook {
     demands: Vec<Condition>,
     /// Whether a match can only excuse. If so, what cannot be told counts as one.
     excuses: bool,
-    /// Whether a breach may quote a secret field.
-    shows_keys: bool,
 }
 
 impl Rules {
@@ -144,13 +144,11 @@ impl Rules {
         for hooks in sets.iter_mut().flat_map(|set| set.hooks.values_mut()) {
             hooks.sort_by_key(|hook| (hook.part, hook.rule));
         }
-        problems.or(Self { sets })
+        problems.or(Self { sets, shows_keys: false })
     }
 
-    pub fn showing_keys(mut self, shows_keys: bool) -> Self {
-        let hooks = self.sets.iter_mut().flat_map(|set| set.hooks.values_mut()).flatten();
-        hooks.for_each(|hook| hook.shows_keys = shows_keys);
-        self
+    pub fn showing_keys(self, shows_keys: bool) -> Self {
+        Self { shows_keys, ..self }
     }
 
     pub(super) fn cover(&self, anf: Anf) -> bool {

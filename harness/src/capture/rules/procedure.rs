@@ -48,10 +48,8 @@ impl Procedure {
                         !sequences.iter().any(|(own, sequence)| sequence.set == index && *own == key)
                     };
                     if (set.anf.is_none() || set.anf == pdu.anf()) && is_new(&self.sequences) {
-                        self.begin(
-                            key,
-                            Sequence::new(index, set, step, step.call.opening.is_some() && !self.is_blind),
-                        );
+                        let is_whole = step.call.opening.is_some() && !self.is_blind;
+                        self.begin(key, Sequence::new(rules, index, step, is_whole));
                     }
                 }
                 for (own, sequence) in &mut self.sequences {
@@ -120,12 +118,8 @@ impl Procedure {
         {
             let id = self.shared.ids.first.as_ref().map(|(id, _)| hex::encode(id)).unwrap_or_default();
             let message = format!("invoke id {id} is given to call {rival} while this call is still open");
-            self.shared.breaches.push(rules.sets[set].rules[rule].breach(
-                frame,
-                side,
-                Basis::Standard,
-                message,
-            ));
+            let rule = &rules.sets[set].rules[rule];
+            self.shared.breaches.push(rule.breach(frame, side, Basis::Standard, message));
         }
     }
 }

@@ -4,7 +4,7 @@ mod demands;
 mod marks;
 
 use super::invoke_ids::{Claim, Claims, InvokeIds};
-use super::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Step};
+use super::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Rules, Step};
 use crate::capture::condition::Condition;
 use crate::capture::read::Stamp;
 use crate::wire::{Basis, MessageKind, Severity, Value};
@@ -32,13 +32,14 @@ pub(super) struct Sequence {
     /// Whether its first PDU opened the connection, so that none can be missing before it.
     is_rooted: bool,
     is_fresh: bool,
+    shows_keys: bool,
     basis: Basis,
     marks: Vec<[Mark; 2]>,
     kept: Vec<Kept>,
 }
 
 impl Sequence {
-    pub fn new(index: usize, set: &RuleSet, first: &Step, is_whole: bool) -> Self {
+    pub fn new(rules: &Rules, index: usize, first: &Step, is_whole: bool) -> Self {
         Self {
             set: index,
             last_frame: 0,
@@ -46,8 +47,9 @@ impl Sequence {
             is_whole,
             is_rooted: first.heard.message.kind == MessageKind::Setup,
             is_fresh: true,
+            shows_keys: rules.shows_keys,
             basis: Basis::Standard,
-            marks: vec![Default::default(); set.rules.len()],
+            marks: vec![Default::default(); rules.sets[index].rules.len()],
             kept: Vec::new(),
         }
     }

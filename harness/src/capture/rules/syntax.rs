@@ -131,15 +131,7 @@ impl Written {
             };
             for Choice { pdu, from, conditions } in choices.into_iter().flatten() {
                 let demands = demands.next().unwrap_or_default();
-                let hook = Hook {
-                    part,
-                    rule: set.rules.len(),
-                    from,
-                    conditions,
-                    demands,
-                    excuses,
-                    shows_keys: false,
-                };
+                let hook = Hook { part, rule: set.rules.len(), from, conditions, demands, excuses };
                 set.hooks.entry(pdu.map_or(Subject::Clear, Subject::of)).or_default().push(hook);
             }
         }

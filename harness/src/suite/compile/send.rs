@@ -6,7 +6,8 @@ use super::Compiler;
 use super::names::entries;
 use crate::source::{Located, Node, Problem};
 use crate::suite::purpose::{
-    Assignment, MESSAGE_FIELD, Model, Outline, Payload, Send, Target, Term, USUAL_PEER, is_detail,
+    Assignment, MESSAGE_FIELD, Model, Outline, Payload, Send, Target, Term, USUAL_PEER, identity_name,
+    is_detail,
 };
 use crate::suite::syntax::{BreakKeys, SendKeys};
 use crate::wire::{self, Anf, Damage, MessageKind, PduLayout, Position, Value};
@@ -130,9 +131,7 @@ impl Compiler<'_> {
     fn try_encoding(&mut self, outline: &Outline) -> Result<(), Problem> {
         self.basis = self.basis.max(outline.pdu.basis());
         let identity = |name: &str| {
-            let name =
-                name.strip_prefix("self.").map_or(name.to_owned(), |part| format!("{USUAL_PEER}.{part}"));
-            let identity = self.library.items.identities.get(&name)?;
+            let identity = self.library.items.identities.get(&identity_name(name, USUAL_PEER))?;
             identity.kind.canonical(&identity.default).ok()
         };
         let mut terms = outline.values.iter().filter_map(|(_, term)| term.as_ref());

@@ -17,7 +17,7 @@ impl Sequence {
         let (mark, name, object) = (self.marks[hook.rule][step.side], step.name(), &rule.object);
         let id = step.decoded.and_then(|decoded| decoded.invoke_id.as_deref());
         let mut mismatch = None;
-        let (message, rests_on_absence) = match &rule.demand {
+        let message = match &rule.demand {
             Demand::Opens if self.is_fresh => {
                 let opens = |other: &Hook| {
                     (other.part, other.rule) == (Part::Object, hook.rule)
@@ -28,68 +28,57 @@ impl Sequence {
                 }
                 // All that follows would be wrong for the same reason.
                 self.is_whole = false;
-                (format!("{name} is the first PDU, where {object} should be"), !self.is_rooted)
+                format!("{name} is the first PDU, where {object} should be")
             }
             Demand::From(role) if (step.side == self.opener) != (*role == Role::Opener) => {
                 let sender = if step.side == self.opener { "sent" } else { "received" };
-                (
-                    format!(
-                        "{name} goes in the wrong direction: it comes from the SwMI that {sender} the first PDU"
-                    ),
-                    !self.is_rooted,
+                format!(
+                    "{name} goes in the wrong direction: it comes from the SwMI that {sender} the first PDU"
                 )
             }
             Demand::With if !step.is_faulty() => {
                 let Mismatch { field, expected, actual, .. } = mismatch.insert(self.mismatch(hook, step)?);
-                (format!("{name} has {field} {actual}, and should have {expected}"), !rule.kept.is_empty())
+                format!("{name} has {field} {actual}, and should have {expected}")
             }
             Demand::In(kinds)
                 if step.call.carrier == Carrier::Pss1 && !kinds.contains(&step.heard.message.kind) =>
             {
-                (format!("{name} is in a {} message", step.heard.message.label), false)
+                format!("{name} is in a {} message", step.heard.message.label)
             }
             Demand::After if mark.count == 0 && step.decoded.is_none() => {
-                (format!("the connection is cleared with no {object}"), true)
+                format!("the connection is cleared with no {object}")
             }
             Demand::After if mark.count == 0 && mark.frame > 0 => {
-                (format!("{name} is out of order: no {object} has come since frame {}", mark.frame), true)
+                format!("{name} is out of order: no {object} has come since frame {}", mark.frame)
             }
             Demand::After if mark.count == 0 => {
-                (format!("{name} is out of order: no {object} has come before it"), true)
+                format!("{name} is out of order: no {object} has come before it")
             }
-            Demand::NotAfter if mark.count > 0 => (
-                format!(
-                    "{name} is out of order: its sender has already sent {object}, in frame {}",
-                    mark.frame
-                ),
-                true,
+            Demand::NotAfter if mark.count > 0 => format!(
+                "{name} is out of order: its sender has already sent {object}, in frame {}",
+                mark.frame
             ),
             Demand::InvokeId(InvokeId::Kept) => {
                 let (id, (first, frame)) =
                     id.zip(shared.ids.first.as_ref()).filter(|(id, (first, _))| id != first)?;
                 let (id, first) = (hex::encode(id), hex::encode(first));
-                (
-                    format!("{name} has invoke id {id}, but the call has had {first} since frame {frame}"),
-                    false,
-                )
+                format!("{name} has invoke id {id}, but the call has had {first} since frame {frame}")
             }
             Demand::InvokeId(InvokeId::Echoed) => {
                 let id = hex::encode(id.filter(|id| !shared.ids.may_have_used(1 - step.side, id))?);
-                (
-                    format!(
-                        "{name} has invoke id {id}, which the other SwMI has not used on this connection"
-                    ),
-                    true,
-                )
+                format!("{name} has invoke id {id}, which the other SwMI has not used on this connection")
             }
             _ => return None,
         };
-        let rests_on_absence = rests_on_absence || rule.has_unless;
-        Some(Breach {
-            mismatch,
-            rests_on_absence,
-            ..rule.breach(step.heard.stamp.frame, step.side, self.basis, message)
-        })
+        let rests_on_absence = match rule.demand {
+            _ if rule.has_unless => true,
+            Demand::Opens | Demand::From(_) => !self.is_rooted,
+            Demand::With => !rule.kept.is_empty(),
+            Demand::In(_) | Demand::InvokeId(InvokeId::Kept) => false,
+            _ => true,
+        };
+        let breach = rule.breach(step.heard.stamp.frame, step.side, self.basis, message);
+        Some(Breach { mismatch, rests_on_absence, ..breach })
     }
 
     fn mismatch(&self, hook: &Hook, step: &Step) -> Option<Mismatch> {
@@ -102,7 +91,7 @@ impl Sequence {
         let broken =
             hook.demands.iter().find(|demand| !demand.holds(decoded.get(&demand.field).as_ref(), kept))?;
         let field = &broken.field;
-        let show = |value: Option<&Value>| decoded.show_value(field, value, hook.shows_keys);
+        let show = |value: Option<&Value>| decoded.show_value(field, value, self.shows_keys);
         let span = decoded.span(field);
         Some(Mismatch {
             field: field.clone(),
