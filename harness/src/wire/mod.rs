@@ -2,6 +2,7 @@
 
 mod apdu;
 mod decoded;
+mod digest;
 mod dissector;
 mod draft;
 mod field;
@@ -11,6 +12,7 @@ mod layout;
 mod matcher;
 pub(crate) mod pss1;
 mod signal;
+pub(crate) mod sip;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -20,6 +22,7 @@ mod value;
 
 pub(crate) use apdu::INVOKE_ID;
 pub(crate) use decoded::{Decoded, Defect, Field};
+pub(crate) use digest::digest;
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::{FieldLayout, is_within, without_indices};
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout};

@@ -2,11 +2,10 @@
 
 use memchr::memmem;
 
-use super::sip::{self, Sip, Start};
 use super::{Flow, Loss, Signalling, Stamp};
 use crate::wire::pss1::tpkt;
+use crate::wire::sip::{self, Frame, Head, LONGEST_HEAD};
 
-const LONGEST_HEAD: usize = 64 << 10;
 const LONGEST_MESSAGE: usize = 1 << 20;
 /// A stream that shows no message in so many octets is searched only at the start of each segment.
 const LONGEST_SEARCH: usize = 64 << 10;
@@ -140,7 +139,7 @@ impl Framer {
         let everywhere = self.is_signalling() || self.searched <= LONGEST_SEARCH;
         self.searched = self.searched.saturating_add(data.len().saturating_sub(KEPT_TAIL));
         let sip = || {
-            let first = matches!(Sip::start(data), Start::Line { .. }).then_some(0);
+            let first = Head::read(data).is_ok().then_some(0);
             let found = everywhere.then(|| sip::find_start(data)).flatten();
             // A method in another letter case is found only at the start; what was searched before may end in letters.
             let in_first_word = |at: &usize| data[..*at].iter().all(u8::is_ascii_alphabetic);
@@ -179,27 +178,16 @@ fn take_tpkt(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Ste
 }
 
 fn take_sip(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Step {
-    // RFC 5626 3.5.1: line ends between messages are keep-alives.
-    let filling = data.iter().take_while(|octet| matches!(octet, b'\r' | b'\n' | 0)).count();
-    let sip = match Sip::start(data) {
-        _ if filling > 0 => return Step::Took(filling),
-        Start::Line { sip, length } => sip.with_headers(&data[..data.len().min(LONGEST_HEAD)], length),
-        Start::Perhaps => return Step::Needs(Wait::Anything),
-        Start::No => return Step::Astray(Loss::Unreadable),
-    };
-    let Some(head) = sip.head else {
-        return if data.len() < LONGEST_HEAD {
-            Step::Needs(Wait::EndOfHead)
-        } else {
-            Step::Astray(Loss::Oversize)
-        };
-    };
-    match head.saturating_add(sip.content_length.unwrap_or(0)) {
-        length if length > LONGEST_MESSAGE => Step::Astray(Loss::Oversize),
-        length if length > data.len() => Step::Needs(Wait::Length(length)),
-        length => {
-            out.sip(stamp, flow, &sip, &data[head..length]);
+    match sip::frame(data, LONGEST_MESSAGE) {
+        Frame::Filling(length) => Step::Took(length),
+        Frame::Message(head, content, length) => {
+            out.sip(stamp, flow, &head, content);
             Step::Took(length)
         }
+        Frame::NeedsStartLine => Step::Needs(Wait::Anything),
+        Frame::NeedsEndOfHead => Step::Needs(Wait::EndOfHead),
+        Frame::Needs(length) => Step::Needs(Wait::Length(length)),
+        Frame::NotSip => Step::Astray(Loss::Unreadable),
+        Frame::TooLarge => Step::Astray(Loss::Oversize),
     }
 }

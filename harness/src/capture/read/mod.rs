@@ -1,19 +1,19 @@
 //! Reads a capture as a stream of calls and their messages, holding only what is open at once.
 
 mod ahead;
-mod body;
 mod calls;
 mod census;
 mod container;
 mod dialogs;
+mod events;
 mod fragments;
 mod framing;
 mod input;
 mod ip;
 mod lapd;
 mod link;
+mod progress;
 mod references;
-mod sip;
 mod tcp;
 #[cfg(test)]
 mod tests;
@@ -24,10 +24,11 @@ use std::ops::ControlFlow;
 use etherparse::{IpNumber, TcpSlice, UdpHeaderSlice};
 
 use crate::source::Problem;
-pub(crate) use calls::{Address, Call, Event, Heard};
+use crate::wire::sip;
 pub(crate) use census::{Census, Loss};
 use container::Frame;
 pub(crate) use container::Stamp;
+pub(crate) use events::{Address, Call, Event, Heard};
 pub(crate) use input::Input;
 use ip::Packet;
 use link::Payload;

@@ -1,14 +1,11 @@
 //! Sorts Q.931 messages into connections by their call references.
 
-use std::hash::{BuildHasher, Hash};
-
 use foldhash::HashMap;
-use foldhash::quality::FixedState;
 
 use super::{Heard, Loss, Route, Signalling, Stamp};
-use crate::wire::Carrier;
 use crate::wire::pss1::elements::SENDING_COMPLETE;
 use crate::wire::pss1::{MessageType, Q931, Reassembler};
+use crate::wire::{Carrier, digest};
 
 const MOST_SEGMENTED: usize = 1024;
 
@@ -16,21 +13,6 @@ const MOST_SEGMENTED: usize = 1024;
 pub(super) struct References {
     /// The directions in which a segmented message is under way.
     segmented: HashMap<Route, Reassembler>,
-}
-
-/// What tells a message that Q.931's timers repeat from a new one.
-#[derive(Default)]
-pub(super) struct Progress {
-    setup: Option<u64>,
-    /// The APDUs of the opener's and the acceptor's last clearing message.
-    clearing: [Option<u64>; 2],
-    /// A SETUP whose called number INFORMATION messages may continue (EN 300 392-3-2 6.2.1 note 1),
-    /// and whether it is for the ISI.
-    pub overlapping: Option<Box<(Heard, bool)>>,
-}
-
-fn digest(value: impl Hash) -> u64 {
-    FixedState::default().hash_one(value)
 }
 
 impl Signalling<'_> {

@@ -7,12 +7,13 @@ use std::time::SystemTime;
 
 use crate::link::memory::End;
 use crate::link::{Packet, Path};
+use crate::wire::sip::{Description, Method, Name, REGISTERED_MEDIA_TYPE, Writer, uri};
 use crate::wire::{ConnectionId, Message, MessageKind, Opening, Service};
 
 /// So many cleared dialogs are remembered, for a message that crosses the clearing one.
 const CLEARED_DIALOGS: usize = 64;
 const INVITE_SEQUENCE: u32 = 1;
-const MEDIA_TYPE: &str = "application/TETRA_ISI";
+const MEDIA_PORT: u16 = 40_000;
 
 /// Several sketches may write to one file, in which each Call-ID must be unique.
 static DIALOGS: AtomicU64 = AtomicU64::new(1);
@@ -73,14 +74,15 @@ struct Dialog {
 #[derive(Clone, Copy)]
 struct Transaction {
     client: End,
-    method: &'static str,
+    method: Method,
     sequence: u32,
     /// Whether it is the INVITE's own: the CANCEL, and the ACK of a refusal, share its branch.
     of_invite: bool,
 }
 
-/// The media type and content of each part of a body.
-type Parts<'a> = [(&'static str, &'a [u8])];
+/// SDP and APDUs.
+type Content<'a> = (Option<&'a str>, &'a [Vec<u8>]);
+const EMPTY: Content = (None, &[]);
 
 impl Dialog {
     fn new(opener: End, opening: &Opening) -> Self {
@@ -90,135 +92,95 @@ impl Dialog {
 
     /// The SIP message that carries `message`, and those that complete its transaction.
     fn exchange(&mut self, from: End, message: &Message) -> Vec<(End, Vec<u8>)> {
-        let sdp = session_description(self.number, address(from).ip());
-        let mut parts: Vec<_> = message.apdus.iter().map(|apdu| (MEDIA_TYPE, apdu.as_slice())).collect();
         let responds = self.early && from != self.opener;
         let offers = message.kind == MessageKind::Setup || (message.kind == MessageKind::Connect && responds);
-        if offers && self.opening.service == Service::Call {
-            parts.insert(0, ("application/sdp", sdp.as_bytes()));
-        }
-        let invite =
-            Transaction { client: self.opener, method: "INVITE", sequence: INVITE_SEQUENCE, of_invite: true };
-        let ack = Transaction { method: "ACK", ..invite };
+        let sdp = (offers && self.opening.service == Service::Call).then(|| {
+            Description::default().offer(self.number, SocketAddr::new(address(from).ip(), MEDIA_PORT))
+        });
+        let content = (sdp.as_deref(), &message.apdus[..]);
+        let invite = Transaction {
+            client: self.opener,
+            method: Method::Invite,
+            sequence: INVITE_SEQUENCE,
+            of_invite: true,
+        };
+        let ack = Transaction { method: Method::Ack, ..invite };
         match message.kind {
             MessageKind::Setup => {
-                vec![self.request(invite, &parts), self.response(invite, "100 Trying", &[])]
+                vec![self.request(invite, content), self.response(invite, 100, EMPTY)]
             }
-            MessageKind::Progress if responds => vec![self.response(invite, "183 Session Progress", &parts)],
-            MessageKind::Alerting if responds => vec![self.response(invite, "180 Ringing", &parts)],
+            MessageKind::Progress if responds => vec![self.response(invite, 183, content)],
+            MessageKind::Alerting if responds => vec![self.response(invite, 180, content)],
             MessageKind::Connect if responds => {
                 self.early = false;
                 let ack = Transaction { of_invite: false, ..ack };
-                vec![self.response(invite, "200 OK", &parts), self.request(ack, &[])]
+                vec![self.response(invite, 200, content), self.request(ack, EMPTY)]
             }
             MessageKind::Disconnect if responds => {
                 self.early = false;
-                vec![self.response(invite, "603 Decline", &parts), self.request(ack, &[])]
+                vec![self.response(invite, 603, content), self.request(ack, EMPTY)]
             }
             MessageKind::Disconnect if self.early => {
                 self.early = false;
-                let cancel = Transaction { method: "CANCEL", ..invite };
+                let cancel = Transaction { method: Method::Cancel, ..invite };
                 vec![
-                    self.request(cancel, &parts),
-                    self.response(cancel, "200 OK", &[]),
-                    self.response(invite, "487 Request Terminated", &[]),
-                    self.request(ack, &[]),
+                    self.request(cancel, content),
+                    self.response(cancel, 200, EMPTY),
+                    self.response(invite, 487, EMPTY),
+                    self.request(ack, EMPTY),
                 ]
             }
             kind => {
                 self.sequences[from as usize] += 1;
                 let sequence = self.sequences[from as usize];
-                let method = if kind == MessageKind::Disconnect { "BYE" } else { "INFO" };
+                let method = if kind == MessageKind::Disconnect { Method::Bye } else { Method::Info };
                 let within = Transaction { client: from, method, sequence, of_invite: false };
-                vec![self.request(within, &parts), self.response(within, "200 OK", &[])]
+                vec![self.request(within, content), self.response(within, 200, EMPTY)]
             }
         }
     }
 
-    fn request(&self, transaction: Transaction, parts: &Parts) -> (End, Vec<u8>) {
+    fn request(&self, transaction: Transaction, (sdp, apdus): Content) -> (End, Vec<u8>) {
         let Transaction { client, method, .. } = transaction;
-        let extra = match method {
-            "INVITE" => format!("Contact: <{}>\r\nRecv-Info: ISI\r\n", self.uri(client)),
-            "INFO" => "Info-Package: ISI\r\n".to_owned(),
-            _ => String::new(),
-        };
-        let headers = self.headers(transaction, !matches!(method, "INVITE" | "CANCEL"));
-        let target = self.uri(client.other());
-        (
-            client,
-            with_body(format!("{method} {target} SIP/2.0\r\n{headers}Max-Forwards: 70\r\n{extra}"), parts),
-        )
-    }
-
-    fn response(&self, transaction: Transaction, status: &str, parts: &Parts) -> (End, Vec<u8>) {
-        let (server, trying) = (transaction.client.other(), status.starts_with("100"));
-        let mut head = format!("SIP/2.0 {status}\r\n{}", self.headers(transaction, !trying));
-        if transaction.method == "INVITE" && !trying && status.starts_with(['1', '2']) {
-            head += &format!("Contact: <{}>\r\nRecv-Info: ISI\r\n", self.uri(server));
+        let mut head = Writer::request(method, &self.uri(client.other()));
+        self.address(&mut head, transaction, !matches!(method, Method::Invite | Method::Cancel));
+        head.header(Name::MaxForwards, "70");
+        match method {
+            Method::Invite => self.introduce(&mut head, client),
+            Method::Info => drop(head.header(Name::InfoPackage, "ISI")),
+            _ => {}
         }
-        (server, with_body(head, parts))
+        (client, head.finish(sdp, apdus, REGISTERED_MEDIA_TYPE))
     }
 
-    fn headers(&self, transaction: Transaction, to_tag: bool) -> String {
-        let Transaction { client, method, sequence, of_invite } = transaction;
-        let number = self.number;
-        let branch = format!("{}.{}", client as u8, if of_invite { 0 } else { sequence });
+    fn response(&self, transaction: Transaction, status: u16, (sdp, apdus): Content) -> (End, Vec<u8>) {
+        let (server, mut head) = (transaction.client.other(), Writer::response(status));
+        self.address(&mut head, transaction, status > 100);
+        if transaction.method == Method::Invite && (101..300).contains(&status) {
+            self.introduce(&mut head, server);
+        }
+        (server, head.finish(sdp, apdus, REGISTERED_MEDIA_TYPE))
+    }
+
+    fn address(&self, head: &mut Writer, transaction: Transaction, has_both_tags: bool) {
+        let (Transaction { client, method, sequence, of_invite }, number) = (transaction, self.number);
+        let branch = format!("z9hG4bK{number}.{}.{}", client as u8, if of_invite { 0 } else { sequence });
         let tag = |end| format!(";tag={number}{}", if end == self.opener { 'a' } else { 'b' });
-        format!(
-            "Via: SIP/2.0/UDP {};branch=z9hG4bK{number}.{branch}\r\nFrom: <{}>{}\r\nTo: <{}>{}\r\n\
-             Call-ID: {number}@isitest.invalid\r\nCSeq: {sequence} {method}\r\n",
-            address(client),
-            self.uri(client),
-            tag(client),
-            self.uri(client.other()),
-            if to_tag { tag(client.other()) } else { String::new() },
-        )
+        let far_tag = if has_both_tags { tag(client.other()) } else { String::new() };
+        head.formatted(Name::Via, format_args!("SIP/2.0/UDP {};branch={branch}", address(client)))
+            .formatted(Name::From, format_args!("<{}>{}", self.uri(client), tag(client)))
+            .formatted(Name::To, format_args!("<{}>{far_tag}", self.uri(client.other())))
+            .formatted(Name::CallId, format_args!("{number}@isitest.invalid"))
+            .formatted(Name::CSeq, format_args!("{sequence} {method}"));
+    }
+
+    fn introduce(&self, head: &mut Writer, end: End) {
+        head.formatted(Name::Contact, format_args!("<{}>", self.uri(end))).header(Name::RecvInfo, "ISI");
     }
 
     fn uri(&self, end: End) -> String {
-        let number = if end == self.opener { &self.opening.calling } else { &self.opening.called };
-        // RFC 3261 25.1: anything else in a user part is escaped.
-        let escaped = |octet: u8| match octet {
-            b'+' | b'*' | b'-' | b'.' | b'_' => char::from(octet).to_string(),
-            _ if octet.is_ascii_alphanumeric() => char::from(octet).to_string(),
-            _ => format!("%{octet:02X}"),
-        };
-        let user: String = number.bytes().map(escaped).collect();
+        let user =
+            uri::escaped(if end == self.opener { &self.opening.calling } else { &self.opening.called });
         format!("sip:{user}{}{}", if user.is_empty() { "" } else { "@" }, address(end).ip())
     }
-}
-
-fn session_description(number: u64, host: IpAddr) -> String {
-    format!(
-        "v=0\r\no=- {number} 1 IN IP4 {host}\r\ns=-\r\nc=IN IP4 {host}\r\nt=0 0\r\nm=audio 40000 RTP/AVP 96\r\n\
-         a=rtpmap:96 TETRA_ACELP/8000\r\na=ptime:60\r\na=maxptime:60\r\n"
-    )
-}
-
-fn with_body(mut head: String, parts: &Parts) -> Vec<u8> {
-    let mut body = Vec::new();
-    match parts {
-        [] => {}
-        [(media_type, content)] => {
-            head += &format!("Content-Type: {media_type}\r\n");
-            body.extend(*content);
-        }
-        _ => {
-            let mut boundary = "isitest-part".to_owned();
-            while parts
-                .iter()
-                .any(|(_, content)| memchr::memmem::find(content, boundary.as_bytes()).is_some())
-            {
-                boundary.push('x');
-            }
-            head += &format!("Content-Type: multipart/mixed;boundary={boundary}\r\n");
-            for (media_type, content) in parts {
-                body.extend(format!("--{boundary}\r\nContent-Type: {media_type}\r\n\r\n").as_bytes());
-                body.extend(*content);
-                body.extend(b"\r\n");
-            }
-            body.extend(format!("--{boundary}--\r\n").as_bytes());
-        }
-    }
-    [format!("{head}Content-Length: {}\r\n\r\n", body.len()).into_bytes(), body].concat()
 }

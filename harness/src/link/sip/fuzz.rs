@@ -1,40 +1,37 @@
-//! What the carrier does to a far end's octets, with no socket, for a fuzzer.
+//! What the carrier does with a far end's octets, for a fuzzer.
 
-use rsipstack::sip::Method;
+use std::net::SocketAddr;
+use std::time::Duration;
 
-use super::body::Body;
-use super::frame::{self, Frame, Parsed};
-use super::header;
-use super::leg::{self, Content, Leg};
-use super::sdp::Description;
+use super::agent::Agent;
+use super::heard::Heard;
+use super::network::{Addresses, Hop, Output};
 use super::settings::Settings;
-use super::sockets::Hop;
-use super::values::Address;
+use crate::wire::{Event, Message, MessageKind};
 
-/// Reads `octets` as a stream and as a datagram, and makes the messages that would follow.
+/// Gives `octets` to an end as a datagram and as a stream, and lets it answer and clear what they open.
 pub(crate) fn fuzz(octets: &[u8]) {
-    if let Ok(Frame::Message(length) | Frame::Padding(length)) = frame::next(octets) {
-        assert!((1..=octets.len()).contains(&length));
+    let [near, far] = [1, 2].map(|host| SocketAddr::from(([192, 0, 2, host], 5060)));
+    let mut agent = Agent::new(Settings::default(), Addresses::between(near, far), 0);
+    for hop in [Hop { listener: 0, far, stream: None }, agent.cx.network.open(0, far)] {
+        agent.receive(Duration::ZERO, hop, octets);
     }
-    let (settings, near) = (Settings::default(), Address::FREE_LOOPBACK);
-    let hop = Hop { listener: 0, far: near, stream: None };
-    let (mut leg, headers, body) = match frame::parse(octets, hop) {
-        Ok(Parsed::Request(mut request)) => {
-            leg::stamp(&mut request);
-            leg::response(&settings, &request.sip, 200, "tag", Content::default()).to_bytes();
-            (Leg::called(&settings, "tag".into(), "1", &request, near), request.sip.headers, request.sip.body)
+    for event in std::mem::take(&mut agent.cx.events) {
+        if let Event::Received(connection, Message { apdus, .. }) = event {
+            agent.send(
+                Duration::ZERO,
+                connection,
+                Message { kind: MessageKind::Connect, apdus, ..Message::default() },
+            );
         }
-        Ok(Parsed::Response(response)) => {
-            (Leg::answered(&settings, &response, near), response.sip.headers, response.sip.body)
+    }
+    agent.tick(Duration::from_secs(60));
+    for output in agent.cx.network.outputs {
+        if let Output::Send(hop, sent) = output {
+            assert_eq!(hop.far.ip(), far.ip(), "a message has steered the dialog to another host");
+            if let Ok(heard) = Heard::in_datagram(&sent, hop) {
+                heard.body(&agent.cx.settings).expect("a body of ours can be read");
+            }
         }
-        Err(_) => return,
-    };
-    assert_eq!(leg.hop.far.ip(), near.ip(), "a message has steered the dialog to another host");
-    let body = Body::read(&headers, &body, settings.media_type()).unwrap_or_default();
-    let sdp = body.sdp.map(|offer| Description::default().answer(&offer, 0, near));
-    let content = Content { sdp, ..Content::of(&body.apdus) };
-    let request = leg.next_request(&settings, Method::Update, content);
-    let echoed = Body::read(&request.headers, &request.body, settings.media_type());
-    assert_eq!(echoed.map(|echoed| echoed.apdus), Ok(body.apdus));
-    header::user(&leg.target);
+    }
 }

@@ -1,13 +1,17 @@
 //! Chooses and binds the local addresses.
 
+use std::collections::BTreeMap;
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
 use tokio::net::{TcpListener, UdpSocket};
 
+use super::network::{Addresses, Local};
 use super::settings::{Settings, Transport};
-use super::values::Address;
 use crate::source::Problem;
+use crate::wire::sip::uri::Address;
+
+pub(super) const FREE_LOOPBACK: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 0);
 
 pub(super) enum Socket {
     Udp(UdpSocket),
@@ -15,10 +19,9 @@ pub(super) enum Socket {
 }
 
 pub(super) struct Listener {
-    /// The SwMI that has this address to itself.
-    pub number: Option<String>,
-    pub address: SocketAddr,
+    pub local: Local,
     pub socket: Socket,
+    pub media: std::net::UdpSocket,
 }
 
 /// The first is the common one.
@@ -36,7 +39,7 @@ impl Listeners {
                 })?;
                 SocketAddr::new(ip, 0)
             }
-            (None, None) => Address::FREE_LOOPBACK,
+            (None, None) => FREE_LOOPBACK,
         };
         let mut listeners = vec![Listener::bind(None, common, settings.transport).await?];
         for (number, address) in &settings.peers {
@@ -46,13 +49,21 @@ impl Listeners {
         Ok(Self(listeners))
     }
 
-    pub fn addresses(&self) -> impl Iterator<Item = (Option<&str>, SocketAddr)> {
-        self.0.iter().map(|listener| (listener.number.as_deref(), listener.address))
+    pub async fn addresses(&self, settings: &Settings) -> Result<Addresses, Problem> {
+        let (mut remote, mut remote_peers) = (None, BTreeMap::new());
+        if let Some(address) = &settings.remote {
+            remote = Some(self.far_end(address, settings.transport).await?);
+        }
+        for (number, address) in &settings.remote_peers {
+            remote_peers.insert(number.clone(), self.far_end(address, settings.transport).await?);
+        }
+        let locals = self.0.iter().map(|listener| listener.local.clone()).collect();
+        Ok(Addresses { locals, remote, remote_peers, facing: |far| facing(far).ok() })
     }
 
     /// Resolves an address that every listener must be able to send to.
-    pub async fn far_end(&self, address: &Address, transport: Transport) -> Result<SocketAddr, Problem> {
-        let far = resolve(address, transport, Some(self.0[0].address.ip())).await?;
+    async fn far_end(&self, address: &Address, transport: Transport) -> Result<SocketAddr, Problem> {
+        let far = resolve(address, transport, Some(self.0[0].local.address.ip())).await?;
         if far.port() == 0 || far.ip().is_unspecified() {
             return Err(
                 Problem::new(format!("{far} cannot be called")).hint("give the IUT's address and port")
@@ -61,7 +72,7 @@ impl Listeners {
         let cut_off = |near: &SocketAddr| {
             near.is_ipv4() != far.is_ipv4() || (near.ip().is_loopback() && !far.ip().is_loopback())
         };
-        match self.addresses().map(|(_, near)| near).find(cut_off) {
+        match self.0.iter().map(|listener| listener.local.address).find(cut_off) {
             Some(near) => Err(Problem::new(format!("{far} cannot be reached from {}", near.ip()))
                 .hint("set sip.listen and sip.peers to addresses that face it, or leave them out")),
             None => Ok(far),
@@ -92,7 +103,10 @@ impl Listener {
             Problem::new(format!("cannot listen on {address} over {}: {error}", transport.name()))
                 .hint("check that the address is this machine's, and that no other program has the port")
         })?;
-        Ok(Self { number, address, socket })
+        let (media_port, media) = std::net::UdpSocket::bind((address.ip(), 0))
+            .and_then(|media| Ok((media.local_addr()?.port(), media)))
+            .map_err(|error| Problem::new(format!("cannot open a port for speech on {address}: {error}")))?;
+        Ok(Self { local: Local { number, address, media_port }, socket, media })
     }
 }
 
@@ -112,7 +126,7 @@ async fn resolve(
 }
 
 /// The local address from which the system reaches `far`. Nothing is sent.
-pub(super) fn facing(far: SocketAddr) -> io::Result<IpAddr> {
+fn facing(far: SocketAddr) -> io::Result<IpAddr> {
     let any: IpAddr = if far.is_ipv4() { Ipv4Addr::UNSPECIFIED.into() } else { Ipv6Addr::UNSPECIFIED.into() };
     let socket = std::net::UdpSocket::bind((any, 0))?;
     socket.connect(far)?;

@@ -2,20 +2,21 @@
 //!
 //! The mapping of APDUs to SIP messages is assumed, so it is a matter of [`Settings`] on sending,
 //! and on receipt an APDU is taken from whichever message brings it.
+//!
+//! [`agent::Agent`] is the protocol, with no socket and no clock. `driver` runs it live.
 
 mod agent;
-mod body;
+mod compose;
+mod context;
 mod dialog;
-mod frame;
+mod driver;
 #[cfg(any(test, fuzzing))]
 mod fuzz;
-mod header;
+mod heard;
 mod leg;
 mod listeners;
-mod sdp;
+mod network;
 mod settings;
-mod sockets;
-mod stranger;
 mod stream;
 mod table;
 #[cfg(test)]
@@ -32,10 +33,10 @@ pub(crate) use settings::Settings;
 
 use super::{Link, Tap};
 use crate::source::Problem;
-use agent::Agent;
-use listeners::Listeners;
-use sockets::Sockets;
-use values::{Address, Time};
+use driver::Driver;
+use listeners::{FREE_LOOPBACK, Listeners};
+use network::Local;
+use values::Time;
 
 /// Starts the carrier. Nothing is sent before the first command.
 pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, Problem> {
@@ -47,22 +48,21 @@ pub(crate) async fn pair(settings: &Settings, tester_tap: Option<Tap>) -> Result
     // Neither end can be absent, so a silence only means a busy machine. This is RFC 3261's 64*T1.
     let timeout = Time(settings.timeout.0.max(Duration::from_secs(32)));
     let mut tester = Settings { remote: None, listen: None, timeout, ..settings.clone() };
-    tester.peers.values_mut().for_each(|address| *address = Address::FREE_LOOPBACK.into());
+    tester.peers.values_mut().for_each(|address| *address = FREE_LOOPBACK.into());
     let listeners = Listeners::bind(&tester).await?;
-    for (number, address) in listeners.addresses() {
+    for Local { number, address, .. } in listeners.0.iter().map(|listener| listener.local.clone()) {
         match number {
-            Some(number) => drop(tester.peers.insert(number.to_owned(), address.into())),
+            Some(number) => drop(tester.peers.insert(number, address.into())),
             None => tester.listen = Some(address.into()),
         }
     }
     let iut = open(&tester.mirrored(), None).await?;
-    tester.remote = iut.local.map(Address::from);
+    tester.remote = iut.local.map(Into::into);
     Ok((start(&tester, listeners, tester_tap).await?, iut))
 }
 
 async fn start(settings: &Settings, listeners: Listeners, tap: Option<Tap>) -> Result<Link, Problem> {
-    let (link, port) = Link::new(listeners.addresses().next().map(|(_, address)| address));
-    let (sockets, inputs) = Sockets::start(settings, listeners, tap).await?;
-    tokio::spawn(Agent::new(settings.clone(), sockets).run(port, inputs));
+    let (link, port) = Link::new(Some(listeners.0[0].local.address));
+    tokio::spawn(Driver::new(settings, listeners, tap).await?.run(port));
     Ok(link)
 }

@@ -7,12 +7,11 @@ use std::time::Duration;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::body::REGISTERED_MEDIA_TYPE;
-use super::values::{
-    Address, Early, HeaderName, HeaderValue, MediaType, Rejection, Time, Token, UriTemplate,
-};
+use super::values::{Early, HeaderName, HeaderValue, MediaType, Rejection, Time, Token, UriTemplate};
 use crate::source::{Located, Problem, unknown};
 use crate::wire::Service;
+use crate::wire::sip::uri::Address;
+use crate::wire::sip::{REGISTERED_MEDIA_TYPE, value};
 
 /// How to reach the IUT over SIP.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -224,7 +223,7 @@ impl Settings {
 
     /// The media type that APDUs are sent with, less any parameters.
     pub fn media_type(&self) -> &str {
-        super::header::bare(&self.media_type.0)
+        value::bare(&self.media_type.0)
     }
 
     /// The same link as the IUT sees it.

@@ -2,24 +2,28 @@
 
 use std::io;
 use std::net::{IpAddr, SocketAddr};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
-use tokio::net::{TcpSocket, TcpStream};
+use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::sync::mpsc;
 use tokio::time::timeout;
 
-use super::frame::{self, Frame};
-use super::sockets::{Hop, Input, record};
+use super::network::{Ending, Hop};
 use super::tls::Security;
-use crate::link::{Path, Tap};
+use crate::link::{Packet, Path, Tap};
 
-/// Why a connection is over. The text says what to check.
-pub(super) enum Ending {
-    NeverOpened(String),
-    Broken(String),
-    /// In good order, as SIP allows at any time.
-    Closed,
+const READ_AT_ONCE: usize = 16 * 1024;
+/// After an error that may last, such as running out of file descriptors.
+const BREATHER: Duration = Duration::from_millis(10);
+
+/// What these tasks tell the driver.
+pub(super) enum Input {
+    /// With its listener and far end.
+    Accepted(usize, SocketAddr, TcpStream),
+    Octets(Hop, Vec<u8>),
+    Noise(String),
+    Ended(Hop, Ending),
 }
 
 pub(super) struct Stream {
@@ -33,7 +37,7 @@ pub(super) struct Stream {
 
 impl Stream {
     pub async fn dial(mut self, from: IpAddr) {
-        let ending = self.connect(from).await.unwrap_or_else(Ending::NeverOpened);
+        let ending = self.connect(from).await.unwrap_or_else(Ending::Broken);
         let _ = self.inputs.send(Input::Ended(self.hop, ending)).await;
     }
 
@@ -42,7 +46,7 @@ impl Stream {
             Ok(ending) => ending,
             Err(why) => {
                 let _ = self.inputs.send(Input::Noise(why.clone())).await;
-                Ending::NeverOpened(why)
+                Ending::Broken(why)
             }
         };
         let _ = self.inputs.send(Input::Ended(self.hop, ending)).await;
@@ -130,39 +134,37 @@ async fn read(
     inputs: &mpsc::Sender<Input>,
     tap: &Option<Tap>,
 ) -> io::Result<Ending> {
-    let far = hop.far;
-    let mut buffer = Vec::with_capacity(2 * frame::LARGEST_MESSAGE);
+    let mut buffer = vec![0; READ_AT_ONCE];
     loop {
-        let known = buffer.len();
-        match reader.read_buf(&mut buffer).await {
-            Ok(1..) => record(tap, Path::Tcp { from: far, to: near }, &buffer[known..]),
+        let octets = match reader.read(&mut buffer).await {
+            Ok(length @ 1..) => &buffer[..length],
             // Many TLS peers close without saying so.
             Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => return Err(error),
-            _ if buffer.trim_ascii().is_empty() => return Ok(Ending::Closed),
-            _ => return Err(io::Error::other("it ended in the middle of a message")),
+            _ => return Ok(Ending::Closed),
+        };
+        record(tap, Path::Tcp { from: hop.far, to: near }, octets);
+        // If the link is gone, the writer ends this task once it has sent the rest.
+        let _ = inputs.send(Input::Octets(hop, octets.to_vec())).await;
+    }
+}
+
+pub(super) async fn accept(socket: TcpListener, listener: usize, inputs: mpsc::Sender<Input>) {
+    loop {
+        match socket.accept().await {
+            Ok((stream, far)) => drop(inputs.send(Input::Accepted(listener, canonical(far), stream)).await),
+            Err(_) => tokio::time::sleep(BREATHER).await,
         }
-        let mut used = 0;
-        loop {
-            let rest = &buffer[used..];
-            let (length, input) = match frame::next(rest) {
-                Ok(Frame::Incomplete) => break,
-                Ok(Frame::Padding(length)) => (length, None),
-                Ok(Frame::Ping) => (frame::PING.len(), Some(Input::Ping(hop))),
-                Ok(Frame::Message(length)) => (length, Some(Input::parse(&rest[..length], hop))),
-                Err(what) => {
-                    let _ = inputs.send(Input::Noise(format!("{far} sent {what}"))).await;
-                    return Ok(Ending::Broken(format!(
-                        "{far} sent {what}: check the port and the transport"
-                    )));
-                }
-            };
-            used += length;
-            if let Some(input) = input {
-                // If the link is gone, the writer ends this task once it has sent the rest.
-                let _ = inputs.send(input).await;
-            }
-        }
-        buffer.drain(..used);
+    }
+}
+
+/// An IPv4 address as such, though it came through an IPv6 socket.
+pub(super) fn canonical(address: SocketAddr) -> SocketAddr {
+    SocketAddr::new(address.ip().to_canonical(), address.port())
+}
+
+pub(super) fn record(tap: &Option<Tap>, path: Path, octets: &[u8]) {
+    if let Some(tap) = tap {
+        tap(Packet { time: SystemTime::now(), path, payload: octets.to_vec() });
     }
 }
 

@@ -1,8 +1,7 @@
 //! The open dialogs, the ways to find one, and their deadlines.
 
 use std::collections::{BTreeSet, VecDeque};
-use std::hash::{BuildHasher, Hash};
-use std::time::Instant;
+use std::time::Duration;
 
 use foldhash::{HashMap, HashSet};
 
@@ -12,14 +11,9 @@ use crate::wire::ConnectionId;
 /// Requests that opened a dialog and are still known as repeats after it has ended.
 const REMEMBERED_OPENINGS: usize = 16 * 1024;
 
-/// Stands for some header values, so that what is kept does not grow with them.
-pub(super) fn digest(of: impl Hash) -> u64 {
-    std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::default().hash_one(of)
-}
-
 struct Entry {
     dialog: Box<Dialog>,
-    due: Option<Instant>,
+    due: Option<Duration>,
     /// Digests by which requests without our tag find it.
     names: Vec<u64>,
 }
@@ -31,15 +25,16 @@ pub(super) struct Table {
     entries: HashMap<u64, Entry>,
     outgoing: HashMap<u64, u64>,
     names: HashMap<u64, u64>,
-    schedule: BTreeSet<(Instant, u64)>,
+    schedule: BTreeSet<(Duration, u64)>,
     incoming: usize,
     openings: (HashSet<u64>, VecDeque<u64>),
 }
 
 impl Table {
-    pub fn new() -> Self {
+    /// `seed` keeps its tags apart from those of other ends and earlier runs.
+    pub fn new(seed: u64) -> Self {
         Self {
-            tag_prefix: rsipstack::transaction::random_text(10) + "-",
+            tag_prefix: format!("{:012x}-", seed >> 16),
             last_serial: 0,
             entries: HashMap::default(),
             outgoing: HashMap::default(),
@@ -126,7 +121,7 @@ impl Table {
         }
     }
 
-    pub fn first_due(&self) -> Option<(Instant, u64)> {
+    pub fn first_due(&self) -> Option<(Duration, u64)> {
         self.schedule.first().copied()
     }
 

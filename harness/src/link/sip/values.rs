@@ -3,14 +3,15 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
-use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::str::FromStr;
 use std::time::Duration;
 
 use schemars::JsonSchema;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 
-use super::header::is_token;
+use crate::wire::sip::Name;
+use crate::wire::sip::uri::{self, Address};
+use crate::wire::sip::value::is_token;
 
 /// Parses inside the visitor, so that an error gets the place of the value itself.
 struct FromText<T>(PhantomData<T>);
@@ -53,54 +54,6 @@ macro_rules! read_from_text {
 
 read_from_text!(Address, Time, UriTemplate, MediaType, Token, HeaderName, HeaderValue, Early, Rejection);
 
-/// A host, with or without a port.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Address {
-    /// An IPv6 address has no brackets here.
-    pub host: String,
-    pub port: Option<u16>,
-}
-
-impl Address {
-    pub const FREE_LOOPBACK: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 0);
-}
-
-impl From<SocketAddr> for Address {
-    fn from(address: SocketAddr) -> Self {
-        Self { host: address.ip().to_string(), port: Some(address.port()) }
-    }
-}
-
-impl FromStr for Address {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        if let Ok(address) = text.parse::<SocketAddr>() {
-            return Ok(address.into());
-        }
-        let unbracketed = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        if let Ok(ip) = unbracketed.unwrap_or(text).parse::<IpAddr>() {
-            return Ok(Self { host: ip.to_string(), port: None });
-        }
-        let wrong =
-            || format!("`{text}` is not an address like 192.0.2.1:5060, [::1]:5060 or swmi.example:5060");
-        let (host, port) = match text.split_once(':') {
-            Some((host, port)) => (host, Some(port.parse().map_err(|_| wrong())?)),
-            None => (text, None),
-        };
-        let is_name = host.contains(|c: char| c.is_ascii_alphabetic())
-            && host.chars().all(|c| c.is_ascii_alphanumeric() || "-._".contains(c));
-        if is_name { Ok(Self { host: host.to_owned(), port }) } else { Err(wrong()) }
-    }
-}
-
-impl fmt::Display for Address {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.host.contains(':') { write!(f, "[{}]", self.host) } else { f.write_str(&self.host) }?;
-        self.port.map_or(Ok(()), |port| write!(f, ":{port}"))
-    }
-}
-
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Time(pub Duration);
 
@@ -126,8 +79,7 @@ impl Default for UriTemplate {
 
 impl UriTemplate {
     pub fn fill(&self, number: &str, address: &str) -> String {
-        let user = rsipstack::sip::Auth { user: number.to_owned(), password: None };
-        self.0.replace("{address}", address).replace("{number}", &user.to_string()).replacen(":@", ":", 1)
+        self.0.replace("{address}", address).replace("{number}", &uri::escaped(number)).replacen(":@", ":", 1)
     }
 
     /// The number that gives this user part; failing that, the user part itself.
@@ -145,8 +97,7 @@ impl FromStr for UriTemplate {
         let scheme = filled.split(':').next().unwrap_or_default().to_lowercase();
         let sound = ["sip", "sips"].contains(&scheme.as_str())
             && filled.chars().all(|c| c.is_ascii_graphic() && !"<>\"{}".contains(c))
-            && filled.contains(':')
-            && rsipstack::sip::parse_uri(&filled).is_ok();
+            && uri::has_host(&filled);
         sound
             .then(|| Self(text.to_owned()))
             .ok_or_else(|| format!("`{text}` is not a URI like sip:{{number}}@{{address}}"))
@@ -190,27 +141,15 @@ impl FromStr for HeaderName {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        const OURS: [&str; 12] = [
-            "Via",
-            "From",
-            "To",
-            "Call-ID",
-            "CSeq",
-            "Contact",
-            "Max-Forwards",
-            "Content-Type",
-            "Content-Length",
-            "Session-Expires",
-            "RSeq",
-            "RAck",
-        ];
+        use Name::*;
         let Token(name) = text.parse()?;
-        // This spells out a compact form such as `l`.
-        let header = rsipstack::sip::headers::make_header(&name, String::new());
-        if OURS.contains(&header.name()) {
-            return Err(format!("the carrier writes the {} header itself", header.name()));
+        match Name::read(name.as_bytes()) {
+            Some(
+                ours @ (Via | From | To | CallId | CSeq | Contact | MaxForwards | ContentType | ContentLength
+                | SessionExpires | RSeq | RAck),
+            ) => Err(format!("the carrier writes the {ours} header itself")),
+            _ => Ok(Self(name)),
         }
-        Ok(Self(name))
     }
 }
 

@@ -1,127 +1,112 @@
-//! The carrier's one task: it hands commands, messages and deadlines to the dialogs.
+//! One end of a link, with no socket and no clock: it hands commands, messages and the time to the dialogs.
 
+mod arrivals;
 mod routing;
 
 use std::net::SocketAddr;
-use std::pin::pin;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use tokio::sync::mpsc::error::TrySendError;
-use tokio::sync::{mpsc, oneshot};
+use tokio::sync::oneshot;
 
-use super::dialog::{self, Context, Dialog};
-use super::frame::{self, Parsed};
+use super::context::Context;
+use super::dialog::{self, Dialog};
 use super::leg::Leg;
-use super::settings::Settings;
-use super::sockets::{Hop, Input, Sockets};
+use super::network::{Addresses, Hop, Network};
+use super::settings::{Settings, Transport};
 use super::table::Table;
-use crate::link::{Command, Port, Reach};
+use crate::link::Reach;
 use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening};
 
+/// RFC 5626 3.5.1.
+pub(super) const PING: &[u8] = b"\r\n\r\n";
 const NOBODY_TO_CALL: &str = "there is nobody to call: no sip.remote is set, and nobody has called this end";
 
 pub(super) struct Agent {
-    cx: Context,
-    dialogs: Table,
+    /// Its events and outputs wait there.
+    pub cx: Context,
+    pub dialogs: Table,
     /// Whoever last reached this end, and where they take a new connection.
     last_caller: Option<(Hop, SocketAddr)>,
 }
 
 impl Agent {
-    pub fn new(settings: Settings, sockets: Sockets) -> Self {
-        Self { cx: Context::new(settings, sockets), dialogs: Table::new(), last_caller: None }
+    pub fn new(settings: Settings, addresses: Addresses, seed: u64) -> Self {
+        let network = Network::new(addresses, settings.transport != Transport::Udp);
+        Self { cx: Context::new(settings, network), dialogs: Table::new(seed), last_caller: None }
     }
 
-    /// Runs until the link is dropped, and returns the dialogs that were then open.
-    pub async fn run(mut self, mut port: Port, mut inputs: mpsc::Receiver<Input>) -> Table {
-        let mut alarm = pin!(tokio::time::sleep(Duration::ZERO));
-        let mut alarm_at: Option<Instant> = None;
-        loop {
-            let is_blocked = !self.hand_over(&port.events);
-            // Most deadlines are met, so an alarm that is too early is cheaper than setting it anew.
-            if let Some((due, _)) =
-                self.dialogs.first_due().filter(|(due, _)| alarm_at.is_none_or(|at| *due < at))
-            {
-                alarm.as_mut().reset(due.into());
-                alarm_at = Some(due);
+    pub fn send(&mut self, now: Duration, connection: ConnectionId, message: Message) {
+        self.cx.now = now;
+        match (self.dialogs.serial_of(connection), connection) {
+            (Some(serial), _) => self.dialogs.update(serial, |dialog| dialog.send(&mut self.cx, message)),
+            (None, ConnectionId::Outgoing(_)) if message.kind == MessageKind::Setup => {
+                self.call(connection, message)
             }
-            tokio::select! {
-                command = port.commands.recv() => match command {
-                    Some(command) => self.obey(command),
-                    None => return self.dialogs,
-                },
-                Some(input) = inputs.recv(), if !is_blocked => self.take(input),
-                _ = port.events.reserve(), if is_blocked => {}
-                () = &mut alarm, if alarm_at.is_some() && !is_blocked => {
-                    alarm_at = None;
-                    // An answer that waits here has come in time.
-                    for _ in 0..inputs.len() {
-                        inputs.try_recv().into_iter().for_each(|input| self.take(input));
-                    }
-                    let now = Instant::now();
-                    while let Some((_, serial)) = self.dialogs.first_due().filter(|(due, _)| *due <= now) {
-                        self.dialogs.update(serial, |dialog| dialog.expire(&mut self.cx, now));
-                    }
-                }
-            }
+            (None, _) => {}
         }
     }
 
-    /// Whether the user has room for every event. Noise never takes the room that others need.
-    fn hand_over(&mut self, user: &mpsc::Sender<Event>) -> bool {
-        while let Some(event) = self.cx.events.pop_front() {
-            if matches!(event, Event::Noise(_)) && user.capacity() < user.max_capacity() / 2 {
-                continue;
-            }
-            if let Err(TrySendError::Full(event)) = user.try_send(event) {
-                self.cx.events.push_front(event);
-                return false;
-            }
+    pub fn abandon(&mut self, now: Duration, connection: ConnectionId) {
+        self.cx.now = now;
+        if let Some(serial) = self.dialogs.serial_of(connection) {
+            self.dialogs.update(serial, |dialog| dialog.abandon(&mut self.cx));
         }
-        true
+        self.cx.events.retain(|event| match event {
+            Event::Received(on, _) | Event::Refused(on, _) | Event::Lost(on, _) | Event::Released(on) => {
+                *on != connection
+            }
+            Event::Noise(_) => true,
+        });
     }
 
-    fn obey(&mut self, command: Command) {
-        match command {
-            Command::Send(connection, message) => match (self.dialogs.serial_of(connection), connection) {
-                (Some(serial), _) => self.dialogs.update(serial, |dialog| dialog.send(&mut self.cx, message)),
-                (None, ConnectionId::Outgoing(_)) if message.kind == MessageKind::Setup => {
-                    self.call(connection, message);
-                }
-                (None, _) => {}
-            },
-            Command::Abandon(connection) => {
-                if let Some(serial) = self.dialogs.serial_of(connection) {
-                    self.dialogs.update(serial, |dialog| dialog.abandon(&mut self.cx));
-                }
-                self.cx.events.retain(|event| match event {
-                    Event::Received(on, _)
-                    | Event::Refused(on, _)
-                    | Event::Lost(on, _)
-                    | Event::Released(on) => *on != connection,
-                    Event::Noise(_) => true,
-                });
-            }
-            Command::Probe(reply) if self.cx.settings.probe => self.probe(reply),
-            Command::Probe(reply) => drop(reply.send(Reach::Answered)),
+    /// Returns the way that an OPTIONS request has taken, if one has.
+    pub fn probe(&mut self, now: Duration, reply: oneshot::Sender<Reach>) -> Option<Hop> {
+        self.cx.now = now;
+        let reach = if !self.cx.settings.probe {
+            Reach::Answered
+        } else if let Some((serial, leg)) = self.new_leg(&Opening::default()) {
+            let hop = leg.hop;
+            self.dialogs.insert(serial, Dialog::probe(&mut self.cx, serial, leg, reply), Vec::new());
+            return Some(hop);
+        } else {
+            Reach::Unreachable(NOBODY_TO_CALL.into())
+        };
+        let _ = reply.send(reach);
+        None
+    }
+
+    pub fn noise(&mut self, now: Duration, what: &str) {
+        self.cx.now = now;
+        self.cx.noise(what);
+    }
+
+    pub fn deadline(&self) -> Option<Duration> {
+        self.dialogs.first_due().map(|(due, _)| due)
+    }
+
+    pub fn tick(&mut self, now: Duration) {
+        self.cx.now = now;
+        while let Some((_, serial)) = self.dialogs.first_due().filter(|(due, _)| *due <= now) {
+            self.dialogs.update(serial, |dialog| dialog.expire(&mut self.cx));
         }
     }
 
     fn new_leg(&mut self, opening: &Opening) -> Option<(u64, Leg)> {
-        let (settings, sockets) = (&self.cx.settings, &mut self.cx.wire.sockets);
-        let listener = sockets.listener_of(&opening.calling);
-        let (hop, listens_at) = match (sockets.remote(&opening.called), self.last_caller) {
-            (Some(far), _) => (sockets.reach(listener, far), far),
-            (None, Some((hop, far))) if hop.listener == listener && sockets.is_open(hop) => (hop, far),
-            (None, Some((_, far))) => (sockets.reach(listener, far), far),
+        let (settings, network) = (&self.cx.settings, &mut self.cx.network);
+        let listener = network.listener_of(&opening.calling);
+        let (hop, listens_at) = match (network.remote(&opening.called), self.last_caller) {
+            (Some(far), _) => (network.reach(listener, far), far),
+            (None, Some((hop, far))) if hop.listener == listener && network.is_open(hop) => (hop, far),
+            (None, Some((_, far))) => (network.reach(listener, far), far),
             (None, None) => return None,
         };
         let named = settings.remote_peers.get(&opening.called).or(settings.remote.as_ref());
         let far = named.map_or_else(|| listens_at.to_string(), ToString::to_string);
         let (serial, tag) = self.dialogs.new_serial();
         let numbers = [opening.calling.as_str(), &opening.called];
-        let leg = Leg::calling(settings, tag, numbers, hop, sockets.near(hop), &far);
-        Some((serial, Leg { listens_at, ..leg }))
+        let mut leg = Leg::calling(settings, tag, numbers, hop, network.near(hop), &far);
+        leg.listens_at = listens_at;
+        Some((serial, leg))
     }
 
     fn call(&mut self, connection: ConnectionId, mut message: Message) {
@@ -136,47 +121,6 @@ impl Agent {
         } else {
             let dialog = Dialog::call(&mut self.cx, connection, leg, opening.service, message.apdus);
             self.dialogs.insert(serial, dialog, Vec::new());
-        }
-    }
-
-    fn probe(&mut self, reply: oneshot::Sender<Reach>) {
-        let Some((serial, leg)) = self.new_leg(&Opening::default()) else {
-            return drop(reply.send(Reach::Unreachable(NOBODY_TO_CALL.into())));
-        };
-        let (far, pause) = (leg.hop.far, self.cx.settings.t1.0 / 2);
-        let refusal = self.cx.wire.sockets.refusal(leg.hop);
-        let (sender, answer) = oneshot::channel();
-        self.dialogs.insert(serial, Dialog::probe(&mut self.cx, serial, leg, sender), Vec::new());
-        tokio::spawn(async move {
-            let reach = tokio::select! {
-                biased;
-                answer = answer => answer.ok()?,
-                () = async { tokio::time::sleep(pause).await; refusal.await } => Reach::Unreachable(format!(
-                    "nothing listens at {far} over UDP: check that the IUT is running, \
-                     and its address, port and transport"
-                )),
-            };
-            reply.send(reach).ok()
-        });
-    }
-
-    fn take(&mut self, input: Input) {
-        match input {
-            Input::Message(Parsed::Request(request)) => self.take_request(request),
-            Input::Message(Parsed::Response(response)) => self.take_response(&response),
-            Input::Ping(hop) => self.cx.wire.sockets.send(hop, frame::PONG.to_vec()),
-            Input::Noise(what) => self.cx.noise(what),
-            Input::Accepted(hop, socket) => {
-                if let Err(what) = self.cx.wire.sockets.admit(hop, socket) {
-                    self.cx.noise(what);
-                }
-            }
-            Input::Ended(hop, ending) => {
-                self.cx.wire.sockets.forget(hop);
-                for serial in self.dialogs.serials(|dialog| dialog.leg.hop.stream == hop.stream) {
-                    self.dialogs.update(serial, |dialog| dialog.connection_ended(&mut self.cx, &ending));
-                }
-            }
         }
     }
 }

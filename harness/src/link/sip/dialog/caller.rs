@@ -1,16 +1,14 @@
 //! The caller's side of the first INVITE.
 
-use rsipstack::sip::{Headers, Method, Request, Response};
-
 use super::responses::{label, refusal};
 use super::{Context, Dialog, Pending, Stage, Timer};
-use crate::link::sip::body::Body;
-use crate::link::sip::frame::Heard;
-use crate::link::sip::header::Fields;
-use crate::link::sip::leg::{self, Content, Leg};
+use crate::link::sip::compose::Content;
+use crate::link::sip::heard::Heard;
+use crate::link::sip::leg::Leg;
 use crate::link::sip::settings::Withdraw;
-use crate::link::sip::table::digest;
-use crate::wire::{ConnectionId, MessageKind, Service};
+use crate::link::sip::transaction::Transaction;
+use crate::wire::sip::{Body, Head, Method, Name};
+use crate::wire::{ConnectionId, MessageKind, Service, digest};
 
 /// Statuses that reject the call. Any other refuses the INVITE as a SIP message.
 const REJECTIONS: [u16; 9] = [404, 410, 480, 484, 486, 487, 600, 603, 604];
@@ -28,64 +26,67 @@ impl Dialog {
         let content =
             self.session.proposed(Content { sdp, apdus: &apdus, ..Content::capabilities(&cx.settings) });
         let request = self.leg.next_request(&cx.settings, Method::Invite, content);
-        self.invite = self.transact(cx, self.leg.sequence, request).map(|transaction| (transaction, apdus));
+        let transaction = Transaction::client(cx, self.leg.hop, (self.leg.sequence, Method::Invite), request);
+        self.invite = Some((transaction, apdus));
     }
 
     /// Whether the INVITE has had a provisional response, and no final one.
     pub(super) fn is_proceeding(&self) -> bool {
-        self.invite.as_ref().is_some_and(|(invite, _)| invite.status().is_some())
+        self.invite.as_ref().is_some_and(|(invite, _)| invite.status.is_some())
     }
 
-    pub(super) fn take_invite_response(&mut self, cx: &mut Context, response: &Heard<Response>) {
-        let status = response.sip.status_code.code();
-        if let Some((invite, _)) = self.invite.as_mut().filter(|_| !(200..300).contains(&status)) {
-            invite.hear(&mut cx.wire, &response.sip);
+    pub(super) fn take_invite_response(&mut self, cx: &mut Context, response: &Heard) {
+        let status = response.status();
+        if let Some((invite, _)) = self.invite.as_mut() {
+            invite.hear(cx, response);
+            // How long a call may ring is for the ISI's timers to say.
+            invite.stop_waiting();
         }
         match status {
             ..200 => self.take_provisional(cx, response),
             200..300 => self.take_answer(cx, response),
-            _ => self.take_failure(cx, &response.sip),
+            _ => self.take_failure(cx, response),
         }
     }
 
-    fn take_provisional(&mut self, cx: &mut Context, response: &Heard<Response>) {
-        let (headers, status) = (&response.sip.headers, response.sip.status_code.code());
-        if status > 100 && headers.tag("To").is_some() {
-            self.leg.establish(&cx.settings, headers);
-            self.learn(cx, headers);
+    fn take_provisional(&mut self, cx: &mut Context, response: &Heard) {
+        let (head, status) = (&response.head, response.status());
+        if status > 100 && head.tag(Name::To).is_some() {
+            self.leg.establish(&cx.settings, head);
+            self.learn(cx, head);
         }
         if !self.is_new_provisional(response) {
             return;
         }
-        if let Some(number) = reliable_number(headers).filter(|_| !self.has_cleared) {
+        if let Some(number) = reliable_number(head).filter(|_| !self.has_cleared) {
             // Only the latest can still await one (RFC 3262 3), and the callee waits until it comes.
             self.queue.retain(|pending| !matches!(pending, Pending::Prack(_)));
             self.queue.push_front(Pending::Prack(format!("{number} {} INVITE", response.sequence)));
         }
         let kind = if status == 180 { MessageKind::Alerting } else { MessageKind::Progress };
-        let body = self.body_of(cx, &response.sip);
-        self.deliver(cx, kind, label(&response.sip), body);
+        let body = self.body_of(cx, response);
+        self.deliver(cx, kind, label(response), body);
     }
 
-    fn is_new_provisional(&mut self, response: &Heard<Response>) -> bool {
-        let Response { headers, body, status_code, .. } = &response.sip;
-        match reliable_number(headers) {
-            Some(number) => self.order.is_new(digest((headers.tag("To"), number))),
+    fn is_new_provisional(&mut self, response: &Heard) -> bool {
+        let (head, body) = (&response.head, &response.content);
+        match reliable_number(head) {
+            Some(number) => self.order.is_new(digest((head.tag(Name::To), number))),
             // Nothing is repeated on a connection, so the same APDU twice was sent twice.
             None if response.hop.stream.is_some() && !body.is_empty() => true,
-            None => self.order.is_new(digest((status_code.code(), body))),
+            None => self.order.is_new(digest((response.status(), body))),
         }
     }
 
-    fn take_answer(&mut self, cx: &mut Context, response: &Heard<Response>) {
-        let headers = &response.sip.headers;
-        self.leg.establish(&cx.settings, headers);
-        self.learn(cx, headers);
+    fn take_answer(&mut self, cx: &mut Context, response: &Heard) {
+        let head = &response.head;
+        self.leg.establish(&cx.settings, head);
+        self.learn(cx, head);
         (self.stage, self.invite) = (Stage::Confirmed, None);
-        let body = self.body_of(cx, &response.sip);
+        let body = self.body_of(cx, response);
         self.acknowledge(cx, response, &body);
-        self.take_session_answer(headers);
-        self.deliver(cx, MessageKind::Connect, label(&response.sip), body);
+        self.take_session_answer(cx, head);
+        self.deliver(cx, MessageKind::Connect, label(response), body);
         if self.is_running(Timer::Cancelled) {
             // RFC 3261 9.2: the CANCEL came too late to have any effect, so its APDUs go again.
             self.stop(Timer::Cancelled);
@@ -96,31 +97,31 @@ impl Dialog {
     }
 
     /// The ACK of a 2xx, which answers an offer that the INVITE left to the callee.
-    pub(super) fn acknowledge(&mut self, cx: &mut Context, response: &Heard<Response>, body: &Body) {
-        let offer = body.sdp.as_deref().filter(|_| self.service == Service::CallIndependent);
+    pub(super) fn acknowledge(&mut self, cx: &mut Context, response: &Heard, body: &Body) {
+        let offer = body.sdp.filter(|_| self.service == Service::CallIndependent);
         let content =
             Content { sdp: offer.map(|offer| self.describe_media(cx, Some(offer))), ..Content::default() };
         let ack = self.leg.request(&cx.settings, Method::Ack, response.sequence, content);
-        cx.wire.sockets.send(self.leg.hop, ack.to_bytes());
+        cx.network.send(self.leg.hop, ack);
     }
 
-    fn take_failure(&mut self, cx: &mut Context, response: &Response) {
-        let (headers, status) = (&response.headers, response.status_code.code());
+    fn take_failure(&mut self, cx: &mut Context, response: &Heard) {
+        let (head, status) = (&response.head, response.status());
         let body = self.body_of(cx, response);
         let is_unread = body.apdus.is_empty() && !self.has_delivered;
         if status == 422
             && is_unread
             && !self.has_cleared
             && self.leg.remote_tag().is_none()
-            && self.session.raise_to(headers.number("Min-SE"))
+            && self.session.raise_to(head.number(Name::MinSe))
             && let Some((_, apdus)) = self.invite.take()
         {
             return self.send_invite(cx, apdus);
         }
-        if body.apdus.is_empty() && leg::is_timed_out(headers) {
+        if body.apdus.is_empty() && response.is_timed_out() {
             self.report_time_out(cx, &label(response));
-        } else if is_unread && !REJECTIONS.contains(&status) && !headers.lists("Reason", "Q.850") {
-            self.refuse(cx, &refusal(Method::Invite, response));
+        } else if is_unread && !REJECTIONS.contains(&status) && !head.lists(Name::Reason, "Q.850") {
+            self.refuse(cx, &refusal(response));
         } else {
             self.deliver(cx, MessageKind::Disconnect, label(response), body);
         }
@@ -128,17 +129,15 @@ impl Dialog {
     }
 
     /// A response to an INVITE that has had its final one.
-    pub(super) fn take_late_response(&mut self, cx: &mut Context, response: &Heard<Response>) {
-        let (headers, octets) = (&response.sip.headers, &response.sip.body);
-        let body = Body::read(headers, octets, &cx.settings.media_type.0).unwrap_or_default();
-        match response.sip.status_code.code() {
+    pub(super) fn take_late_response(&mut self, cx: &mut Context, response: &Heard) {
+        let body = response.body(&cx.settings).unwrap_or_default();
+        match response.status() {
             ..200 if !body.apdus.is_empty() && self.is_new_provisional(response) => {
-                self.refuse(
-                    cx,
-                    &format!("the APDU in {} came after the final response", label(&response.sip)),
-                );
+                self.refuse(cx, &format!("the APDU in {} came after the final response", label(response)));
             }
-            200..300 if headers.tag("To") == self.leg.remote_tag() => self.acknowledge(cx, response, &body),
+            200..300 if response.head.tag(Name::To) == self.leg.remote_tag() => {
+                self.acknowledge(cx, response, &body)
+            }
             _ => cx.disown(response),
         }
     }
@@ -147,23 +146,12 @@ impl Dialog {
         if cx.settings.mapping.withdraw == Withdraw::Bye && self.leg.remote_tag().is_some() {
             return self.start_request(cx, Method::Bye, Content::of(&apdus));
         }
-        let (Some(cancel), Some((invite, _))) = (self.cancel(cx, Content::of(&apdus)), &self.invite) else {
-            return;
-        };
+        let Some((invite, _)) = &self.invite else { return };
+        let cancel = invite.companion(cx, Method::Cancel, None, Content::of(&apdus));
         // RFC 3261 9.1: it goes where the INVITE went, whatever Contact has come since.
-        let (hop, sequence) = (invite.hop, invite.sequence);
-        let dialog_hop = std::mem::replace(&mut self.leg.hop, hop);
-        self.start(Timer::Cancelled, cx.settings.timeout.0);
-        self.request = self.transact(cx, sequence, cancel);
-        self.leg.hop = dialog_hop;
+        self.request = Some(Transaction::client(cx, invite.hop, (invite.sequence, Method::Cancel), cancel));
+        self.start(cx, Timer::Cancelled, cx.settings.timeout.0);
         self.cancel_apdus = apdus;
-    }
-
-    pub(super) fn cancel(&self, cx: &Context, content: Content) -> Option<Request> {
-        let (transaction, _) = self.invite.as_ref()?;
-        let Request { uri, headers, .. } = transaction.request();
-        let of = (headers, transaction.sequence);
-        Some(leg::companion(&cx.settings, Method::Cancel, &uri.to_string(), of, content))
     }
 
     /// Gives up on the message that waits for an early dialog.
@@ -183,6 +171,6 @@ impl Dialog {
 }
 
 /// RFC 3262 4.
-fn reliable_number(headers: &Headers) -> Option<u32> {
-    headers.number("RSeq").filter(|_| headers.lists("Require", "100rel"))
+fn reliable_number(head: &Head) -> Option<u32> {
+    head.number(Name::RSeq).filter(|_| head.lists(Name::Require, "100rel"))
 }

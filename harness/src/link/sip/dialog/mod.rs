@@ -12,59 +12,21 @@ mod sending;
 mod session;
 
 use std::collections::VecDeque;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use rsipstack::sip::{Method, Request};
 use tokio::sync::oneshot;
 
 pub(super) use page::{page_names, page_receipt, page_step};
 
-use super::body::Body;
-use super::frame::Heard;
-use super::leg::{Content, Leg};
-use super::sdp::Description;
-use super::settings::Settings;
-use super::sockets::Sockets;
-use super::stream::Ending;
-use super::transaction::{Transaction, Wire};
+use super::compose::Content;
+use super::context::{Context, tidy};
+use super::heard::Heard;
+use super::leg::Leg;
+use super::network::Ending;
+use super::transaction::Transaction;
 use crate::link::Reach;
-use crate::source::printable;
+use crate::wire::sip::{Body, Description, Method};
 use crate::wire::{ConnectionId, Event, Message, MessageKind, Service};
-
-/// What all the dialogs of a link share.
-pub(super) struct Context {
-    pub settings: Settings,
-    pub wire: Wire,
-    pub events: VecDeque<Event>,
-    /// The far end has left out a CSeq number for good, so a gap is no sign of a loss.
-    skips_sequence_numbers: bool,
-    /// The latest, which may explain a silence.
-    noise: Option<(Instant, String)>,
-}
-
-impl Context {
-    pub fn new(settings: Settings, sockets: Sockets) -> Self {
-        let wire = Wire::new(&settings, sockets);
-        Self { settings, wire, events: VecDeque::new(), skips_sequence_numbers: false, noise: None }
-    }
-
-    pub fn noise(&mut self, what: String) {
-        let what = tidy(&what);
-        self.noise = Some((Instant::now(), what.clone()));
-        self.events.push_back(Event::Noise(what));
-    }
-
-    /// Long enough for what was lost to be sent again.
-    fn one_repeat(&self) -> Duration {
-        self.settings.t1.0 * 3 / 2
-    }
-}
-
-/// Text that quotes the far end, made fit to show.
-fn tidy(text: &str) -> String {
-    const LONGEST: usize = 400;
-    printable(&text[..text.floor_char_boundary(LONGEST)]).into_owned()
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
@@ -81,8 +43,6 @@ enum Stage {
 enum Timer {
     /// The callee's user has been silent, and the caller needs an early dialog.
     OpenEarly,
-    /// A reliable provisional response has no PRACK.
-    RepeatProvisional,
     /// What a held request overtook has not come.
     Held,
     /// The callee opens no early dialog, and APDUs wait for one.
@@ -111,14 +71,17 @@ pub(super) struct Dialog {
     stage: Stage,
     service: Service,
     queue: VecDeque<Pending>,
-    timers: Vec<(Timer, Instant)>,
+    timers: Vec<(Timer, Duration)>,
     /// Our first INVITE, with its APDUs.
     invite: Option<(Transaction, Vec<Vec<u8>>)>,
     /// Any other request of ours.
     request: Option<Transaction>,
     /// Their INVITE or re-INVITE.
     serving: Option<Transaction>,
-    provisionals: callee::Provisionals,
+    /// Their first INVITE, until it has its final response.
+    invited: Option<Heard<'static>>,
+    /// The latest RSeq of ours.
+    reliable_responses: u32,
     order: requests::Order,
     session: session::Session,
     media: Description,
@@ -153,7 +116,8 @@ impl Dialog {
             invite: None,
             request: None,
             serving: None,
-            provisionals: Default::default(),
+            invited: None,
+            reliable_responses: 0,
             order: Default::default(),
             session: Default::default(),
             media: Description::default(),
@@ -183,27 +147,24 @@ impl Dialog {
         self.is_released && self.serving.is_none()
     }
 
-    pub fn deadline(&self) -> Option<Instant> {
+    pub fn deadline(&self) -> Option<Duration> {
         let invite = self.invite.as_ref().map(|(transaction, _)| transaction);
         let transactions = [invite, self.request.as_ref(), self.serving.as_ref()].into_iter().flatten();
         transactions.filter_map(Transaction::deadline).chain(self.timers.iter().map(|(_, due)| *due)).min()
     }
 
-    pub fn expire(&mut self, cx: &mut Context, now: Instant) {
+    pub fn expire(&mut self, cx: &mut Context) {
         let invite = self.invite.as_mut().map(|(transaction, _)| transaction);
         let mut clients = invite.into_iter().chain(self.request.as_mut());
-        if let Some(method) =
-            clients.find_map(|one| one.times_out(&mut cx.wire, now).then(|| one.request().method))
-        {
+        if let Some(method) = clients.find_map(|one| one.times_out(cx).then_some(one.method)) {
             return self.give_up(cx, &format!("answer to {method}"));
         }
-        if self.serving.as_mut().is_some_and(|serving| serving.times_out(&mut cx.wire, now)) {
-            return self.give_up(cx, "ACK");
+        if self.serving.as_mut().is_some_and(|serving| serving.times_out(cx)) {
+            return self.give_up(cx, if self.has_given_final_response() { "ACK" } else { "PRACK" });
         }
-        while let Some(index) = self.timers.iter().position(|(_, due)| *due <= now) {
+        while let Some(index) = self.timers.iter().position(|(_, due)| *due <= cx.now) {
             match self.timers.swap_remove(index).0 {
                 Timer::OpenEarly => self.open_early(cx),
-                Timer::RepeatProvisional => self.repeat_provisional(cx, now),
                 Timer::Held => self.stop_holding(cx),
                 Timer::NoEarlyDialog => self.drop_blocked(cx),
                 Timer::Disowned => self.accept_disowning(cx),
@@ -219,12 +180,12 @@ impl Dialog {
     pub fn connection_ended(&mut self, cx: &mut Context, ending: &Ending) {
         let far = self.leg.hop.far;
         let unanswered =
-            self.request.is_some() || self.invite.as_ref().is_some_and(|(one, _)| one.status().is_none());
+            self.request.is_some() || self.invite.as_ref().is_some_and(|(one, _)| one.status.is_none());
         match ending {
             Ending::Closed if !(unanswered || self.has_redialled || self.is_released) => {
                 // The dialog outlives the connection (RFC 3261 18.2.2), unless the far end is gone.
                 self.has_redialled = true;
-                self.leg.hop = cx.wire.sockets.reach(self.leg.hop.listener, self.leg.listens_at);
+                self.leg.hop = cx.network.reach(self.leg.hop.listener, self.leg.listens_at);
                 let invite = self.invite.as_mut().map(|(transaction, _)| transaction);
                 [invite, self.serving.as_mut()].into_iter().flatten().for_each(|one| one.hop = self.leg.hop);
             }
@@ -232,7 +193,7 @@ impl Dialog {
                 let check = "check that the IUT is still running, and its transport";
                 self.lose(cx, Reach::Unreachable, format!("{far} closed the connection: {check}"));
             }
-            Ending::NeverOpened(why) | Ending::Broken(why) => self.lose(cx, Reach::Unreachable, why.clone()),
+            Ending::Broken(why) => self.lose(cx, Reach::Unreachable, why.clone()),
         }
     }
 
@@ -245,7 +206,7 @@ impl Dialog {
     fn give_up(&mut self, cx: &mut Context, awaited: &str) {
         let (far, timeout, transport) =
             (self.leg.hop.far, cx.settings.timeout.0, cx.settings.transport.name());
-        let instead = cx.noise.as_ref().filter(|(when, _)| when.elapsed() <= timeout + cx.settings.t1.0);
+        let instead = cx.noise.as_ref().filter(|(when, _)| cx.now <= *when + timeout + cx.settings.t1.0);
         let why = format!(
             "no {awaited} from {far} over {transport} in {}{}: check that the IUT is running, \
              its address, port and transport, and any firewall",
@@ -309,18 +270,18 @@ impl Dialog {
         self.tell(cx, Event::Received(self.id, message));
     }
 
-    fn reply(&self, cx: &mut Context, request: &Heard<Request>, status: u16, content: Content) {
+    fn reply(&self, cx: &mut Context, request: &Heard, status: u16, content: Content) {
         cx.reply(request, status, &self.leg.tag, content);
     }
 
-    fn start(&mut self, timer: Timer, after: Duration) {
+    fn start(&mut self, cx: &Context, timer: Timer, after: Duration) {
         self.stop(timer);
-        self.timers.push((timer, Instant::now() + after));
+        self.timers.push((timer, cx.now + after));
     }
 
-    fn start_unless_running(&mut self, timer: Timer, after: Duration) {
+    fn start_unless_running(&mut self, cx: &Context, timer: Timer, after: Duration) {
         if !self.is_running(timer) {
-            self.start(timer, after);
+            self.start(cx, timer, after);
         }
     }
 

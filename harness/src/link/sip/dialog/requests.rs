@@ -2,15 +2,13 @@
 
 use std::collections::VecDeque;
 
-use rsipstack::sip::{Headers, Method, Request};
-
 use super::{Context, Dialog, Stage, Timer};
-use crate::link::sip::body::Body;
-use crate::link::sip::frame::Heard;
-use crate::link::sip::header::{Fields, parameter};
-use crate::link::sip::leg::Content;
-use crate::link::sip::table::digest;
-use crate::wire::{MessageKind, Service};
+use crate::link::sip::compose::Content;
+use crate::link::sip::heard::Heard;
+use crate::link::sip::transaction::Transaction;
+use crate::wire::sip::value::parameter;
+use crate::wire::sip::{Body, Head, Method, Name};
+use crate::wire::{MessageKind, Service, digest};
 
 const REMEMBERED_MESSAGES: usize = 64;
 const MOST_HELD: usize = 4;
@@ -22,7 +20,7 @@ pub(super) struct Order {
     /// Digests of the latest messages.
     seen: VecDeque<u64>,
     /// Requests that have overtaken something, and are not yet answered.
-    held: Vec<Heard<Request>>,
+    held: Vec<Heard<'static>>,
 }
 
 impl Order {
@@ -36,29 +34,29 @@ impl Order {
     }
 }
 
-pub(super) fn identity(request: &Heard<Request>) -> u64 {
-    digest((request.sequence, request.method, parameter(request.sip.headers.top_via(), "branch")))
+pub(super) fn identity(request: &Heard) -> u64 {
+    digest((request.sequence, request.method, parameter(request.head.top_via(), "branch")))
 }
 
 impl Dialog {
-    pub fn take_request(&mut self, cx: &mut Context, request: Heard<Request>) {
+    pub fn take_request(&mut self, cx: &mut Context, request: &Heard) {
         self.has_redialled = false;
-        let served = self.serving.as_ref().filter(|serving| serving.is(request.sequence, request.method));
+        let served = self.serving.as_ref().filter(|serving| serving.is(request));
         match (request.method, served) {
-            (_, Some(serving)) => serving.repeat_response(&mut cx.wire),
-            (Method::Ack, _) => self.take_ack(cx, &request),
-            (Method::Cancel, _) => self.take_cancel(cx, &request),
-            (Method::Invite, _) if request.sip.headers.tag("To").is_none() => {}
-            _ if self.stage == Stage::Paging => self.take_page(cx, &request),
-            _ if self.is_ahead(cx, &request) => self.hold(cx, request),
-            _ => self.take_in_turn(cx, &request),
+            (_, Some(serving)) => serving.send_again(cx),
+            (Method::Ack, _) => self.take_ack(cx, request),
+            (Method::Cancel, _) => self.take_cancel(cx, request),
+            (Method::Invite, _) if request.head.tag(Name::To).is_none() => {}
+            _ if self.stage == Stage::Paging => self.take_page(cx, request),
+            _ if self.is_ahead(cx, request) => self.hold(cx, request),
+            _ => self.take_in_turn(cx, request),
         }
         self.take_held(cx);
         self.advance(cx);
     }
 
     /// Whether a datagram that was sent before this one has yet to come.
-    fn is_ahead(&self, cx: &Context, request: &Heard<Request>) -> bool {
+    fn is_ahead(&self, cx: &Context, request: &Heard) -> bool {
         let lacks_response = self.stage == Stage::Early
             && self.is_caller()
             && (self.leg.remote_tag().is_none() || matches!(request.method, Method::Bye | Method::Invite));
@@ -67,17 +65,17 @@ impl Dialog {
             && (lacks_response || (self.leaves_gap(request) && !cx.skips_sequence_numbers))
     }
 
-    fn leaves_gap(&self, request: &Heard<Request>) -> bool {
+    fn leaves_gap(&self, request: &Heard) -> bool {
         self.order.highest.is_some_and(|highest| request.sequence > highest.saturating_add(1))
     }
 
     /// One that finds no room will be sent again.
-    fn hold(&mut self, cx: &Context, request: Heard<Request>) {
+    fn hold(&mut self, cx: &Context, request: &Heard) {
         let held = &mut self.order.held;
         if held.len() < MOST_HELD && held.iter().all(|other| other.sequence != request.sequence) {
-            held.insert(held.partition_point(|other| other.sequence < request.sequence), request);
+            held.insert(held.partition_point(|other| other.sequence < request.sequence), request.to_owned());
         }
-        self.start_unless_running(Timer::Held, cx.one_repeat());
+        self.start_unless_running(cx, Timer::Held, cx.one_repeat());
     }
 
     pub(super) fn take_held(&mut self, cx: &mut Context) {
@@ -97,8 +95,8 @@ impl Dialog {
         }
     }
 
-    fn take_in_turn(&mut self, cx: &mut Context, request: &Heard<Request>) {
-        let (method, headers) = (request.method, &request.sip.headers);
+    fn take_in_turn(&mut self, cx: &mut Context, request: &Heard) {
+        let (method, head) = (request.method, &request.head);
         if self.is_released {
             return self.reply(
                 cx,
@@ -115,35 +113,32 @@ impl Dialog {
         let is_new = self.order.is_new(identity(request));
         if self.leg.remote_tag().is_none() {
             // The request itself opens the early dialog.
-            headers.text("From").clone_into(&mut self.leg.remote);
+            head.text(Name::From).clone_into(&mut self.leg.remote);
         }
-        let body = match (
-            cx.unsupported(&request.sip),
-            Body::read(headers, &request.sip.body, &cx.settings.media_type.0),
-        ) {
+        let body = match (cx.unsupported(request), request.body(&cx.settings)) {
             (None, Ok(body)) => body,
-            _ if method == Method::Bye => self.body_in(cx, headers, &request.sip.body, "BYE"),
+            _ if method == Method::Bye => self.body_of(cx, request),
             (Some(names), _) => {
-                let content = Content::default().with("Unsupported", names.as_str());
+                let content = Content::default().with(Name::Unsupported, &names);
                 return self.turn_down(cx, request, is_new, (420, content), &format!("it requires {names}"));
             }
             (None, Err(why)) => return self.turn_down(cx, request, is_new, (400, Content::default()), &why),
         };
         if is_new && matches!(method, Method::Invite | Method::Update) {
-            self.leg.retarget(&cx.settings, headers);
-            self.learn(cx, headers);
+            self.leg.retarget(&cx.settings, head);
+            self.learn(cx, head);
         }
         match method {
             Method::Invite if !is_new => {}
             Method::Invite | Method::Update => self.take_change(cx, request, &body),
             _ => {
-                let (status, content) = self.plain_answer(cx, &request.sip, &body);
+                let (status, content) = self.plain_answer(cx, request, &body);
                 self.reply(cx, request, status, content);
             }
         }
         match method {
             _ if !is_new => {}
-            Method::Bye => self.take_clearing(cx, &request.sip, body),
+            Method::Bye => self.take_clearing(cx, request, body),
             _ if is_late && !body.apdus.is_empty() => {
                 self.refuse(
                     cx,
@@ -157,51 +152,45 @@ impl Dialog {
     /// RFC 3261 14.2: two INVITEs may not overlap.
     fn forbids_reinvite(&self, method: Method) -> Option<(u16, Content<'static>)> {
         let is_inviting =
-            self.invite.is_some() || self.request.as_ref().is_some_and(|own| own.request().method == method);
+            self.invite.is_some() || self.request.as_ref().is_some_and(|own| own.method == method);
         match self.stage {
             _ if method != Method::Invite => None,
             _ if is_inviting => Some((491, Content::default())),
-            Stage::Early => Some((500, Content::default().with("Retry-After", "1"))),
+            Stage::Early => Some((500, Content::default().with(Name::RetryAfter, "1"))),
             _ => None,
         }
     }
 
-    fn plain_answer(&mut self, cx: &Context, request: &Request, body: &Body) -> (u16, Content<'static>) {
+    fn plain_answer(&mut self, cx: &Context, request: &Heard, body: &Body) -> (u16, Content<'static>) {
         match request.method {
             Method::PRack => (if self.take_prack(request) { 200 } else { 481 }, Content::default()),
             Method::Options => (200, Content::capabilities(&cx.settings)),
             method if method == Method::Bye || !body.apdus.is_empty() => (200, Content::default()),
-            Method::Info | Method::Message if request.body.is_empty() => (200, Content::default()),
+            Method::Info | Method::Message if request.content.is_empty() => (200, Content::default()),
             Method::Info | Method::Message => (415, Content::capabilities(&cx.settings)),
             _ => (405, Content::capabilities(&cx.settings)),
         }
     }
 
     /// A re-INVITE or UPDATE, which may change the media and refreshes the session.
-    fn take_change(&mut self, cx: &mut Context, request: &Heard<Request>, body: &Body) {
+    fn take_change(&mut self, cx: &mut Context, request: &Heard, body: &Body) {
         let is_invite = request.method == Method::Invite;
         let needs_sdp = body.sdp.is_some() || (is_invite && self.service == Service::Call);
-        let sdp = needs_sdp.then(|| self.describe_media(cx, body.sdp.as_deref()));
+        let sdp = needs_sdp.then(|| self.describe_media(cx, body.sdp));
         let mut content = Content { sdp, ..Content::capabilities(&cx.settings) };
         if self.stage == Stage::Confirmed {
-            content = self.session.agreed(&request.sip.headers, content);
-            self.restart_session_timer();
+            content = self.session.agreed(&request.head, content);
+            self.restart_session_timer(cx);
         }
-        if is_invite && self.serve(cx, request).is_some() {
-            self.respond(cx, 200, content);
+        if is_invite {
+            self.serving = Some(Transaction::server(request));
+            self.respond(cx, request, 200, content, false);
         } else {
-            self.reply(cx, request, 200, content.with("Contact", self.leg.contact.as_str()));
+            self.reply(cx, request, 200, content.with(Name::Contact, &self.leg.contact));
         }
     }
 
-    fn turn_down(
-        &self,
-        cx: &mut Context,
-        request: &Heard<Request>,
-        is_new: bool,
-        answer: (u16, Content),
-        why: &str,
-    ) {
+    fn turn_down(&self, cx: &mut Context, request: &Heard, is_new: bool, answer: (u16, Content), why: &str) {
         let (status, content) = answer;
         self.reply(cx, request, status, content);
         if is_new {
@@ -209,19 +198,11 @@ impl Dialog {
         }
     }
 
-    /// The body of a message that takes effect even if the body cannot be read.
-    pub(super) fn body_in(&self, cx: &mut Context, headers: &Headers, octets: &[u8], label: &str) -> Body {
-        Body::read(headers, octets, &cx.settings.media_type.0).unwrap_or_else(|why| {
-            self.refuse(cx, &format!("the far end's {label} cannot be read, because {why}"));
-            Body::default()
-        })
-    }
-
     /// Notes what the far end says that it can do.
-    pub(super) fn learn(&mut self, cx: &Context, headers: &Headers) {
-        if headers.first("Recv-Info").is_some() {
-            self.takes_package = headers.lists("Recv-Info", &cx.settings.info_package.0);
+    pub(super) fn learn(&mut self, cx: &Context, head: &Head) {
+        if head.first(Name::RecvInfo).is_some() {
+            self.takes_package = head.lists(Name::RecvInfo, &cx.settings.info_package.0);
         }
-        self.session.takes_update |= headers.lists("Allow", "UPDATE");
+        self.session.takes_update |= head.lists(Name::Allow, "UPDATE");
     }
 }

@@ -1,14 +1,12 @@
 //! Puts the user's messages into SIP messages, each in its turn.
 
-use rsipstack::sip::{Method, Request};
-
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::Reach;
-use crate::link::sip::leg::Content;
+use crate::link::sip::compose::Content;
 use crate::link::sip::settings::{Facility, Withdraw};
-use crate::link::sip::table::digest;
 use crate::link::sip::transaction::Transaction;
-use crate::wire::{Message, MessageKind};
+use crate::wire::sip::{Method, Name};
+use crate::wire::{Message, MessageKind, digest};
 
 /// Messages that may wait for a far end that is slow to acknowledge.
 const LONGEST_QUEUE: usize = 4096;
@@ -43,14 +41,14 @@ impl Dialog {
         {
             match next {
                 Pending::Prack(rack) => {
-                    self.start_request(cx, Method::PRack, Content::default().with("RAck", rack))
+                    self.start_request(cx, Method::PRack, Content::default().with(Name::RAck, &rack))
                 }
                 Pending::Refresh => self.refresh(cx),
                 Pending::Message(kind, apdus) if self.must_wait(cx, kind, &apdus) => {
                     self.queue.push_front(Pending::Message(kind, apdus));
                     // With no response at all, it is the INVITE that times out.
                     if self.is_proceeding() {
-                        self.start_unless_running(Timer::NoEarlyDialog, cx.settings.timeout.0);
+                        self.start_unless_running(cx, Timer::NoEarlyDialog, cx.settings.timeout.0);
                     }
                     return;
                 }
@@ -91,8 +89,8 @@ impl Dialog {
             _ if apdus.is_empty() => return,
             // RFC 6086 4.2.1: a package may be named only to one who has asked for it.
             Facility::Info if self.takes_package => {
-                let content = content.with("Info-Package", cx.settings.info_package.0.as_str());
-                (Method::Info, content.with("Content-Disposition", "Info-Package"))
+                let content = content.with(Name::InfoPackage, &cx.settings.info_package.0);
+                (Method::Info, content.with(Name::ContentDisposition, "Info-Package"))
             }
             Facility::Info => (Method::Info, content),
             Facility::Update => (Method::Update, self.session.restated(content)),
@@ -103,21 +101,7 @@ impl Dialog {
 
     pub(super) fn start_request(&mut self, cx: &mut Context, method: Method, content: Content) {
         let request = self.leg.next_request(&cx.settings, method, content);
-        self.request = self.transact(cx, self.leg.sequence, request);
-    }
-
-    pub(super) fn transact(
-        &mut self,
-        cx: &mut Context,
-        sequence: u32,
-        request: Request,
-    ) -> Option<Transaction> {
-        let transaction = Transaction::client(&mut cx.wire, self.leg.hop, sequence, request);
-        if transaction.is_none() {
-            let why = format!("no SIP request can be made from {}: check the URIs", self.leg.local);
-            self.lose(cx, Reach::Unreachable, why);
-        }
-        transaction
+        self.request = Some(Transaction::client(cx, self.leg.hop, (self.leg.sequence, method), request));
     }
 
     /// Tries once to end a dialog that is about to be forgotten.
@@ -126,21 +110,22 @@ impl Dialog {
             _ if self.has_cleared || self.is_released => None,
             Stage::Confirmed => Some(self.leg.next_request(&cx.settings, Method::Bye, Content::timed_out())),
             Stage::Early if self.is_caller() => {
-                self.cancel(cx, Content::timed_out()).filter(|_| self.is_proceeding())
+                let invite = self.invite.as_ref().filter(|_| self.is_proceeding());
+                invite.map(|(invite, _)| invite.companion(cx, Method::Cancel, None, Content::timed_out()))
             }
-            Stage::Early => return self.respond(cx, 500, Content::timed_out()),
+            Stage::Early => return self.settle(cx, 500, Content::timed_out()),
             Stage::Paging | Stage::Probing => None,
         };
         if let Some(request) = request {
-            cx.wire.sockets.send(self.leg.hop, request.to_bytes());
+            cx.network.send(self.leg.hop, request);
         }
     }
 
     /// An answer to `offer`; without one, this end's offer.
-    pub(super) fn describe_media(&mut self, cx: &mut Context, offer: Option<&str>) -> String {
-        let (session, address) = (digest(&self.leg.tag) >> 32, cx.wire.sockets.media(self.leg.hop));
+    pub(super) fn describe_media(&mut self, cx: &mut Context, offer: Option<&[u8]>) -> String {
+        let (session, address) = (digest(&self.leg.tag) >> 32, cx.network.media(self.leg.hop));
         match offer {
-            Some(offer) => self.media.answer(offer, session, address),
+            Some(offer) => self.media.answer(&String::from_utf8_lossy(offer), session, address),
             None => self.media.offer(session, address),
         }
     }

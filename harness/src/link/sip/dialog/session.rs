@@ -2,14 +2,12 @@
 
 use std::time::Duration;
 
-use rsipstack::sip::{Headers, Method};
-
 use super::{Context, Dialog, Timer};
 use crate::link::Reach;
-use crate::link::sip::header::{Fields, parameter};
-use crate::link::sip::leg::Content;
-use crate::link::sip::table::digest;
-use crate::wire::Service;
+use crate::link::sip::compose::Content;
+use crate::wire::sip::value::parameter;
+use crate::wire::sip::{Head, Method, Name};
+use crate::wire::{Service, digest};
 
 #[derive(Default)]
 pub(super) struct Session {
@@ -31,14 +29,14 @@ impl Session {
     /// For a later INVITE or UPDATE, which would end the timer by saying nothing.
     pub fn restated<'a>(&self, content: Content<'a>) -> Content<'a> {
         let refresher = if self.is_refresher { ";refresher=uac" } else { ";refresher=uas" };
-        self.add_to(content.with("Supported", "timer"), refresher)
+        self.add_to(content.with(Name::Supported, "timer"), refresher)
     }
 
     fn add_to<'a>(&self, mut content: Content<'a>, refresher: &str) -> Content<'a> {
         if self.interval > 0 {
-            content = content.with("Session-Expires", format!("{}{refresher}", self.interval));
+            content = content.with(Name::SessionExpires, &format!("{}{refresher}", self.interval));
         }
-        self.least.into_iter().fold(content, |content, least| content.with("Min-SE", least.to_string()))
+        self.least.into_iter().fold(content, |content, least| content.with(Name::MinSe, &least.to_string()))
     }
 
     /// Whether the Min-SE of a 422 makes another try worth while. There is only one.
@@ -51,40 +49,42 @@ impl Session {
     }
 
     /// Takes on what a request asks for, and says so in its 2xx (RFC 4028 9).
-    pub fn agreed<'a>(&mut self, request: &Headers, content: Content<'a>) -> Content<'a> {
-        let is_supported = request.lists("Supported", "timer") || request.lists("Require", "timer");
-        self.interval = request.number("Session-Expires").unwrap_or(0);
+    pub fn agreed<'a>(&mut self, request: &Head, content: Content<'a>) -> Content<'a> {
+        let is_supported = request.lists(Name::Supported, "timer") || request.lists(Name::Require, "timer");
+        self.interval = request.number(Name::SessionExpires).unwrap_or(0);
         self.is_refresher = !is_supported || refresher_is(request, "uas");
         if self.interval == 0 {
             return content;
         }
         let refresher = if self.is_refresher { "uas" } else { "uac" };
-        let content = content.with("Session-Expires", format!("{};refresher={refresher}", self.interval));
-        if is_supported { content.with("Require", "timer") } else { content }
+        let content = content.with(Name::SessionExpires, &format!("{};refresher={refresher}", self.interval));
+        if is_supported { content.with(Name::Require, "timer") } else { content }
     }
 }
 
-fn refresher_is(headers: &Headers, role: &str) -> bool {
-    parameter(headers.text("Session-Expires"), "refresher").is_some_and(|one| one.eq_ignore_ascii_case(role))
+fn refresher_is(head: &Head, role: &str) -> bool {
+    parameter(head.text(Name::SessionExpires), "refresher").is_some_and(|one| one.eq_ignore_ascii_case(role))
 }
 
 impl Dialog {
     /// From the 2xx to an INVITE or UPDATE of ours.
-    pub(super) fn take_session_answer(&mut self, response: &Headers) {
-        self.session.interval = response.number("Session-Expires").unwrap_or(0);
+    pub(super) fn take_session_answer(&mut self, cx: &Context, response: &Head) {
+        self.session.interval = response.number(Name::SessionExpires).unwrap_or(0);
         self.session.is_refresher = !refresher_is(response, "uas");
-        self.restart_session_timer();
+        self.restart_session_timer(cx);
     }
 
-    pub(super) fn restart_session_timer(&mut self) {
+    pub(super) fn restart_session_timer(&mut self, cx: &Context) {
         self.stop(Timer::Refresh);
         self.stop(Timer::SessionExpiry);
         let interval = Duration::from_secs(self.session.interval.into());
         match self.session.is_refresher {
             _ if interval.is_zero() => {}
-            true => self.start(Timer::Refresh, interval / 2),
+            true => self.start(cx, Timer::Refresh, interval / 2),
             // RFC 4028 10.
-            false => self.start(Timer::SessionExpiry, interval - (interval / 3).min(Duration::from_secs(32))),
+            false => {
+                self.start(cx, Timer::SessionExpiry, interval - (interval / 3).min(Duration::from_secs(32)))
+            }
         }
     }
 
@@ -111,7 +111,7 @@ impl Dialog {
             }
             _ => return false,
         };
-        self.start(Timer::Refresh, pause);
+        self.start(cx, Timer::Refresh, pause);
         true
     }
 

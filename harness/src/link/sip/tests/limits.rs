@@ -1,8 +1,5 @@
 //! Floods and rubbish.
 
-use super::super::agent::Agent;
-use super::super::listeners::Listeners;
-use super::super::sockets::Sockets;
 use super::*;
 use MessageKind::{Facility, Setup};
 
@@ -17,7 +14,6 @@ async fn rubbish_is_noise_and_the_call_goes_on() {
         (info.replace("Call-ID", "Colour"), "without Call-ID"),
         (info.replace("1 INFO", "1 BYE"), "wrong CSeq"),
         (info.replace("tag=far", "tag=far\rVia: x"), "not SIP"),
-        (info.replace("To:", &format!("{}To:", "a: b\r\n".repeat(128))), "more than 128 header lines"),
         (info.clone() + &"x".repeat(16_384), "more than 16384 octets"),
     ] {
         far.send("\r\n\r\n").await;
@@ -83,22 +79,4 @@ async fn damaged_messages_never_stop_the_link() {
         far.send(Party::calling(&format!("mark{round}")).request("MESSAGE", 1, "", b"mark")).await;
         while !matches!(user.event().await, Event::Received(_, message) if message.apdus == [b"mark"]) {}
     }
-}
-
-#[tokio::test]
-async fn finished_dialogs_leave_nothing_behind() {
-    let listening = settings(STILL);
-    let listeners = Listeners::bind(&listening).await.unwrap();
-    let (link, port) = Link::new(listeners.addresses().next().map(|(_, address)| address));
-    let (sockets, inputs) = Sockets::start(&listening, listeners, None).await.unwrap();
-    let agent = tokio::spawn(Agent::new(listening, sockets).run(port, inputs));
-    let mut iut = User(link);
-    let yaml = format!("{STILL}remote: {}\nmapping: {{ call_independent: message }}", iut.address());
-    let mut tester = User(open(&settings(&yaml), None).await.unwrap());
-    pairs::converse(&mut tester, &mut iut, 0, Service::Call).await;
-    pairs::converse(&mut tester, &mut iut, 1, Service::CallIndependent).await;
-    pairs::converse(&mut iut, &mut tester, 2, Service::Call).await;
-    assert_eq!(iut.probe().await, Reach::Answered);
-    drop(iut);
-    assert!(soon(agent).await.unwrap().is_empty());
 }

@@ -1,6 +1,5 @@
 //! The carrier against itself, and against raw sockets that lose, repeat and split messages.
 
-mod bodies;
 mod callee;
 mod caller;
 mod limits;

@@ -9,7 +9,7 @@ const PACKET_TIME: &str = "a=ptime:60\r\na=maxptime:60\r\n";
 
 /// This end's description of a call's media.
 #[derive(Default)]
-pub(super) struct Description {
+pub(crate) struct Description {
     media: String,
     version: u32,
 }

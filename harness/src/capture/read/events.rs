@@ -1,0 +1,74 @@
+//! What the reader tells of a capture: its calls, and their messages.
+
+use std::fmt;
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use super::census::Loss;
+use super::container::Stamp;
+use crate::wire::{Carrier, Finding, Message, Opening};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Address {
+    Socket(SocketAddr),
+    Lapd { interface: u32, network_side: bool },
+}
+
+impl Address {
+    /// Without the port, which may differ from one connection to the next.
+    pub fn host(self) -> Self {
+        match self {
+            Self::Socket(socket) => Self::Socket(SocketAddr::new(socket.ip(), 0)),
+            Self::Lapd { .. } => self,
+        }
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Socket(socket) => socket.fmt(f),
+            Self::Lapd { network_side, .. } => {
+                f.pad(if *network_side { "network side" } else { "user side" })
+            }
+        }
+    }
+}
+
+/// A signalling connection that has carried an APDU: a call, or a call-independent exchange.
+#[derive(Clone, Debug)]
+pub(crate) struct Call {
+    /// From 1, in the order of their first APDUs.
+    pub number: usize,
+    pub carrier: Carrier,
+    /// The Call-ID or the call reference.
+    pub id: String,
+    /// Without an `opening`, it may be just the first end that was heard.
+    pub opener: Address,
+    pub acceptor: Address,
+    /// None if the call began before the file did.
+    pub opening: Option<Opening>,
+    pub first: Stamp,
+    pub last: Stamp,
+    pub cleared: Option<Stamp>,
+    /// Why some of its messages may be missing, and the frame that shows it. Final only at its end.
+    pub loss: Option<(Loss, u64)>,
+    /// The time of the file's first frame.
+    pub file_start: Duration,
+}
+
+/// A message that holds APDUs, or opens, answers or clears a call.
+#[derive(Clone, Debug)]
+pub(crate) struct Heard {
+    pub stamp: Stamp,
+    pub from_opener: bool,
+    pub message: Message,
+    /// Where a PSS1 message has the wrong elements for its ANF. A test purpose checks these itself.
+    pub element_findings: Vec<Finding>,
+}
+
+pub(crate) enum Event<'a> {
+    Message(&'a Call, Heard),
+    /// The last event of each call, with the frame that the file has reached.
+    Ended(&'a Call, Stamp),
+}
