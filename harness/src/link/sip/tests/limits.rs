@@ -3,9 +3,9 @@
 use super::*;
 use MessageKind::{Facility, Setup};
 
-#[tokio::test]
-async fn rubbish_is_noise_and_the_call_goes_on() {
-    let (far, mut user, invite) = Far::in_call(STILL, "").await;
+#[test]
+fn rubbish_is_noise_and_the_call_goes_on() {
+    let (far, mut user, invite) = Far::in_call(STILL, "");
     let party = Party::called_by(&invite);
     let info = String::from_utf8(party.request("INFO", 1, "", b"apdu")).unwrap();
     for (rubbish, why) in [
@@ -16,40 +16,41 @@ async fn rubbish_is_noise_and_the_call_goes_on() {
         (info.replace("tag=far", "tag=far\rVia: x"), "not SIP"),
         (info.clone() + &"x".repeat(16_384), "more than 16384 octets"),
     ] {
-        far.send("\r\n\r\n").await;
-        far.send(rubbish).await;
-        user.hears_noise(why).await;
+        far.send("\r\n\r\n");
+        far.send(rubbish);
+        user.hears_noise(why);
     }
-    far.send(info).await;
-    user.gets(Facility, &[b"apdu"]).await;
+    far.send(info);
+    user.gets(Facility, &[b"apdu"]);
 }
 
-#[tokio::test]
-async fn noise_that_nobody_reads_does_not_stop_the_link() {
-    let (mut far, user) = Far::with_link(STILL).await;
+#[test]
+fn noise_that_nobody_reads_does_not_stop_the_link() {
+    let (user, far) = (Live::new(STILL), UdpSocket::bind("127.0.0.1:0").unwrap());
+    far.connect(user.address()).unwrap();
+    far.set_read_timeout(Some(PATIENCE)).unwrap();
     for _ in 0..30 {
-        for _ in 0..50 {
-            far.send("rubbish").await;
-        }
-        far.is_idle().await;
+        (0..50).for_each(|_| drop(far.send(b"rubbish")));
+        far.send(&Party::calling("call").request("OPTIONS", 1, "", b"")).unwrap();
+        far.recv(&mut [0; 2048]).unwrap();
     }
     assert!((1..=513).contains(&user.0.events.len()));
 }
 
-#[tokio::test]
-async fn dialogs_past_the_limit_are_turned_away() {
-    let (far, mut user) = Far::with_link(STILL).await;
+#[test]
+fn dialogs_past_the_limit_are_turned_away() {
+    let (far, mut user) = Far::with_link(STILL);
     for number in 0..4096 {
-        far.send(Party::calling(&number.to_string()).request("MESSAGE", 1, "", b"apdu")).await;
-        user.gets(Setup, &[b"apdu"]).await;
+        far.send(Party::calling(&number.to_string()).request("MESSAGE", 1, "", b"apdu"));
+        user.gets(Setup, &[b"apdu"]);
     }
-    far.send(Party::calling("one more").request("INVITE", 1, "", b"apdu")).await;
-    user.hears_noise("got 503, because 4096 dialogs are open").await;
+    far.send(Party::calling("one more").request("INVITE", 1, "", b"apdu"));
+    user.hears_noise("got 503, because 4096 dialogs are open");
 }
 
-#[tokio::test]
-async fn damaged_messages_never_stop_the_link() {
-    let (far, mut user, invite) = Far::in_call(STILL, "").await;
+#[test]
+fn damaged_messages_never_stop_the_link() {
+    let (far, mut user, invite) = Far::in_call(STILL, "");
     let party = Party::called_by(&invite);
     let extra = format!(
         "Contact: \"a\" <sip:1%20@[::1]:5;lr>\r\nRecord-Route: <sip:p;lr>\r\nx: 90\r\nContent-Type: {}\r\n",
@@ -69,14 +70,22 @@ async fn damaged_messages_never_stop_the_link() {
             _ => invite.response("200 OK", &extra, &invite.body),
         };
         for _ in 0..3 {
-            // The Via stays whole, or answers could go to a port that is not this test's.
-            let start = memchr::memmem::find(&octets, b"\r\nFrom").unwrap_or(0) + 6;
-            let at = if roll(8) == 0 { roll(20) } else { start + roll(octets.len() - start) };
+            let at = roll(octets.len());
             octets.splice(at..=at, pieces[roll(pieces.len())].iter().copied());
         }
         super::super::fuzz(&octets);
-        far.send(octets).await;
-        far.send(Party::calling(&format!("mark{round}")).request("MESSAGE", 1, "", b"mark")).await;
-        while !matches!(user.event().await, Event::Received(_, message) if message.apdus == [b"mark"]) {}
+        far.send(octets);
+        far.send(Party::calling(&format!("mark{round}")).request("MESSAGE", 1, "", b"mark"));
+        while !matches!(user.event(), Event::Received(_, message) if message.apdus == [b"mark"]) {}
     }
+}
+
+#[test]
+fn finished_dialogs_leave_nothing_behind() {
+    let (mut tester, mut iut) = Virtual::pair("mapping: { call_independent: message }", Some);
+    pairs::converse(&mut tester, &mut iut, 0, Service::Call);
+    pairs::converse(&mut tester, &mut iut, 1, Service::CallIndependent);
+    pairs::converse(&mut iut, &mut tester, 2, Service::Call);
+    assert_eq!(iut.probe(), Reach::Answered);
+    assert!(iut.remembers_no_dialog() && tester.remembers_no_dialog());
 }

@@ -50,9 +50,9 @@ fn a_wrong_value_is_refused_at_its_line() {
     }
 }
 
-#[tokio::test]
-async fn an_address_that_cannot_serve_is_refused_before_any_traffic() {
-    let taken = UdpSocket::bind("127.0.0.1:0").await.unwrap();
+#[test]
+fn an_address_that_cannot_serve_is_refused_before_any_traffic() {
+    let taken = UdpSocket::bind("127.0.0.1:0").unwrap();
     for (yaml, cause) in [
         (format!("listen: {}", taken.local_addr().unwrap()), "cannot listen on"),
         ("{ listen: 127.0.0.1:0, remote: 192.0.2.1 }".into(), "cannot be reached from 127.0.0.1"),
@@ -61,15 +61,15 @@ async fn an_address_that_cannot_serve_is_refused_before_any_traffic() {
         ("transport: tls".into(), "needs a certificate"),
         ("{ transport: tls, tls: { ca: absent.pem } }".into(), "absent.pem"),
     ] {
-        let problem = open(&settings(&yaml), None).await.err().unwrap();
+        let problem = Live::start(&settings(&yaml), None).err().unwrap();
         assert!(problem.message.contains(cause), "{problem}");
     }
 }
 
-#[tokio::test]
-async fn with_no_remote_and_no_caller_a_call_is_lost() {
-    let mut user = User(open(&Settings::default(), None).await.unwrap());
+#[test]
+fn with_no_remote_and_no_caller_a_call_is_lost() {
+    let mut user = Live::start(&Settings::default(), None).unwrap();
     assert!(user.address().ip().is_loopback());
     user.call();
-    user.is_lost(OUT, "no sip.remote").await;
+    user.is_lost(OUT, "no sip.remote");
 }
