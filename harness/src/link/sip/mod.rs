@@ -15,6 +15,8 @@ mod fuzz;
 mod heard;
 mod leg;
 mod listeners;
+#[cfg(test)]
+mod memory;
 mod network;
 mod settings;
 mod stream;
@@ -29,6 +31,8 @@ use std::time::Duration;
 
 #[cfg(any(test, fuzzing))]
 pub(crate) use fuzz::fuzz;
+#[cfg(test)]
+pub(crate) use memory::in_memory;
 pub(crate) use settings::Settings;
 
 use super::{Link, Tap};
