@@ -71,7 +71,7 @@ fn a_recording_tells_what_the_run_did_as_far_as_traffic_can() {
     };
     // The IUT passes the call on under the caller's number.
     for options in [&[][..], &["--carrier", "sip"]] {
-        agrees("isiic/called-routeing", "ISIIC/CALLED/ROUTE/BV-01", options, 0, "pass");
+        agrees("isiic/called/routeing", "ISIIC/CALLED/ROUTE/BV-01", options, 0, "pass");
     }
     // Their sequences move from connection to connection.
     agrees("isimm/visited/removal", "ISIMM/PREVIOUS/REMOVE/BV-01", &[], 0, "pass");
@@ -93,14 +93,14 @@ fn a_recording_tells_what_the_run_did_as_far_as_traffic_can() {
     );
     // The tester clears the call at the moment when it stops waiting.
     agrees(
-        "isiic/transmission",
+        "isiic/originating/transmission",
         "ISIIC/ORIG/TX/BV-11",
         &fault("continue-request-unanswered"),
         1,
         "nothing came",
     );
     let barred = fault("barring-status-ignored");
-    agrees("isiic/originating-routeing", "ISIIC/ORIG/TROMBONE/BV-02", &barred, 3, "only an upper tester");
+    agrees("isiic/originating/routeing", "ISIIC/ORIG/TROMBONE/BV-02", &barred, 3, "only an upper tester");
 }
 
 #[test]
