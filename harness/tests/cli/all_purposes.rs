@@ -3,7 +3,7 @@
 //! These tests mostly wait for the standards' timers. They come first by name, so the others run meanwhile.
 
 use std::collections::BTreeMap;
-use std::sync::{LazyLock, Mutex};
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use crate::live::Swmi;
@@ -37,15 +37,8 @@ static REHEARSAL: LazyLock<Rehearsal> = LazyLock::new(|| {
     Rehearsal { verdicts: lab.verdicts("memory"), shards }
 });
 
-/// Each shard has a SwMI of its own, which must come out of one purpose fit for the next.
-fn run_shard(carrier: &str, transport: &str, ids: &[String]) -> BTreeMap<String, (String, String)> {
-    // A crowd of processes that start at once would hold up those whose timers are running.
-    static STARTING: Mutex<()> = Mutex::new(());
-    let lab = Lab::new();
-    let turn = STARTING.lock();
-    let swmi = Swmi::start(&lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
-    drop(turn);
-    lab.write("iut.yaml", swmi.profile(transport));
+fn run_shard(lab: &Lab, profile: &str, ids: &[String]) -> BTreeMap<String, (String, String)> {
+    lab.write("iut.yaml", profile);
     let arguments = ["run", "--iut", "iut.yaml", "--report", "out"].into_iter();
     let ran = lab.isitest(&Vec::from_iter(arguments.chain(ids.iter().map(String::as_str))));
     let verdicts = lab.verdicts("out");
@@ -53,9 +46,15 @@ fn run_shard(carrier: &str, transport: &str, ids: &[String]) -> BTreeMap<String,
     verdicts
 }
 
+/// Each shard has a SwMI of its own, which must come out of one purpose fit for the next.
 fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
     let live: BTreeMap<_, _> = std::thread::scope(|scope| {
-        let start = |ids: &'static Vec<_>| scope.spawn(move || run_shard(carrier, transport, ids));
+        let start = |ids: &'static Vec<_>| {
+            // One after another: a crowd of processes that start at once would hold up running timers.
+            let lab = Lab::new();
+            let swmi = Swmi::start(&lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
+            scope.spawn(move || run_shard(&lab, &swmi.profile(transport), ids))
+        };
         let threads: Vec<_> = REHEARSAL.shards.iter().map(start).collect();
         threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     });
