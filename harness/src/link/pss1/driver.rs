@@ -32,6 +32,8 @@ pub(super) struct Driver {
     lapd: bool,
     fcs: bool,
     side: Side,
+    /// Whether the far end must find us.
+    listens: bool,
     tap: Option<Tap>,
     started: Instant,
     /// The time since `started` at the latest waking.
@@ -52,6 +54,7 @@ impl Driver {
             lapd: settings.uses_lapd(),
             fcs: settings.uses_lapd() && settings.fcs,
             side: settings.side,
+            listens: settings.remote.is_none(),
             tap,
             started: Instant::now(),
             now: Duration::ZERO,
@@ -196,7 +199,8 @@ impl Driver {
     }
 
     fn probe(&mut self, reply: oneshot::Sender<Reach>) {
-        let first_contact = if self.line.is_none() { Timer::FirstContact.duration() } else { Duration::ZERO };
+        let first_contact =
+            if self.listens && self.line.is_none() { Timer::FirstContact.duration() } else { Duration::ZERO };
         self.probes.push((first_contact.max(self.now + Timer::FarEnd.duration()), reply));
     }
 
