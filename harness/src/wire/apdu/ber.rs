@@ -139,7 +139,7 @@ fn length_form(value: &[u8], length: usize) -> LengthForm {
 
 impl LengthForm {
     /// Encodes one value. rasn writes only the shortest form, and a tester needs the others too.
-    pub(super) fn value(self, tag: u8, contents: &[u8]) -> Vec<u8> {
+    pub(in crate::wire) fn value(self, tag: u8, contents: &[u8]) -> Vec<u8> {
         let length = contents.len().to_be_bytes();
         let significant = length.iter().position(|octet| *octet != 0).unwrap_or(length.len() - 1);
         let long = |length: &[u8]| [&[tag, 0x80 | length.len() as u8], length, contents].concat();

@@ -17,7 +17,7 @@ pub(super) const RETURN_ERROR: u64 = 3;
 pub(super) const REJECT: u64 = 4;
 
 /// The values of AnfSubEntity, from 1. The last, callUnrelatedSignalling, is no ANF.
-pub(super) const ENTITIES: [Option<Anf>; 6] =
+pub(in crate::wire) const ENTITIES: [Option<Anf>; 6] =
     [Some(Anf::Isiss), Some(Anf::Isimm), Some(Anf::Isiic), Some(Anf::Isigc), Some(Anf::Isisds), None];
 const LENGTH_FORMS: [LengthForm; 4] =
     [LengthForm::Short, LengthForm::Indefinite, LengthForm::Long, LengthForm::Padded];

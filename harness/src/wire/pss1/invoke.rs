@@ -6,6 +6,7 @@
 
 use super::tlv;
 use crate::wire::Anf;
+use crate::wire::apdu::ENTITIES;
 
 pub(super) const INVOKE: u8 = 0xa1;
 const SEQUENCE: u8 = 0x30;
@@ -20,14 +21,8 @@ pub(super) fn anf(apdu: &[u8]) -> Option<Anf> {
     let mut after_id = tlv::each(explicit.unwrap_or(invoke).content).skip(1);
     after_id.find(|part| OPERATIONS.contains(&(part.tag, part.content)))?;
     let argument = after_id.next().filter(|argument| argument.tag == SEQUENCE)?;
-    match tlv::each(argument.content).find(|part| part.tag == DESTINATION_ENTITY)?.content {
-        [1] => Some(Anf::Isiss),
-        [2] => Some(Anf::Isimm),
-        [3] => Some(Anf::Isiic),
-        [4] => Some(Anf::Isigc),
-        [5] => Some(Anf::Isisds),
-        _ => None,
-    }
+    let entity = tlv::each(argument.content).find(|part| part.tag == DESTINATION_ENTITY)?;
+    (1u8..).zip(ENTITIES).find(|(number, _)| entity.content == [*number])?.1
 }
 
 /// An invoke less its TETRA PDU.

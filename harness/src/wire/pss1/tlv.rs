@@ -1,6 +1,8 @@
 //! Finds where BER values start and end. A carrier must pass on APDUs that a decoder would refuse,
 //! octet for octet, so it looks no deeper than this.
 
+use crate::wire::apdu::LengthForm;
+
 const INDEFINITE: u8 = 0x80;
 
 pub(super) struct Tlv<'a> {
@@ -50,11 +52,5 @@ pub(super) fn each(octets: &[u8]) -> impl Iterator<Item = Tlv<'_>> {
 
 /// A value in the shortest definite form.
 pub(super) fn wrap(tag: u8, content: &[u8]) -> Vec<u8> {
-    let length = content.len().to_be_bytes();
-    let digits = &length[content.len().leading_zeros() as usize / 8..];
-    if content.len() < usize::from(INDEFINITE) {
-        [&[tag, content.len() as u8], content].concat()
-    } else {
-        [&[tag, INDEFINITE | digits.len() as u8], digits, content].concat()
-    }
+    LengthForm::Short.value(tag, content)
 }
