@@ -130,11 +130,15 @@ impl fmt::Display for Problems {
 
 /// "unknown `what`", with the nearest known name, or a list of them, as the hint.
 pub(crate) fn unknown<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIterator<Item = S>) -> Problem {
+    let known: Vec<S> = known.into_iter().collect();
+    unknown_among(what, name, &Vec::from_iter(known.iter().map(AsRef::as_ref)))
+}
+
+/// Not generic, so it is compiled once.
+fn unknown_among(what: &str, name: &str, known: &[&str]) -> Problem {
     const LONGEST_NAME: usize = 100;
     const MOST_LISTED: usize = 24;
     let name: String = name.chars().take(LONGEST_NAME).collect();
-    let known: Vec<S> = known.into_iter().collect();
-    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
     let lower = name.to_lowercase();
     let likeness = |other: &str| {
         let other = other.to_lowercase();

@@ -8,7 +8,8 @@ use std::fmt::Write;
 use std::time::{Duration, Instant};
 
 use anstyle::AnsiColor;
-use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
+use similar::DiffTag;
+use similar::algorithms::{Capture, Compact, Replace, myers};
 
 use super::{Apdu, Conversation};
 use crate::report::{count, first_of};
@@ -134,12 +135,11 @@ impl Differ<'_> {
         let old: Vec<Key> = models.iter().map(|model| model.key()).collect();
         let align = |as_recorded: bool| {
             let new: Vec<Key> = apdus.iter().map(|apdu| key(apdu, as_recorded)).collect();
-            let changes = capture_diff_slices_deadline(
-                Algorithm::Myers,
-                &old,
-                &new,
-                Some(Instant::now() + LONGEST_ALIGNMENT),
-            );
+            // `capture_diff` would compile every algorithm.
+            let mut changes = Compact::new(Replace::new(Capture::new()), &old, &new);
+            let deadline = Some(Instant::now() + LONGEST_ALIGNMENT);
+            let Ok(()) = myers::diff_deadline(&mut changes, &old, 0..old.len(), &new, 0..new.len(), deadline);
+            let changes = changes.into_inner().into_inner().into_ops();
             let mut differences = Vec::new();
             for (tag, old_range, new_range) in changes.iter().map(|change| change.as_tag_tuple()) {
                 let (models, apdus) = (models[old_range].iter(), apdus[new_range].iter());
