@@ -30,33 +30,28 @@ impl Expander {
     }
 
     pub fn fill(&self, node: &Node, parameters: &Parameters) -> Result<Node, Problem> {
-        self.copy(node, Some(parameters))
-    }
-
-    fn copy(&self, node: &Node, parameters: Option<&Parameters>) -> Result<Node, Problem> {
-        self.charge(node, CHARGE_FOR_A_VALUE)?;
-        let content = match (&node.content, parameters) {
-            (Content::Text(text), Some(parameters)) if text.contains("${") => {
-                return self.substitute(node, text, parameters);
-            }
-            (Content::Text(text), _) => {
-                self.charge(node, text.len())?;
-                Content::Text(text.clone())
-            }
-            (Content::List(items), _) => {
-                Content::List(items.iter().map(|item| self.copy(item, parameters)).collect::<Result<_, _>>()?)
-            }
-            (Content::Map(entries), _) => {
-                let entry = |(key, value): &(Node, Node)| {
-                    Ok((self.copy(key, parameters)?, self.copy(value, parameters)?))
-                };
-                Content::Map(entries.iter().map(entry).collect::<Result<_, Problem>>()?)
+        let fill = |inner| self.fill(inner, parameters);
+        let content = match &node.content {
+            _ if !has_parameter(node) => return self.share(node),
+            Content::Text(text) => return self.substitute(node, text, parameters),
+            Content::List(items) => Content::List(items.iter().map(fill).collect::<Result<_, _>>()?),
+            Content::Map(entries) => {
+                let filled = entries.iter().map(|(key, value)| Ok((fill(key)?, fill(value)?)));
+                Content::Map(filled.collect::<Result<_, Problem>>()?)
             }
         };
+        self.charge(node, CHARGE_FOR_A_VALUE)?;
         Ok(Node { place: node.place.clone(), content })
     }
 
+    /// Costs as much as a copy, since it will be compiled like one.
+    fn share(&self, node: &Node) -> Result<Node, Problem> {
+        self.charge(node, weight(node))?;
+        Ok(node.clone())
+    }
+
     fn substitute(&self, node: &Node, text: &str, parameters: &Parameters) -> Result<Node, Problem> {
+        self.charge(node, CHARGE_FOR_A_VALUE)?;
         let mut filled = String::new();
         let mut rest = text;
         while let Some((before, reference)) = rest.split_once("${") {
@@ -65,7 +60,7 @@ impl Expander {
             let (_, value) =
                 look_up(parameters, "parameter", name).map_err(|problem| problem.at(&node.place))?;
             if name.len() + "${}".len() == text.len() {
-                return self.copy(value, None);
+                return self.share(value);
             }
             self.charge(node, value.text()?.len())?;
             filled.extend([before, value.text()?]);
@@ -84,4 +79,23 @@ impl Expander {
         }
         Ok(())
     }
+}
+
+fn has_parameter(node: &Node) -> bool {
+    match &node.content {
+        Content::Text(text) => text.contains("${"),
+        Content::List(items) => items.iter().any(has_parameter),
+        Content::Map(entries) => {
+            entries.iter().any(|(key, value)| has_parameter(key) || has_parameter(value))
+        }
+    }
+}
+
+fn weight(node: &Node) -> usize {
+    let inner = match &node.content {
+        Content::Text(text) => text.len(),
+        Content::List(items) => items.iter().map(weight).sum(),
+        Content::Map(entries) => entries.iter().map(|(key, value)| weight(key) + weight(value)).sum(),
+    };
+    CHARGE_FOR_A_VALUE + inner
 }

@@ -137,11 +137,13 @@ impl Layouts {
         let candidates = || self.pdus.iter().filter(|pdu| only.is_none() || pdu.anf == only);
         let is_named =
             |pdu: &&Arc<PduLayout>| pdu.aliases.iter().chain([&pdu.name]).any(|own| same_name(own, name));
-        let named: Vec<_> = candidates().filter(is_named).collect();
-        match (named.iter().find(|pdu| pdu.anf == preferred), &named[..]) {
-            (Some(pdu), _) | (None, [pdu]) => Ok(pdu),
-            (None, []) => Err(unknown("PDU", name, candidates().map(|pdu| &pdu.name))),
-            (None, several) => {
+        if let Some(pdu) = candidates().filter(|pdu| pdu.anf == preferred).find(is_named) {
+            return Ok(pdu);
+        }
+        match &candidates().filter(is_named).collect::<Vec<_>>()[..] {
+            [pdu] => Ok(pdu),
+            [] => Err(unknown("PDU", name, candidates().map(|pdu| &pdu.name))),
+            several => {
                 let spelt = several.iter().filter_map(|pdu| Some(format!("`{}/{}`", pdu.anf?, pdu.name)));
                 Err(Problem::new(format!("several ANFs have a PDU named `{name}`"))
                     .hint(format!("write {}", spelt.collect::<Vec<_>>().join(" or "))))
