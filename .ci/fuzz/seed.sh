@@ -23,7 +23,7 @@ done | while read -r hex; do
 done
 
 kind=0
-for files in 'suites/*/*.yaml' 'suites/*/rules.yaml' 'captures/*.yaml' 'vectors/*/*.yaml' 'harness/layouts/*/*.yaml'; do
+for files in 'suites/*/*.yaml suites/*/*/*.yaml' 'suites/*/rules.yaml' 'captures/*.yaml' 'vectors/*/*.yaml' 'harness/layouts/*/*.yaml'; do
   for file in $files; do
     { printf '%b' "\\x0$kind"; head -n 80 "$file"; } >"$corpus/yaml/$kind-${file//\//-}"
   done
