@@ -35,7 +35,10 @@ impl Suite {
 
         let (mut listed, mut defined) = (Vec::new(), Definitions::default());
         for file in layers.pop().iter().flatten().filter(|file| !file.purposes.is_empty()) {
-            let conventions = Arc::new(shared.overlaid(&library, [file], problems));
+            // Where a lab's layout does not fit a built-in file's own defaults, only that file's purposes suffer.
+            let mut misfits = Problems::default();
+            let noted = if own.is_some() { &mut *problems } else { &mut misfits };
+            let conventions = Arc::new(shared.overlaid(&library, [file], noted));
             for node in file.purposes.iter().take_while(|_| !library.expander.is_spent()) {
                 let rows = compile::list(&library, &conventions, file.anf, node, problems);
                 for purpose in rows.into_iter().take_while(|_| !library.expander.is_spent()) {
@@ -43,6 +46,8 @@ impl Suite {
                     // A user learns of every mistake at once, whatever is chosen.
                     if own.is_some() {
                         problems.note(purpose.compile(&library));
+                    } else if let Some(misfit) = misfits.0.first() {
+                        purpose.refuse(misfit);
                     }
                     listed.push(purpose);
                 }

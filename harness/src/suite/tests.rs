@@ -73,13 +73,18 @@ fn a_table_makes_a_purpose_of_each_row() {
     assert!(problems_in(&text.replace("BI-02", "BV-01")).contains("already defined"));
 }
 
-/// A layout with no place for the called party spoils each purpose that sends it, and only such a one.
 #[test]
-fn a_built_in_purpose_is_compiled_only_when_wanted() {
-    let layout = "anf: isisds\npdus: { ISISDS-UNITDATA: { fields: [other: 8] } }";
+fn a_layout_that_lacks_a_field_spoils_only_the_built_in_purposes_that_name_it() {
+    let layout = "anf: isiic
+pdus: { ISI-CALL PROCEEDING: { fields: [call_time_out_setup_phase, simplex_duplex_selection] } }";
     let layouts = Layouts::with_overrides(&[File::new("l.yaml", layout)]).unwrap();
-    let suite = Suite::load(&layouts, None, &mut Problems::default());
-    let wanted = |part: &str| suite.purposes(|purpose| purpose.id().starts_with(part));
-    assert_eq!(wanted("ISIIC/TERM/SETUP/BV-01").unwrap().len(), 1);
-    assert!(wanted("ISISDS/").err().unwrap().to_string().contains("suites/isisds/"));
+    let mut problems = Problems::default();
+    let suite = Suite::load(&layouts, None, &mut problems);
+    assert_eq!(problems.to_string(), "");
+    let compile = |id: &str| suite.purposes(|purpose| purpose.id() == id);
+    assert_eq!(compile("ISIIC/ORIG/SETUP/BV-01").unwrap().len(), 1);
+    // One names it in a preamble, and the other in what its file tolerates.
+    for id in ["ISIIC/TERM/SETUP/BV-01", "ISIIC/ORIG/CLIR/BV-01"] {
+        assert!(compile(id).err().unwrap().to_string().contains("field of ISI-CALL PROCEEDING"), "{id}");
+    }
 }

@@ -65,6 +65,10 @@ impl Listed {
         &self.keys.id.place
     }
 
+    pub(super) fn refuse(&self, problem: &Problem) {
+        self.compiled.get_or_init(|| Err(problem.clone()));
+    }
+
     pub(super) fn compile(&self, library: &Library) -> Result<Arc<Purpose>, Problem> {
         let compile = || Compiler::new(library, &self.conventions, self.anf).purpose(self).map(Arc::new);
         self.compiled.get_or_init(compile).clone()
