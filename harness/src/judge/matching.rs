@@ -172,7 +172,7 @@ impl Judge<'_> {
     pub(super) fn corrected(&self, apdu: &Decoded, differences: &[Difference]) -> Option<Decoded> {
         let pdu = apdu.pdu.clone()?;
         let mut draft = crate::wire::Draft::new(pdu.clone());
-        draft.defaults = apdu.values();
+        draft.defaults.extend(apdu.values().into_iter().map(|(field, value)| (field.into(), value)));
         let envelope =
             ["apdu.type", INVOKE_ID, "apdu.operation"].map(|field| (field.to_owned(), apdu.get(field)));
         draft.values.extend(envelope.into_iter().filter(|(_, value)| value.is_some()));

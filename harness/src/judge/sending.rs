@@ -36,9 +36,10 @@ impl<'a> Judge<'a> {
                 .as_ref()
                 .map(|term| term.value(None, name, |name| self.variable(name, &peer)))
                 .transpose()?;
-            message
-                .details
-                .insert(name.clone(), value.flatten().map_or("absent".to_owned(), |value| value.to_string()));
+            message.details.insert(
+                name.to_string(),
+                value.flatten().map_or("absent".to_owned(), |value| value.to_string()),
+            );
         }
         for payload in &send.payloads {
             message.apdus.push(self.encode(index, payload)?);

@@ -75,7 +75,9 @@ impl Judge<'_> {
     /// The identity that `term` stands for, if its value is still to be learnt.
     pub(super) fn unlearnt(&self, term: &Term, peer: &str) -> Option<String> {
         let name = match term {
-            Term::Variable(name) if !self.context.vantage.knows_identities => identity_name(name, peer),
+            Term::Variable(name) if !self.context.vantage.knows_identities => {
+                identity_name(name, peer).into_owned()
+            }
             _ => return None,
         };
         (self.context.profile.identities.contains_key(&name) && !self.variables.learnt.contains_key(&name))

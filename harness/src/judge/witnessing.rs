@@ -104,7 +104,7 @@ impl<'a> Judge<'a> {
             let octets = self.encode(index, payload)?;
             let own = self.context.layouts.decode(&octets, self.connections[index].service);
             let mut stated =
-                outline.iter().flat_map(|outline| &outline.values).filter(|(field, _)| field != INVOKE_ID);
+                outline.iter().flat_map(|outline| &outline.values).filter(|(field, _)| *field != INVOKE_ID);
             if own.name() != seen.name()
                 || errors(&own) != errors(seen)
                 || stated.any(|(field, _)| own.get(field) != seen.get(field))

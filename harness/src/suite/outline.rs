@@ -43,21 +43,25 @@ impl Outline {
         let resolve = |(field, term): &Assignment| {
             let value =
                 term.as_ref().map(|term| term.value(Some(&self.pdu), field, &variable)).transpose()?;
-            Ok::<_, Problem>((field.clone(), value.flatten()))
+            Ok::<_, Problem>(value.flatten())
         };
         let mut draft = Draft::new(self.pdu.clone());
         draft.damage.clone_from(&self.damage);
         draft.tetra.clone_from(&self.tetra);
         // A model of the same PDU also says which optional elements are left out.
         if model.is_none_or(|model| model.name() != self.pdu.name()) {
-            draft.defaults = self.defaults.iter().map(resolve).collect::<Result<_, _>>()?;
+            draft.defaults.reserve(self.defaults.len());
+            for assignment in self.defaults.iter() {
+                draft.defaults.push((assignment.0.into(), resolve(assignment)?));
+            }
         }
         if let Some(model) = model {
             draft.defaults.extend(
                 model
                     .values()
                     .into_iter()
-                    .filter(|(field, _)| !field.starts_with("apdu.") && self.pdu.field(field).is_ok()),
+                    .filter(|(field, _)| !field.starts_with("apdu.") && self.pdu.field(field).is_ok())
+                    .map(|(field, value)| (field.into(), value)),
             );
             // The fields of an invalid vector would not encode to the same fault.
             if self.values.is_empty()
@@ -68,7 +72,7 @@ impl Outline {
         }
         draft.values.push((INVOKE_ID.to_owned(), Some(Value::octets(invoke_id))));
         for assignment in &self.values {
-            draft.values.push(resolve(assignment)?);
+            draft.values.push((assignment.0.to_owned(), resolve(assignment)?));
         }
         Ok(draft)
     }

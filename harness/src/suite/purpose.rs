@@ -1,5 +1,6 @@
 //! A test purpose as the judge runs it: names resolved, values parsed, preambles written out.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
@@ -23,8 +24,8 @@ pub(crate) fn is_detail(field: &str) -> bool {
 }
 
 /// `name` with `self` replaced by the SwMI that the tester plays.
-pub(crate) fn identity_name(name: &str, peer: &str) -> String {
-    name.strip_prefix("self.").map_or_else(|| name.to_owned(), |part| format!("{peer}.{part}"))
+pub(crate) fn identity_name<'a>(name: &'a str, peer: &str) -> Cow<'a, str> {
+    name.strip_prefix("self.").map_or(name.into(), |part| [peer, ".", part].concat().into())
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -107,7 +108,7 @@ pub(crate) enum Model {
 }
 
 /// A field and its value; `None` leaves it out.
-pub(crate) type Assignment = (String, Option<Term>);
+pub(crate) type Assignment = (&'static str, Option<Term>);
 
 pub(crate) struct Send {
     pub on: String,

@@ -173,7 +173,7 @@ impl Context {
         if !invoke_id.is_empty() {
             draft.defaults.push((INVOKE_ID.into(), Some(Value::octets(invoke_id))));
         }
-        draft.defaults.extend(pdu.fields.into_iter().map(|(name, value)| (name.into_owned(), value)));
+        draft.defaults.extend(pdu.fields);
         Ok(draft)
     }
 }

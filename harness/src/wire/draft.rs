@@ -1,5 +1,6 @@
 //! An APDU that is yet to be encoded.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::apdu::{self, Envelope};
@@ -15,7 +16,7 @@ pub(crate) struct Draft {
     /// `None` is absent. A later entry wins, and one with no place in the PDU is an error.
     pub values: Vec<(String, Option<Value>)>,
     /// Used only where the layout has a place for them and `values` is silent.
-    pub defaults: Vec<(String, Option<Value>)>,
+    pub defaults: Vec<(Cow<'static, str>, Option<Value>)>,
     /// Done in order, to the TETRA PDU with its padding.
     pub damage: Vec<Damage>,
     /// Octets to send in place of the TETRA PDU.

@@ -22,23 +22,24 @@ pub(super) struct Given<'a> {
 }
 
 impl<'a> Given<'a> {
-    pub fn new(defaults: &'a [(String, Option<Value>)], values: &'a [(String, Option<Value>)]) -> Self {
+    pub fn new(defaults: &'a [(Cow<str>, Option<Value>)], values: &'a [(String, Option<Value>)]) -> Self {
         let entries = Vec::with_capacity(defaults.len() + values.len());
         let mut given = Self { entries, absent: Vec::new() };
-        for (values, is_default) in [(defaults, true), (values, false)] {
-            for (name, value) in values {
-                let name = lower_case(name);
-                // An element given whole replaces its parts, but not the length of a type 3 element.
-                let length = |other: &str| value.is_some() && other[name.len()..] == *".length";
-                given.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
-                match value {
-                    Some(Value::Digits(digits)) if digits.is_empty() => {}
-                    Some(value) => given.entries.push(Entry { name, value, is_default, used: false }),
-                    None => given.absent.push(name),
-                }
-            }
-        }
+        defaults.iter().for_each(|(name, value)| given.add(name, value.as_ref(), true));
+        values.iter().for_each(|(name, value)| given.add(name, value.as_ref(), false));
         given
+    }
+
+    fn add(&mut self, name: &'a str, value: Option<&'a Value>, is_default: bool) {
+        let name = lower_case(name);
+        // An element given whole replaces its parts, but not the length of a type 3 element.
+        let length = |other: &str| value.is_some() && other[name.len()..] == *".length";
+        self.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
+        match value {
+            Some(Value::Digits(digits)) if digits.is_empty() => {}
+            Some(value) => self.entries.push(Entry { name, value, is_default, used: false }),
+            None => self.absent.push(name),
+        }
     }
 
     pub fn peek(&self, name: &str) -> Option<&'a Value> {

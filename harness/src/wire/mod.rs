@@ -25,7 +25,7 @@ pub(crate) use decoded::{Decoded, Defect, Field};
 pub(crate) use digest::digest;
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::{FieldLayout, is_within, without_indices};
-pub(crate) use layout::{LayoutFile, Layouts, PduLayout};
+pub(crate) use layout::{LayoutFile, Layouts, PduLayout, intern};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,

@@ -21,6 +21,7 @@ pub(crate) use sketch::SipSketch;
 
 /// Leaves room for the IP and TCP headers in an IP packet of 65535 octets.
 const LARGEST_SEGMENT: usize = 32 << 10;
+const WRITTEN_AT_ONCE: usize = 128 << 10;
 const HOP_LIMIT: u8 = 64;
 
 /// Wireshark goes by the port before it looks at the content, so it would not see SIP on these.
@@ -43,7 +44,8 @@ pub(crate) struct Recorder {
 
 impl Recorder {
     pub fn create(path: &std::path::Path) -> io::Result<Self> {
-        let file = PcapNgWriter::new(BufWriter::new(File::create(path)?)).map_err(io_error)?;
+        let file = PcapNgWriter::new(BufWriter::with_capacity(WRITTEN_AT_ONCE, File::create(path)?))
+            .map_err(io_error)?;
         let mut writer = Writer { file, links: Vec::new(), sent: HashMap::new() };
         // Some readers refuse a file with no interface, which a run that sends nothing would leave.
         writer.interface(DataLink::ETHERNET)?;

@@ -62,13 +62,13 @@ pub(super) fn companion(method: Method, uri: &str, of: &Head, to: &str) -> Write
 /// RFC 3261 8.2.6. `tag` is added to a To that has none.
 pub(super) fn response(request: &Heard, status: u16, tag: &str) -> Writer {
     let mut head = Writer::response(status);
-    head.header(Name::Via, &stamped_via(request));
+    stamp_via(&mut head, request);
     for via in request.head.all(Name::Via).skip(1) {
         head.header(Name::Via, via);
     }
     match request.head.text(Name::To) {
         to if parameter(to, "tag").is_some() => head.header(Name::To, to),
-        to => head.formatted(Name::To, format_args!("{to};tag={tag}")),
+        to => head.joined(Name::To, &[to, ";tag=", tag]),
     };
     copy(&mut head, &request.head, &[Name::From, Name::CallId, Name::CSeq]);
     if request.method == Method::Invite && status < 300 {
@@ -86,17 +86,22 @@ fn copy(head: &mut Writer, from: &Head, names: &[Name]) {
 }
 
 /// The first Via line, with a note of where the request really came from (RFC 3261 18.2.1, RFC 3581).
-fn stamped_via(request: &Heard) -> String {
+fn stamp_via<'a>(head: &'a mut Writer, request: &Heard) -> &'a mut Writer {
     let (line, via, far) = (request.head.text(Name::Via), request.head.top_via(), request.hop.far);
     let ip = far.ip().to_canonical();
     let asks_for_port = parameter(via, "rport") == Some("");
     let named = || uri::sent_by(via).and_then(|address| address.host.parse().ok());
     let Some(rest) = line.strip_prefix(via).filter(|_| asks_for_port || named() != Some(ip)) else {
-        return line.to_owned();
+        return head.header(Name::Via, line);
     };
-    let kept: Vec<_> = via.split(';').filter(|part| !part.trim().eq_ignore_ascii_case("rport")).collect();
-    match asks_for_port {
-        true => format!("{};received={ip};rport={}{rest}", kept.join(";"), far.port()),
-        false => format!("{via};received={ip}{rest}"),
+    let mut parts = via.split(';').map(|part| (part.trim().eq_ignore_ascii_case("rport"), part.len() + 1));
+    let start: usize = parts.clone().take_while(|(is_rport, _)| !is_rport).map(|(_, length)| length).sum();
+    match parts
+        .find(|(is_rport, _)| *is_rport && start > 0)
+        .map(|(_, length)| (&via[..start - 1], &via[start - 1 + length..]))
+    {
+        Some((before, after)) => head
+            .formatted(Name::Via, format_args!("{before}{after};received={ip};rport={}{rest}", far.port())),
+        None => head.formatted(Name::Via, format_args!("{via};received={ip}{rest}")),
     }
 }

@@ -44,11 +44,11 @@ impl Leg {
         let remote = settings.remote_uri.fill(called, far);
         let transport = if remote.contains(";transport=") { "" } else { settings.transport.uri_parameter() };
         Self {
-            call_id: format!("{tag}@isitest"),
-            local: format!("<{}>;tag={tag}", settings.local_uri.fill(calling, &near)),
+            call_id: [&tag, "@isitest"].concat(),
+            local: ["<", &settings.local_uri.fill(calling, &near), ">;tag=", &tag].concat(),
             tag,
-            target: format!("{remote}{transport}"),
-            remote: format!("<{remote}>"),
+            target: [&remote, transport].concat(),
+            remote: ["<", &remote, ">"].concat(),
             routes: Vec::new(),
             contact: contact(settings, calling, &near),
             near,
@@ -62,7 +62,7 @@ impl Leg {
         let (head, hop, near) = (&request.head, request.reply_hop(), near.to_string());
         let mut leg = Self {
             call_id: head.text(Name::CallId).to_owned(),
-            local: format!("{};tag={tag}", head.text(Name::To)),
+            local: [head.text(Name::To), ";tag=", &tag].concat(),
             tag,
             remote: head.text(Name::From).to_owned(),
             target: uri::within(head.text(Name::From)).unwrap_or("sip:invalid").to_owned(),
@@ -142,15 +142,16 @@ impl Leg {
             .and_then(|route| uri::within(route))
             .filter(|uri| parameter(uri, "lr").is_none());
         let mut head = Writer::request(method, strict.unwrap_or(&self.target));
-        head.formatted(
+        let (number, name) = (&sequence.to_string(), method.spelling());
+        head.joined(
             Name::Via,
-            format_args!("SIP/2.0/{transport} {near};branch=z9hG4bK{tag}.{sequence}{method};rport{alias}"),
+            &["SIP/2.0/", transport, " ", near, ";branch=z9hG4bK", tag, ".", number, name, ";rport", alias],
         )
         .header(Name::MaxForwards, "70")
         .header(Name::From, &self.local)
         .header(Name::To, &self.remote)
         .header(Name::CallId, &self.call_id)
-        .formatted(Name::CSeq, format_args!("{sequence} {method}"));
+        .joined(Name::CSeq, &[number, " ", name]);
         for route in self.routes.iter().skip(strict.iter().count()) {
             head.header(Name::Route, route);
         }

@@ -79,7 +79,17 @@ impl Default for UriTemplate {
 
 impl UriTemplate {
     pub fn fill(&self, number: &str, address: &str) -> String {
-        self.0.replace("{address}", address).replace("{number}", &uri::escaped(number)).replacen(":@", ":", 1)
+        let mut pieces = self.0.split('{');
+        let mut uri = String::with_capacity(self.0.len() + address.len() + number.len());
+        uri.extend(pieces.next());
+        for piece in pieces {
+            match piece.split_once('}') {
+                Some(("address", rest)) => uri.extend([address, rest]),
+                Some(("number", rest)) => uri.extend([&uri::escaped(number), rest]),
+                _ => uri.extend(["{", piece]),
+            }
+        }
+        if number.is_empty() { uri.replacen(":@", ":", 1) } else { uri }
     }
 
     /// The number that gives this user part; failing that, the user part itself.

@@ -122,7 +122,7 @@ impl Compiler<'_> {
             }
             let absent = value.text()?.eq_ignore_ascii_case("absent");
             let term = (!absent).then(|| self.term(pdu, &field, value)).transpose()?;
-            Ok((field, term))
+            Ok((crate::wire::intern(&field), term))
         };
         entries(with)?.iter().map(assignment).collect()
     }

@@ -70,7 +70,8 @@ impl SsPdu {
     pub fn build(cx: &mut Context, fields: Pdu) -> Option<Self> {
         let built = in_container(cx, |draft| {
             draft.defaults.push(("routeing".into(), Some(Value::Number(0))));
-            let named = fields.fields.into_iter().map(|(name, value)| (format!("{ITEM}{name}"), value));
+            let named =
+                fields.fields.into_iter().map(|(name, value)| (format!("{ITEM}{name}").into(), value));
             draft.defaults.extend(named);
         });
         let container = built.map_err(|problem| cx.report(problem)).ok()?;

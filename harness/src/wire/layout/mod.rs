@@ -132,6 +132,9 @@ impl Layouts {
 
     /// The PDU of this name, or of `anf/name`. Where several ANFs have one, that of `preferred`.
     pub fn find(&self, preferred: Option<Anf>, name: &str) -> Result<&Arc<PduLayout>, Problem> {
+        if let Some(pdu) = self.pdus.iter().find(|pdu| pdu.anf == preferred && pdu.name == name) {
+            return Ok(pdu);
+        }
         let qualified = name.split_once('/').and_then(|(anf, name)| Some((anf.trim().parse().ok()?, name)));
         let (only, name) = qualified.map_or((None, name), |(anf, name)| (Some(anf), name));
         let candidates = || self.pdus.iter().filter(|pdu| only.is_none() || pdu.anf == only);

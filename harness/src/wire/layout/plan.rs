@@ -184,7 +184,7 @@ impl PduLayout {
 }
 
 /// Keeps one copy of a name for as long as the process runs, so that decoding allocates none.
-pub(super) fn intern(text: &str) -> &'static str {
+pub(crate) fn intern(text: &str) -> &'static str {
     static TEXTS: LazyLock<Mutex<HashSet<&'static str>>> = LazyLock::new(Mutex::default);
     let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
     texts.get(text).copied().unwrap_or_else(|| {

@@ -28,7 +28,7 @@ impl Description {
     pub fn answer(&mut self, offer: &str, session: u64, address: SocketAddr) -> String {
         let mut sections = offer.split("\nm=");
         let common = sections.next().unwrap_or_default();
-        let (mut media, mut accepted) = (String::new(), false);
+        let (mut media, mut accepted) = (String::with_capacity(offer.len()), false);
         for section in sections {
             let words: Vec<_> = section.lines().next().unwrap_or_default().split_whitespace().collect();
             let [kind, port, protocol, first_format, ..] = words[..] else { continue };
@@ -38,7 +38,9 @@ impl Description {
             }
             accepted = true;
             let maps = || section.lines().filter_map(|line| line.strip_prefix("a=rtpmap:")?.split_once(' '));
-            let tetra = maps().find(|(_, codec)| codec.to_uppercase().starts_with(CODEC));
+            let tetra = maps().find(|(_, codec)| {
+                codec.get(..CODEC.len()).is_some_and(|start| start.eq_ignore_ascii_case(CODEC))
+            });
             let chosen = tetra.or_else(|| maps().find(|(format, _)| *format == first_format));
             let format = chosen.map_or(first_format, |(format, _)| format);
             let _ = write!(media, "m=audio {} {protocol} {format}\r\n", address.port());
@@ -57,9 +59,8 @@ impl Description {
     fn text(&self, session: u64, address: SocketAddr) -> String {
         let (ip, Self { media, version }) = (address.ip(), self);
         let family = if ip.is_ipv4() { "IP4" } else { "IP6" };
-        format!(
-            "v=0\r\no=- {session} {version} IN {family} {ip}\r\ns=-\r\nc=IN {family} {ip}\r\nt=0 0\r\n{media}"
-        )
+        let (origin, host) = (format!("{session} {version}"), format!("IN {family} {ip}\r\n"));
+        ["v=0\r\no=- ", &origin, " ", &host, "s=-\r\nc=", &host, "t=0 0\r\n", media].concat()
     }
 }
 

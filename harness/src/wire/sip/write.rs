@@ -34,7 +34,21 @@ impl Writer {
     }
 
     pub fn other_header(&mut self, name: &str, value: &str) -> &mut Self {
-        self.0.extend([name, ": ", value, "\r\n"]);
+        self.line(name, &[value])
+    }
+
+    /// A header whose value is these pieces in a row.
+    pub fn joined(&mut self, name: Name, pieces: &[&str]) -> &mut Self {
+        self.line(name.spelling(), pieces)
+    }
+
+    fn line(&mut self, name: &str, pieces: &[&str]) -> &mut Self {
+        if self.0.is_empty() {
+            self.0.reserve(CAPACITY / 4);
+        }
+        self.0.extend([name, ": "]);
+        self.0.extend(pieces.iter().copied());
+        self.0.push_str("\r\n");
         self
     }
 
@@ -74,7 +88,7 @@ impl Writer {
             tries += 1;
             boundary = format!("isi-{tries}-boundary");
         }
-        self.formatted(Name::ContentType, format_args!("multipart/mixed;boundary={boundary}"));
+        self.joined(Name::ContentType, &["multipart/mixed;boundary=", &boundary]);
         let boundary = boundary.as_bytes();
         let part = |&(content_type, content): &(_, _)| {
             [
@@ -87,6 +101,12 @@ impl Writer {
                 b"\r\n",
             ]
         };
-        parts.iter().flat_map(part).chain([b"--", boundary, b"--\r\n"]).collect::<Vec<&[u8]>>().concat()
+        let mut body = Vec::with_capacity(CAPACITY / 2);
+        parts
+            .iter()
+            .flat_map(part)
+            .chain([b"--", boundary, b"--\r\n"])
+            .for_each(|piece| body.extend_from_slice(piece));
+        body
     }
 }

@@ -20,7 +20,11 @@ fn every_missing_value_is_named() {
 fn a_value_needs_a_place_and_a_default_does_not() {
     let mut restoration = draft("ISI-CALL RESTORATION", "new_swmi_mni=1 controlling_swmi=other_end");
     restoration.defaults =
-        draft("ISI-CALL RESTORATION", "transmission_grant=1 call_status=1 call_priority=2").values;
+        draft("ISI-CALL RESTORATION", "transmission_grant=1 call_status=1 call_priority=2")
+            .values
+            .into_iter()
+            .map(|(name, value)| (name.into(), value))
+            .collect();
     restoration.values.push(("call_priority".into(), None));
     let decoded = through(&restoration);
     let found = ["transmission_grant", "call_status", "call_priority"].map(|name| decoded.get(name));

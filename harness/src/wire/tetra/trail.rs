@@ -6,7 +6,6 @@ use std::fmt::Write;
 use crate::wire::Field;
 use crate::wire::layout::{Condition, Member, Reference};
 
-#[derive(Default)]
 pub(super) struct Trail {
     pub fields: Vec<Field>,
     /// For each list that is under way: the index of its item, and of that item's first field.

@@ -3,6 +3,7 @@
 use std::mem;
 
 use bitvec::field::BitField;
+use bitvec::vec::BitVec;
 
 use super::trail::{Trail, member_of};
 use crate::source::Problem;
@@ -12,6 +13,8 @@ use crate::wire::layout::{
     Closing, ELEMENT_ID_BITS, Group, MOST_ITEMS, Measured, Part, Reference, Size, SlotId, Step, Tail,
 };
 use crate::wire::{Bits, Field, PduLayout, Value};
+
+const USUAL_BITS: usize = 256;
 
 /// The PDU without its padding, and where each field went. With `undecoded`, the layout is followed
 /// only up to the last field that is given, and those bits come next.
@@ -23,8 +26,8 @@ pub(in crate::wire) fn write(
     let mut writer = Writer {
         layout,
         given,
-        bits: Bits::default(),
-        trail: Trail::default(),
+        bits: Bits(BitVec::with_capacity(USUAL_BITS)),
+        trail: Trail::with_capacity(layout.fields.len()),
         missing: Vec::new(),
         whole: None,
         o_bit: None,

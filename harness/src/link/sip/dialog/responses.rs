@@ -10,7 +10,7 @@ use crate::wire::sip::{self, Body, Method};
 pub(super) fn label(message: &Heard) -> String {
     match message.head.status().map(|status| (status, sip::phrase(status))) {
         None => message.method.to_string(),
-        Some((status, Some(phrase))) => format!("{status} {phrase}"),
+        Some((status, Some(phrase))) => [&status.to_string(), " ", phrase].concat(),
         Some((_, None)) => tidy(message.head.subject()),
     }
 }
