@@ -9,16 +9,7 @@ mod read;
 mod record;
 mod rules;
 
-use std::hash::{BuildHasher, Hash};
-
-use foldhash::quality::FixedState;
-
 pub(crate) use apdus::{Apdu, Conversation, Decoder, subscribers};
 pub(crate) use read::{Call, Census, Event, Heard, Input, read};
 pub(crate) use record::{Recorder, SipSketch};
 pub(crate) use rules::Rules;
-
-/// The same in every run, so that results are too.
-fn digest(value: impl Hash) -> u64 {
-    FixedState::default().hash_one(value)
-}

@@ -3,7 +3,7 @@
 use super::run::choice::Choice;
 use super::{Ending, Status, print};
 use crate::proof::freedoms::{self, Freedom};
-use crate::proof::{self, Catch, Fate, Proof};
+use crate::proof::{self, Catch, Fate, NetworkResult, Proof};
 use crate::source::printable;
 use crate::suite::{Selection, Setup, catalogue};
 
@@ -12,6 +12,9 @@ pub(super) struct Args {
     /// Also show what catches each fault and mutation, and why each free one is free
     #[arg(long, short)]
     verbose: bool,
+    /// Changes what the simulated networks do to each frame
+    #[arg(long, value_name = "NUMBER", default_value_t = 0)]
+    seed: u64,
     #[command(flatten)]
     choice: Choice,
 }
@@ -22,7 +25,7 @@ pub(super) fn run(args: Args) -> Ending {
     let all = setup.suite.purposes(|_| true)?;
     let requirements = catalogue::read(&setup.suite.documents)?;
     let freedoms = freedoms::read(&setup.suite.documents, &setup.layouts)?;
-    let proof = proof::prove(&setup, &all, &chosen, &requirements, &freedoms);
+    let proof = proof::prove(&setup, &all, &chosen, &requirements, &freedoms, args.seed);
 
     let mut sheet = Sheet { text: String::new(), verbose: args.verbose, flaws: 0 };
     sheet.faults(&proof);
@@ -34,6 +37,8 @@ pub(super) fn run(args: Args) -> Ending {
     sheet.heading(format!("Purposes that fail under some fault or mutation: {can_fail} of {}", chosen.len()));
     proof.never_failing.iter().for_each(|purpose| sheet.flaw("NEVER FAILS", &purpose.id));
     sheet.personalities(&proof);
+    sheet.heading("Over simulated networks:".to_owned());
+    proof.networks.iter().for_each(|network| sheet.network(network));
     sheet.heading(if sheet.flaws == 0 {
         "The proof holds.".to_owned()
     } else {
@@ -130,6 +135,33 @@ impl Sheet {
             {
                 self.flaw("IDLE", &format!("the freedom at {} explains no survivor", freedom.place));
             }
+        }
+    }
+
+    fn network(&mut self, network: &NetworkResult) {
+        /// Up to this loss, this share of the purposes must still pass, if there are enough to tell.
+        const MODERATE_LOSS_IN_PERCENT: u8 = 5;
+        const LEAST_SHARE_IN_PERCENT: f64 = 95.0;
+        const ENOUGH_PURPOSES: usize = 500;
+        let NetworkResult { carrier, impairment, tried, passed, wronged, faults, escaped } = network;
+        let share = 100.0 * *passed as f64 / (*tried).max(1) as f64;
+        self.text += &format!(
+            "  {carrier}, {impairment}: {passed} of {tried} pass ({share:.1} %), {} fail; {} of {faults} faults pass\n",
+            wronged.len(),
+            escaped.len()
+        );
+        for (purpose, personality, outcome) in wronged {
+            self.flaw(
+                "WRONG",
+                &format!("{} against {}: {}", purpose.id, personality.unwrap_or("(usual)"), outcome.reason),
+            );
+        }
+        escaped.iter().for_each(|fault| self.flaw("ESCAPED", &format!("{}: {}", fault.name, fault.about)));
+        if impairment.loss_in_percent <= MODERATE_LOSS_IN_PERCENT
+            && *tried >= ENOUGH_PURPOSES
+            && share < LEAST_SHARE_IN_PERCENT
+        {
+            self.flaw("UNDECIDED", &format!("fewer than {LEAST_SHARE_IN_PERCENT} % of the purposes pass"));
         }
     }
 

@@ -28,6 +28,7 @@ pub(super) struct Connection {
     pub came: Vec<MessageKind>,
     /// The kinds that the tester has sent.
     pub went: Vec<MessageKind>,
+    pub posted: Posted,
     pub released: bool,
     /// Whether clearing with no PDU is the IUT's own affair by now.
     pub may_clear: bool,
@@ -38,6 +39,14 @@ pub(super) struct Connection {
     pub last_message: Option<usize>,
     /// Each extra that has come, once for each time.
     pub extras: Vec<*const Extra>,
+}
+
+/// What the tester has sent on a connection.
+#[derive(Default)]
+pub(super) struct Posted {
+    pub messages: u64,
+    pub delivered: u64,
+    pub latest: Duration,
 }
 
 /// An APDU, or, after its APDUs, a message that opens, alerts, connects or clears.
@@ -73,6 +82,7 @@ impl Connection {
             queue: Vec::new(),
             came: Vec::new(),
             went: Vec::new(),
+            posted: Posted::default(),
             released: false,
             // Either end releases a call-independent connection when it has no more use for it.
             may_clear: service == Service::CallIndependent,

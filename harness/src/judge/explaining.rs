@@ -138,7 +138,7 @@ impl Judge<'_> {
             return Stop::new(Verdict::Fail, format!("{expected} the connection was cleared"))
                 .with_detail(self.meanwhile());
         }
-        let waited = self.now - self.current.since;
+        let waited = self.now.saturating_sub(self.since());
         let hint = match self.has_heard() {
             true => "if the IUT is only slow, raise --timeout",
             false => {

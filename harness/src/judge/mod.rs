@@ -3,6 +3,7 @@
 mod acting;
 mod concluding;
 mod connection;
+mod delivery;
 mod explaining;
 mod matching;
 mod outcome;
@@ -18,6 +19,7 @@ mod trace;
 mod vantage;
 mod variables;
 mod waiting;
+mod windows;
 mod witnessing;
 
 use std::cell::Cell;
@@ -33,7 +35,7 @@ pub(crate) use vantage::Vantage;
 
 use crate::suite::purpose::{Extra, Step};
 use crate::suite::{Profile, Purpose};
-use crate::wire::{Act, Basis, ConnectionId, Finding, Layouts, Message};
+use crate::wire::{Act, Basis, ConnectionId, Finding, Lag, Layouts, Message};
 use connection::Connection;
 use stop::Stop;
 
@@ -43,6 +45,8 @@ pub(crate) struct Context<'a> {
     pub layouts: &'a Layouts,
     pub profile: &'a Profile,
     pub vantage: Vantage,
+    /// As the link has shown it before this purpose.
+    pub lag: Lag,
     /// Numbers connections, invoke ids and acts, for all the judges on one link.
     pub counter: &'a Cell<u64>,
     /// This purpose's place in the pool of subscribers, if others run beside it.
@@ -60,6 +64,7 @@ impl<'a> Context<'a> {
             layouts,
             profile,
             vantage: Vantage::PEER,
+            lag: Lag::default(),
             counter,
             pool_slot: None,
             resets: false,
@@ -134,6 +139,11 @@ pub(crate) struct Judge<'a> {
     arrivals_before_act: usize,
     /// The connection and time of a message that the IUT may not have digested yet.
     unsettled: Option<(usize, Duration)>,
+    /// By when the IUT had the messages that are known to have arrived.
+    delivered_at: Duration,
+    lag: Lag,
+    /// How much the link has slowed the tester's side so far.
+    held_up: Duration,
     /// What `allow` steps have put in force, on one connection or on all.
     allowed: Vec<(Option<&'a str>, &'a [Arc<Extra>])>,
     variables: variables::Variables<'a>,
@@ -176,6 +186,9 @@ impl<'a> Judge<'a> {
             stimulus: Stimulus { arrivals: 0, time: now, open: false, answered: true },
             arrivals_before_act: 0,
             unsettled: None,
+            delivered_at: now,
+            lag: context.lag,
+            held_up: Duration::ZERO,
             allowed: Vec::new(),
             variables: variables::Variables::new(now),
             outputs: VecDeque::new(),
@@ -213,7 +226,8 @@ impl<'a> Judge<'a> {
                 }
                 (Ok(Progress::Done(_)), None) => self.enter(self.next_phase()),
                 (Ok(Progress::Until(deadline)), None) => {
-                    self.deadline = deadline;
+                    self.deadline =
+                        self.awaits_delivery(None).filter(|_| deadline <= now).unwrap_or(deadline);
                     return;
                 }
             }
@@ -291,6 +305,7 @@ impl<'a> Judge<'a> {
         }
         let step = self.step_in_hand();
         stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
+        self.doubt_delivery(&mut stop);
         if self.phase == Phase::Preamble && matches!(stop.verdict, Verdict::Fail | Verdict::Pass) {
             stop.doubt("the preamble failed");
         }

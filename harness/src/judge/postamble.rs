@@ -17,7 +17,8 @@ impl<'a> Judge<'a> {
         }
         self.clear_the_rest();
         // An IUT that has not said a word will not finish clearing either.
-        let deadline = self.current.since + if self.has_heard() { timers.response } else { timers.quiet };
+        let deadline = self.current.since
+            + if self.has_heard() { timers.response + self.lag.usual() } else { timers.quiet };
         let mut open = self.connections.iter().filter(|connection| !connection.released).peekable();
         if open.peek().is_some() && self.now < deadline {
             return Progress::Until(deadline);

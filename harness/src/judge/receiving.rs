@@ -27,6 +27,11 @@ impl Judge<'_> {
                     self.receive(index, message);
                 }
             }
+            Event::Delivered(id, delivery) => {
+                if let Some(index) = index(id) {
+                    self.note_delivery(index, delivery);
+                }
+            }
             Event::Refused(id, why) => {
                 let stop = Stop::new(Verdict::Inconclusive, "the IUT refused the carrier's message");
                 self.carrier_trouble(
@@ -41,7 +46,7 @@ impl Judge<'_> {
             }
             Event::Released(id) => {
                 if let Some(index) = index(id) {
-                    self.connections[index].released = true;
+                    self.note_release(index);
                 }
             }
             Event::Noise(what) => {

@@ -129,6 +129,7 @@ impl<'a> Judge<'a> {
             }
         } else if message.kind != MessageKind::Facility || !apdus.is_empty() {
             self.note_sent(index, &message, &apdus);
+            self.note_posted(index);
             self.outputs.push_back(Output::Send(self.connections[index].id, message));
         }
         apdus

@@ -20,12 +20,13 @@ impl<'a> Judge<'a> {
             };
             match &step.action {
                 Action::If { .. } | Action::Group(_) | Action::Allow { .. } => {}
-                Action::Send(_) => self.variables.previous_step = self.stimulus.time.into(),
+                Action::Send(_) => self.variables.previous_step = self.moment_of_sending(),
                 Action::Act(act) if !act.observes => self.variables.previous_step = self.moment(self.now),
                 // It has noted when its PDU came.
                 Action::Await(_) => self.stimulus.open = false,
                 _ => (self.stimulus.open, self.variables.previous_step) = (false, self.now.into()),
             }
+            self.note_end_of_step();
             self.program.pop();
             self.program.extend([rest, next]);
             self.variables
@@ -43,7 +44,7 @@ impl<'a> Judge<'a> {
             Action::Await(wait) => self.wait_for(wait),
             Action::Act(act) => self.act(act),
             Action::Silence(silence) => self.keep_silence(silence),
-            Action::Wait(time) => Ok(self.pause_until(self.current.since + self.time(time))),
+            Action::Wait(time) => Ok(self.pause_until(self.since() + self.time(time))),
             Action::If { conditions, then, otherwise } => {
                 Ok(Progress::Done(if self.all_hold(conditions) { then } else { otherwise }))
             }
@@ -71,24 +72,18 @@ impl<'a> Judge<'a> {
 
     /// Whether a wait that needs nothing from the IUT is over.
     pub(super) fn has_passed(&self, deadline: Duration) -> bool {
-        self.now >= deadline || self.has_moved_on()
+        self.is_due(deadline) || self.has_moved_on()
     }
 
     pub(super) fn pause_until(&self, deadline: Duration) -> Progress<'a> {
         if self.has_passed(deadline) { DONE } else { Progress::Until(deadline) }
     }
 
-    /// When a stimulus that takes another path than `connection` can no longer overtake the last message.
-    pub(super) fn settles_at(&self, connection: Option<usize>) -> Option<Duration> {
-        let (_, sent) = self.unsettled.filter(|(on, _)| Some(*on) != connection)?;
-        Some(sent + self.context.profile.timers.settle).filter(|time| !self.has_passed(*time))
-    }
-
     /// The moment of something that the latest stimulus may have caused.
     pub(super) fn moment(&self, seen: Duration) -> Moment {
         const MOST_DOUBT: Duration = Duration::from_secs(1);
         let delay = seen.saturating_sub(self.stimulus.time);
-        Moment { seen, doubt: delay.min(MOST_DOUBT) }
+        Moment { doubt: delay.min(MOST_DOUBT), ..seen.into() }
     }
 
     /// Notes a `send` or `act`, and returns how many arrivals it cannot have caused.

@@ -1,5 +1,6 @@
 //! The judge against scripted IUTs. Each script is what the IUT sends, and when.
 
+mod delivery;
 mod vantages;
 
 use super::*;
@@ -58,8 +59,17 @@ fn load(keys: &str) -> Setup {
 }
 
 fn play(setup: &Setup, script: Vec<(u64, Event)>, reply: &ActReply) -> (Outcome, Vec<Message>) {
+    play_from(Vantage::PEER, setup, script, reply)
+}
+
+fn play_from(
+    vantage: Vantage,
+    setup: &Setup,
+    script: Vec<(u64, Event)>,
+    reply: &ActReply,
+) -> (Outcome, Vec<Message>) {
     let counter = Cell::new(0);
-    let context = Context::new(&setup.layouts, &setup.profile, &counter);
+    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.profile, &counter) };
     let purposes = setup.suite.purposes(|_| true).unwrap();
     let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     let mut script = script.into_iter().map(|(time, event)| (Duration::from_millis(time), event)).peekable();

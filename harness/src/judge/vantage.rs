@@ -10,6 +10,8 @@ pub(crate) struct Vantage {
     /// The tester's side sends what the judge asks for. If not, it goes its own way, and what it
     /// sends is given to [`Judge::witness`].
     pub steers: bool,
+    /// The IUT has a message as soon as it is sent. If not, the carrier says when it has.
+    pub delivers_at_once: bool,
     /// Acts are done, and observed, when the judge asks.
     pub shows_acts: bool,
     /// What comes before a stimulus was sent without knowing of it.
@@ -23,9 +25,10 @@ pub(crate) struct Vantage {
 }
 
 impl Vantage {
-    /// That of a tester which is itself the IUT's peer.
+    /// That of a tester which is itself the IUT's peer, with nothing between them.
     pub const PEER: Self = Self {
         steers: true,
+        delivers_at_once: true,
         shows_acts: true,
         shows_order: true,
         is_exclusive: true,

@@ -26,11 +26,15 @@ pub(super) struct Moment {
     pub seen: Duration,
     /// How much earlier the IUT may have started a timer: it did so on sending a PDU, not on its arrival.
     pub doubt: Duration,
+    /// By when the IUT knew of it. Not yet known of a message that is under way.
+    pub delivered: Option<Duration>,
+    /// Whether it is that of a message from the IUT, which the link may have held up.
+    pub is_arrival: bool,
 }
 
 impl From<Duration> for Moment {
     fn from(seen: Duration) -> Self {
-        Self { seen, doubt: Duration::ZERO }
+        Self { seen, doubt: Duration::ZERO, delivered: Some(seen), is_arrival: false }
     }
 }
 

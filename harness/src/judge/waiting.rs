@@ -9,7 +9,7 @@ use super::scanning::{Candidate, Scan};
 use super::stop::Stop;
 use super::variables::Moment;
 use super::{DONE, Judge, Phase, Progress, Verdict, microseconds};
-use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Target, Window};
+use crate::suite::purpose::{Await, Expect, Extra, Level, Pattern, Silence, Target};
 use crate::wire::{Finding, Matcher, MessageKind, Service};
 
 /// What stands in the way on a connection: the arrival at a position, or with none, the connection's end.
@@ -47,11 +47,15 @@ impl<'a> Judge<'a> {
             if needed.is_empty() {
                 let within = wait.within.as_ref().filter(|_| self.current.met.is_empty());
                 let time = within.map_or(self.context.profile.timers.quiet, |time| self.patience(time));
-                return Ok(if may_yet_come { self.pause_until(self.current.since + time) } else { DONE });
+                return Ok(if may_yet_come {
+                    self.pause_until(self.since() + time + self.lag.worst())
+                } else {
+                    DONE
+                });
             }
             if let Some((time, steps)) = &wait.if_silent {
                 let is_silent = obstacles.iter().all(|obstacle| obstacle.position.is_none());
-                let deadline = self.current.since + self.time(time);
+                let deadline = self.since() + self.time(time) + self.lag.worst();
                 if may_yet_come && !self.has_passed(deadline) {
                     return Ok(Progress::Until(deadline));
                 } else if is_silent {
@@ -59,7 +63,7 @@ impl<'a> Judge<'a> {
                 }
             } else if let deadline = self.deadline_of(wait, &needed)
                 && may_yet_come
-                && self.now < deadline
+                && !self.is_due(deadline)
                 && !self.runs_out_with_a_miss(&needed, &obstacles)?
             {
                 return Ok(Progress::Until(deadline));
@@ -135,20 +139,11 @@ impl<'a> Judge<'a> {
         let timers = self.context.profile.timers;
         let usual = match &wait.within {
             _ if self.awaits_a_user => Duration::MAX,
-            Some(time) => self.current.since + self.patience(time),
-            None => self.current.since + timers.response,
+            Some(time) => self.since() + self.patience(time) + self.lag.worst(),
+            None => self.since() + timers.response + self.lag.usual(),
         };
-        let of = |expect: &&Expect| {
-            expect.window.as_ref().map_or(usual, |window| {
-                self.start_of(window).seen + self.time(&window.latest) + timers.tolerance
-            })
-        };
+        let of = |expect: &&Expect| expect.window.as_ref().map_or(usual, |window| self.end_of(window));
         needed.iter().map(of).max().unwrap_or(usual)
-    }
-
-    fn start_of(&self, window: &Window) -> Moment {
-        let marked = window.since.as_deref().and_then(|mark| self.variables.marks.get(mark));
-        marked.copied().unwrap_or(self.variables.previous_step)
     }
 
     fn take(
@@ -184,7 +179,12 @@ impl<'a> Judge<'a> {
             let reason = format!("{} did not share a message with the APDU before it", pattern.target);
             return Err(Stop::new(Verdict::Fail, reason).at_entry(arrival.entry));
         }
-        self.check_window(expect, pattern, &arrival)?;
+        if let Some(miss) =
+            expect.window.as_ref().and_then(|window| self.miss_of(window, pattern, arrival.time))
+        {
+            let miss = miss.at_entry(arrival.entry);
+            return Err(if expect.level == Level::Should { self.excuse(miss) } else { miss });
+        }
         for difference in self.differences(pattern, &arrival, &self.connections[index].peer)? {
             self.warn_of(pattern, difference);
         }
@@ -197,8 +197,8 @@ impl<'a> Judge<'a> {
         self.variables
             .bound
             .extend(expect.bind.iter().map(|(name, field)| (name.as_str(), arrival.get(field))));
-        self.variables.previous_step =
-            if expect.window.is_some() { arrival.time.into() } else { self.moment(arrival.time) };
+        let moment = if expect.window.is_some() { arrival.time.into() } else { self.moment(arrival.time) };
+        self.variables.previous_step = Moment { is_arrival: true, ..moment };
         self.variables.marks.extend(expect.mark.as_deref().map(|mark| (mark, self.variables.previous_step)));
         self.has_evidence |= self.phase == Phase::Test;
         if arrival.order >= self.stimulus.arrivals && arrival.time >= self.stimulus.time {
@@ -213,31 +213,15 @@ impl<'a> Judge<'a> {
         Ok(())
     }
 
-    fn check_window(&mut self, expect: &Expect, pattern: &Pattern, arrival: &Arrival) -> Result<(), Stop> {
-        let Some(window) = &expect.window else { return Ok(()) };
-        let tolerance = self.context.profile.timers.tolerance;
-        let (earliest, latest) = (self.time(&window.earliest), self.time(&window.latest));
-        let start = self.start_of(window);
-        let taken = arrival.time.saturating_sub(start.seen);
-        let fault = match taken {
-            _ if taken + start.doubt + tolerance < earliest => "early",
-            _ if taken > latest + tolerance => "late",
-            _ => return Ok(()),
-        };
-        let stop =
-            Stop::new(Verdict::Fail, format!("{} came too {fault}", pattern.target)).at_entry(arrival.entry);
-        let stop = stop.with_detail(format!(": after {taken:.1?}, not between {earliest:?} and {latest:?}"));
-        Err(if expect.level == Level::Should { self.excuse(stop) } else { stop })
-    }
-
     pub(super) fn keep_silence(&mut self, silence: &'a Silence) -> Result<Progress<'a>, Stop> {
         if self.cannot_time_silence() {
             return Ok(DONE);
         }
+        let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
+        let end = self.since() + time;
         match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
             None => {
-                let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
-                let deadline = self.current.since + time;
+                let deadline = end + self.lag.worst();
                 let is_cut_short =
                     self.has_moved_on() && !self.has_run_out && self.now + timers.quiet < deadline;
                 if is_cut_short && silence.level == Level::Shall {
@@ -247,24 +231,27 @@ impl<'a> Judge<'a> {
             }
             Some(arrival) => {
                 let stop = self.explain_intrusion(&arrival, "expected nothing, but", "");
+                let stop = self.doubt_straggler(stop, arrival.time, end);
                 Err(if silence.level == Level::Should { self.excuse(stop) } else { stop })
             }
         }
     }
 
     pub(super) fn judge_leftovers(&mut self) -> Result<Progress<'a>, Stop> {
-        if let Some(arrival) = self.first_intrusion(None, &[])? {
-            return Err(self.explain_intrusion(&arrival, "after the last step,", " unasked"));
-        }
         let timers = self.context.profile.timers;
+        let end = self.since() + timers.settle;
+        if let Some(arrival) = self.first_intrusion(None, &[])? {
+            let stop = self.explain_intrusion(&arrival, "after the last step,", " unasked");
+            return Err(self.doubt_straggler(stop, arrival.time, end));
+        }
+        let clears_by = self.since() + timers.response + self.lag.usual();
         let mut open = self.connections.iter().filter(|connection| !connection.is_clearing());
         match open.find_map(|connection| connection.herald.as_ref()) {
-            None => Ok(self.pause_until(self.current.since + timers.settle)),
+            None if !self.has_passed(end + self.lag.usual()) => Ok(Progress::Until(end + self.lag.usual())),
+            None => self.require_delivery().map(|()| DONE),
             // The tester's side may not have waited for the clearing.
             Some(_) if !self.context.vantage.steers => Ok(DONE),
-            Some(_) if self.now < self.current.since + timers.response => {
-                Ok(Progress::Until(self.current.since + timers.response))
-            }
+            Some(_) if !self.is_due(clears_by) => Ok(Progress::Until(clears_by)),
             Some(herald) => Err(self.explain_intrusion(herald, "no clearing followed when", "")),
         }
     }
@@ -291,7 +278,11 @@ impl<'a> Judge<'a> {
     }
 
     /// A broken "should" ends the purpose with a warning.
-    fn excuse(&mut self, stop: Stop) -> Stop {
+    fn excuse(&mut self, mut stop: Stop) -> Stop {
+        self.doubt_delivery(&mut stop);
+        if stop.verdict == Verdict::Inconclusive && !self.context.vantage.delivers_at_once {
+            return stop;
+        }
         self.warn(Finding::warning(&self.purpose.clauses[0], &stop.failure.signature));
         self.has_evidence = true;
         Stop { verdict: Verdict::Pass, ..stop }

@@ -1,9 +1,9 @@
 //! Carriers with no sockets and no clock, for runs on virtual time.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::time::{Duration, SystemTime};
 
-use super::{Packet, Path, Tap};
+use super::{Impairment, Packet, Path, Tap};
 use crate::wire::{ConnectionId, Event, Message, MessageKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,6 +33,11 @@ pub(crate) trait Medium {
     /// When a timer next falls due.
     fn deadline(&self) -> Option<Duration> {
         None
+    }
+
+    /// If not, [`Event::Delivered`] says when a message has arrived.
+    fn delivers_at_once(&self) -> bool {
+        true
     }
 }
 
@@ -97,25 +102,49 @@ pub(crate) trait Machine {
     fn poll_event(&mut self) -> Option<Event>;
 }
 
-/// Two machines on a line that takes no time and loses nothing.
+/// Two machines on a simulated network.
 pub(crate) struct Joined<M> {
     /// Indexed by [`End`].
     machines: [M; 2],
     /// Where the tap sees each end's frames go.
     paths: [Path; 2],
+    impairment: Impairment,
+    /// By when each arrives and when it was sent, with its sender.
+    under_way: BTreeMap<(Duration, usize), (End, Vec<u8>)>,
+    copies: usize,
     tap: Option<Tap>,
     started: SystemTime,
 }
 
 impl<M: Machine> Joined<M> {
     /// The tester's machine and path come first.
-    pub fn new(machines: [M; 2], paths: [Path; 2], tap: Option<Tap>) -> Self {
-        Self { machines, paths, tap, started: SystemTime::now() }
+    pub fn new(machines: [M; 2], paths: [Path; 2], impairment: Impairment, tap: Option<Tap>) -> Self {
+        Self {
+            machines,
+            paths,
+            impairment,
+            under_way: BTreeMap::new(),
+            copies: 0,
+            tap,
+            started: SystemTime::now(),
+        }
     }
 
-    /// Carries one frame, if one waits. Nothing else passes between the ends.
-    fn carry(&mut self, now: Duration, from: End) -> bool {
+    /// Puts one frame on its way, if one waits. Nothing else passes between the ends.
+    fn dispatch(&mut self, now: Duration, from: End) -> bool {
         let Some(payload) = self.machines[from as usize].poll_frame(now) else { return false };
+        for delay in self.impairment.delays() {
+            self.copies += 1;
+            self.under_way.insert((now + delay, self.copies), (from, payload.clone()));
+        }
+        true
+    }
+
+    fn deliver(&mut self, now: Duration) -> bool {
+        let Some(first) = self.under_way.first_entry().filter(|first| first.key().0 <= now) else {
+            return false;
+        };
+        let (from, payload) = first.remove();
         self.machines[from.other() as usize].receive(now, &payload);
         if let Some(tap) = &self.tap {
             tap(Packet { time: self.started + now, path: self.paths[from as usize], payload });
@@ -137,7 +166,7 @@ impl<M: Machine> Medium for Joined<M> {
             if event.is_some() {
                 return event;
             }
-            if !End::BOTH.into_iter().any(|end| self.carry(now, end)) {
+            if !self.deliver(now) && !End::BOTH.into_iter().any(|end| self.dispatch(now, end)) {
                 self.deadline().filter(|deadline| *deadline <= now)?;
                 self.machines.iter_mut().for_each(|machine| machine.tick(now));
             }
@@ -145,6 +174,14 @@ impl<M: Machine> Medium for Joined<M> {
     }
 
     fn deadline(&self) -> Option<Duration> {
-        self.machines.iter().filter_map(M::deadline).min()
+        self.machines
+            .iter()
+            .filter_map(M::deadline)
+            .chain(self.under_way.keys().next().map(|(due, _)| *due))
+            .min()
+    }
+
+    fn delivers_at_once(&self) -> bool {
+        false
     }
 }

@@ -1,5 +1,6 @@
 //! Carriers: they move [`Message`]s between two SwMIs. Tester and reference SwMI use the same ones.
 
+mod impairment;
 pub(crate) mod memory;
 pub(crate) mod pss1;
 pub(crate) mod sip;
@@ -10,6 +11,8 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use tokio::sync::{mpsc, oneshot};
+
+pub(crate) use impairment::Impairment;
 
 use crate::wire::{ConnectionId, Event, Message, MessageKind};
 

@@ -3,6 +3,7 @@
 mod faults;
 pub(crate) mod freedoms;
 mod mutations;
+mod networks;
 mod trial;
 
 use std::sync::Arc;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 pub(crate) use faults::{Catch, FaultResult};
 pub(crate) use freedoms::Fate;
 pub(crate) use mutations::Mutation;
+pub(crate) use networks::NetworkResult;
 
 use crate::judge::{Outcome, Verdict};
 use crate::runner::Variant;
@@ -26,6 +28,7 @@ pub(crate) struct Proof<'a> {
     pub mutations: Vec<(Mutation, Fate<'a>)>,
     /// Those that no fault and no mutation makes fail.
     pub never_failing: Vec<&'a Purpose>,
+    pub networks: Vec<NetworkResult<'a>>,
 }
 
 pub(crate) struct PersonalityResult<'a> {
@@ -44,6 +47,7 @@ pub(crate) fn prove<'a>(
     chosen: &'a [Arc<Purpose>],
     requirements: &'a [Requirement],
     freedoms: &'a [Freedom],
+    seed: u64,
 ) -> Proof<'a> {
     let bench = Bench::new(setup, all, chosen);
     let personalities = bench.variants().map(|variant| judge_personality(&bench, variant)).collect();
@@ -70,7 +74,8 @@ pub(crate) fn prove<'a>(
         .filter(|(_, can_fail)| !can_fail)
         .map(|(purpose, _)| &**purpose)
         .collect();
-    Proof { personalities, faults, mutations, never_failing }
+    let networks = networks::try_all(&bench, &faults, seed);
+    Proof { personalities, faults, mutations, never_failing, networks }
 }
 
 fn judge_personality<'a>(bench: &Bench<'a>, variant: Variant) -> PersonalityResult<'a> {

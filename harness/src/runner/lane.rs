@@ -8,13 +8,14 @@ use tokio::sync::mpsc;
 use tokio::time::{Instant, sleep_until};
 
 use super::plan::Queue;
+use super::repeating;
 use super::vigil::Vigil;
-use crate::judge::{Context, Judge, Outcome, Output, Verdict};
+use crate::judge::{Context, Judge, Outcome, Output, Vantage, Verdict};
 use crate::link::upper_tester::{Reply, Request, UpperTester};
 use crate::link::{Command, Link};
 use crate::source::Problem;
 use crate::suite::{self, Purpose, Setup};
-use crate::wire::{ConnectionId, Event, Message, MessageKind, Value};
+use crate::wire::{ConnectionId, Event, Lag, Message, MessageKind, Value};
 
 /// How often the plan's `stop` is looked at.
 const STOP_CHECK: Duration = Duration::from_millis(100);
@@ -29,7 +30,10 @@ pub(super) struct Lane<'s> {
 
 struct Job<'p, 'j> {
     purpose: &'p Purpose,
+    context: Context<'j>,
     judge: Judge<'j>,
+    /// The failure that this try is to confirm.
+    earlier: Option<Box<Outcome>>,
     deadline: Duration,
 }
 
@@ -42,9 +46,24 @@ struct Jobs<'p, 'j> {
     connections: HashMap<ConnectionId, usize>,
     acts: HashMap<u64, usize>,
     deadlines: BTreeSet<(Duration, usize)>,
+    lag: Lag,
 }
 
-impl Jobs<'_, '_> {
+impl<'p: 'j, 'j> Jobs<'p, 'j> {
+    /// In the slot that was last freed.
+    fn start(
+        &mut self,
+        purpose: &'p Purpose,
+        context: Context<'j>,
+        earlier: Option<Box<Outcome>>,
+        now: Duration,
+    ) {
+        let slot = self.free.pop().expect("one is free");
+        let judge = Judge::new(Context { lag: self.lag, ..context }, purpose, now);
+        self.slots[slot] = Some(Job { purpose, context, judge, earlier, deadline: Duration::ZERO });
+        self.wake(slot);
+    }
+
     fn is_idle(&self) -> bool {
         self.free.len() == self.slots.len()
     }
@@ -77,6 +96,7 @@ impl Lane<'_> {
             connections: HashMap::new(),
             acts: HashMap::new(),
             deadlines: BTreeSet::new(),
+            lag: Lag::default(),
         };
         // What stops each purpose from running, and whether others may run beside it.
         let traits = |purpose: &Purpose| {
@@ -105,21 +125,16 @@ impl Lane<'_> {
                 if let Some(reason) = obstacle {
                     emit(purpose, Outcome::not_run(Verdict::Skipped, reason, purpose.basis));
                 } else if jobs.is_idle() || is_concurrent && !jobs.is_alone && !jobs.free.is_empty() {
-                    let slot = jobs.free.pop().expect("one is free");
-                    let pool_slot = is_concurrent.then_some(slot as u64);
+                    let pool_slot = jobs.free.last().filter(|_| is_concurrent).map(|slot| *slot as u64);
                     let context = Context {
+                        vantage: Vantage { delivers_at_once: false, ..Vantage::PEER },
                         pool_slot,
                         resets: resets && !is_concurrent,
                         traces_passes: is_first_round,
                         ..Context::new(layouts, profile, &counter)
                     };
-                    jobs.slots[slot] = Some(Job {
-                        purpose,
-                        judge: Judge::new(context, purpose, start.elapsed()),
-                        deadline: Duration::ZERO,
-                    });
+                    jobs.start(purpose, context, None, start.elapsed());
                     jobs.is_alone = !is_concurrent;
-                    jobs.wake(slot);
                 } else {
                     break;
                 }
@@ -131,7 +146,9 @@ impl Lane<'_> {
                 jobs.deadlines.first().copied().filter(|(deadline, _)| *deadline <= now)
             {
                 jobs.deadlines.pop_first();
-                let Some(Job { purpose, judge, .. }) = self.turn(&mut jobs, slot, now, &reply_sender) else {
+                let Some(Job { purpose, context, judge, earlier, .. }) =
+                    self.turn(&mut jobs, slot, now, &reply_sender)
+                else {
                     continue;
                 };
                 has_freed = true;
@@ -139,7 +156,13 @@ impl Lane<'_> {
                 let mut outcome = judge.finish();
                 if outcome.verdict == Verdict::Error && (queue.is_stopped() || ending.is_some()) {
                     continue;
-                } else if has_heard {
+                } else if let Some(earlier) = earlier {
+                    outcome = repeating::of_both(*earlier, outcome);
+                } else if repeating::needs_repeating(&outcome, jobs.lag) {
+                    jobs.start(purpose, context, Some(outcome.into()), now);
+                    continue;
+                }
+                if has_heard {
                     vigil.note_answer();
                 } else if self.was_unanswered(&outcome) {
                     ending = ending.or(vigil
@@ -189,7 +212,7 @@ impl Lane<'_> {
     }
 
     /// Lets a judge move, and returns its job once it is done.
-    fn turn<'p, 'j>(
+    fn turn<'p: 'j, 'j>(
         &self,
         jobs: &mut Jobs<'p, 'j>,
         slot: usize,
@@ -227,7 +250,7 @@ impl Lane<'_> {
         None
     }
 
-    fn route(&self, jobs: &mut Jobs, vigil: &mut Vigil, now: Duration, event: Event) {
+    fn route<'p: 'j, 'j>(&self, jobs: &mut Jobs<'p, 'j>, vigil: &mut Vigil, now: Duration, event: Event) {
         let sole_job = || jobs.deadlines.first().map(|(_, slot)| *slot).filter(|_| jobs.is_alone);
         let slot = match &event {
             Event::Received(connection, message) if message.opening.is_some() => {
@@ -238,6 +261,10 @@ impl Lane<'_> {
                 slot
             }
             Event::Received(connection, _) | Event::Refused(connection, _) | Event::Lost(connection, _) => {
+                jobs.connections.get(connection).copied()
+            }
+            Event::Delivered(connection, delivery) => {
+                jobs.lag.note(*delivery);
                 jobs.connections.get(connection).copied()
             }
             Event::Released(connection) => jobs.connections.remove(connection),

@@ -6,13 +6,14 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use super::builtin::Variant;
+use super::repeating;
 use crate::capture::SipSketch;
-use crate::judge::{Context, Judge, Outcome, Output, Verdict};
+use crate::judge::{Context, Judge, Outcome, Output, Vantage, Verdict};
 use crate::link::memory::{Direct, End, Medium};
-use crate::link::{Tap, pss1};
+use crate::link::{Impairment, Tap, pss1};
 use crate::suite::{Profile, Purpose, Setup};
 use crate::swmi::{Config, Swmi};
-use crate::wire::{Carrier, ConnectionId, Event, Message};
+use crate::wire::{Carrier, ConnectionId, Event, Lag, Message};
 
 /// Far more turns than a purpose takes: two ends that answer each other for ever must not hang the run.
 const MOST_TURNS: usize = 100_000;
@@ -25,6 +26,8 @@ pub(crate) struct Simulation<'a> {
     counter: u64,
     now: Duration,
     recording: Option<Recording>,
+    /// As the links have shown it so far.
+    pub lag: Lag,
     /// Whether a pass keeps its trace.
     pub traces_passes: bool,
 }
@@ -37,6 +40,7 @@ impl<'a> Simulation<'a> {
             config: Arc::new(variant.config(&setup.profile)),
             counter: 0,
             now: Duration::ZERO,
+            lag: Lag::default(),
             recording: tap.map(|tap| Recording {
                 tap,
                 start: SystemTime::now(),
@@ -58,6 +62,7 @@ impl<'a> Simulation<'a> {
             config: self.config.clone(),
             counter: 0,
             now: Duration::ZERO,
+            lag: Lag::default(),
             recording: None,
             traces_passes: false,
         }
@@ -76,7 +81,9 @@ impl<'a> Simulation<'a> {
         let mut recording = self.recording.take();
         let tap = recording.as_ref().map(|recording| recording.tap.clone());
         let mut medium: Box<dyn Medium> = match (purpose.profile(&self.profile).carrier, &mut recording) {
-            (Carrier::Pss1, _) => Box::new(pss1::in_memory(&pss1::Settings::default(), tap)),
+            (Carrier::Pss1, _) => {
+                Box::new(pss1::in_memory(&pss1::Settings::default(), Impairment::default(), tap))
+            }
             (Carrier::Sip, Some(recording)) => Box::new(Sketched(Direct::default(), recording)),
             (Carrier::Sip, None) => Box::new(Direct::default()),
         };
@@ -84,6 +91,15 @@ impl<'a> Simulation<'a> {
         drop(medium);
         self.recording = recording;
         outcome
+    }
+
+    /// As a live run would. `connect` makes a new link of the profile's carrier.
+    pub fn run_across(&mut self, purpose: &Purpose, mut connect: impl FnMut() -> Box<dyn Medium>) -> Outcome {
+        let first = self.run_over(purpose, connect().as_mut(), Some);
+        if !repeating::needs_repeating(&first, self.lag) {
+            return first;
+        }
+        repeating::of_both(first, self.run_over(purpose, connect().as_mut(), Some))
     }
 
     /// `medium` is a new link of the profile's carrier.
@@ -104,8 +120,13 @@ impl<'a> Simulation<'a> {
         };
         let mut swmi = Swmi::new(setup.layouts.clone(), config);
         let counter = Cell::new(self.counter);
-        let context =
-            Context { traces_passes: self.traces_passes, ..Context::new(&setup.layouts, &profile, &counter) };
+        let vantage = Vantage { delivers_at_once: medium.delivers_at_once(), ..Vantage::PEER };
+        let context = Context {
+            vantage,
+            lag: self.lag,
+            traces_passes: self.traces_passes,
+            ..Context::new(&setup.layouts, &profile, &counter)
+        };
         let mut judge = Judge::new(context, purpose, *now);
 
         for _ in 0..MOST_TURNS {
@@ -122,6 +143,9 @@ impl<'a> Simulation<'a> {
                     continue;
                 }
                 Some((End::Tester, event)) => {
+                    if let Event::Delivered(_, delivery) = event {
+                        self.lag.note(delivery);
+                    }
                     judge.event(*now, event);
                     continue;
                 }

@@ -6,6 +6,7 @@ mod lane;
 mod live;
 mod memory;
 mod plan;
+mod repeating;
 mod replay;
 #[cfg(test)]
 mod tests;

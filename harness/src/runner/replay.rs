@@ -70,6 +70,7 @@ impl Replay {
 fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (Outcome, Reach) {
     let vantage = Vantage {
         steers: false,
+        delivers_at_once: true,
         shows_acts: false,
         // Messages cross between the tap and the SwMIs.
         shows_order: false,

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::{Simulation, Variant};
 use crate::judge::Verdict;
 use crate::link::memory::Medium;
-use crate::link::{pss1, sip};
+use crate::link::{Impairment, pss1, sip};
 use crate::suite::{Iut, Profile, Selection, Setup};
 use crate::swmi;
 use crate::wire::Carrier;
@@ -41,12 +41,12 @@ fn carries_every_purpose<M: Medium>(carrier: Carrier, connect: impl Fn() -> M) {
 
 fn pss1_carries_every_purpose(parameters: &str) {
     let settings = pss1::Settings::from_target(&format!("pss1:localhost;{parameters}")).unwrap();
-    carries_every_purpose(Carrier::Pss1, || pss1::in_memory(&settings, None));
+    carries_every_purpose(Carrier::Pss1, || pss1::in_memory(&settings, Impairment::default(), None));
 }
 
 fn sip_carries_every_purpose(parameters: &str) {
     let settings = sip::Settings::from_target(&format!("sip:localhost;{parameters}")).unwrap();
-    carries_every_purpose(Carrier::Sip, || sip::in_memory(&settings));
+    carries_every_purpose(Carrier::Sip, || sip::in_memory(&settings, Impairment::default()));
 }
 
 #[test]

@@ -71,7 +71,7 @@ impl Swmi {
         match event {
             Event::Received(connection, message) => self.receive(connection, message),
             Event::Lost(connection, _) | Event::Released(connection) => self.cx.forget(connection),
-            Event::Refused(..) | Event::Noise(_) => {}
+            Event::Delivered(..) | Event::Refused(..) | Event::Noise(_) => {}
         }
         self.settle();
     }

@@ -8,6 +8,7 @@ mod draft;
 mod field;
 mod given;
 mod json;
+mod lag;
 mod layout;
 mod matcher;
 pub(crate) mod pss1;
@@ -25,6 +26,7 @@ pub(crate) use decoded::{Decoded, Defect, Field};
 pub(crate) use digest::digest;
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::{FieldLayout, is_within, without_indices};
+pub(crate) use lag::{Delivery, Lag};
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout, intern};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{

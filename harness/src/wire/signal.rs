@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Finding;
+use super::lag::Delivery;
 
 /// One signalling connection (a SIP dialog, a PSS1 call reference), as one end names it.
 /// A number is never used twice.
@@ -79,6 +80,8 @@ pub(crate) enum Event {
     /// Each message once, in the order sent. The carrier keeps to itself those that hold no APDU
     /// and change nothing here (100 Trying, ACK, CALL PROCEEDING, RELEASE).
     Received(ConnectionId, Message),
+    /// The far end has the messages that were sent so far.
+    Delivered(ConnectionId, Delivery),
     /// The far end refused a message as such (SIP 415, say), so its APDUs may never have been read.
     /// If that ends the connection, `Released` follows.
     Refused(ConnectionId, String),

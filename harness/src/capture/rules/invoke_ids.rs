@@ -2,7 +2,8 @@
 
 use foldhash::HashMap;
 
-use crate::capture::{Call, digest};
+use crate::capture::Call;
+use crate::wire::digest;
 
 /// A connection that uses more is not checked for echoes.
 const MOST_REMEMBERED: usize = 256;

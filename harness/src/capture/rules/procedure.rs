@@ -3,9 +3,9 @@
 use super::invoke_ids::{Claim, Claims};
 use super::sequence::{Sequence, Shared};
 use super::{Breach, Rules, Step};
+use crate::capture::Call;
 use crate::capture::read::Stamp;
-use crate::capture::{Call, digest};
-use crate::wire::{Basis, Decoded, MessageKind, Service};
+use crate::wire::{Basis, Decoded, MessageKind, Service, digest};
 
 /// Beyond it, the sequence that has been quiet for longest is forgotten.
 const MOST_SEQUENCES: usize = 256;

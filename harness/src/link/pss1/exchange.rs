@@ -30,7 +30,7 @@ impl Exchange {
         let (outbox, events) = (VecDeque::new(), VecDeque::new());
         Self {
             last_reference: config.reference_seed,
-            shared: Shared { config, now: Duration::ZERO, channels, outbox, events },
+            shared: Shared { config, now: Duration::ZERO, channels, outbox, events, deliveries: Vec::new() },
             calls: BTreeMap::new(),
             references: BTreeMap::new(),
             deadlines: BTreeSet::new(),
@@ -41,7 +41,10 @@ impl Exchange {
 
     pub fn send(&mut self, id: ConnectionId, message: Message) {
         if let Some(reference) = self.references.get(&id) {
-            self.with_call(*reference, |call, shared| call.send(message, shared));
+            self.with_call(*reference, |call, shared| {
+                call.delivery.messages += 1;
+                call.send(message, shared);
+            });
         } else if message.kind == MessageKind::Setup && matches!(id, ConnectionId::Outgoing(_)) {
             let Some(reference) = self.next_reference() else {
                 let refused = Event::Refused(id, "every call reference is in use".into());
@@ -151,6 +154,10 @@ impl Exchange {
         }
     }
 
+    pub fn knows(&self, id: ConnectionId) -> bool {
+        self.references.contains_key(&id)
+    }
+
     pub fn deadline(&self) -> Option<Duration> {
         self.deadlines.first().map(|(deadline, _)| *deadline)
     }
@@ -194,12 +201,13 @@ impl Exchange {
         self.keep(reference, call);
     }
 
-    fn keep(&mut self, reference: CallReference, call: Call) {
+    fn keep(&mut self, reference: CallReference, mut call: Call) {
         if call.is_over() {
             self.references.remove(&call.id);
             return self.shared.channels.free(reference);
         }
         self.deadlines.extend(call.deadline().map(|deadline| (deadline, reference)));
+        self.shared.deliveries.extend(call.take_delivery().map(|delivery| (call.id, delivery)));
         self.references.insert(call.id, reference);
         self.calls.insert(reference, call);
     }

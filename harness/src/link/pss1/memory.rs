@@ -8,10 +8,14 @@ use super::config::Config;
 use super::settings::{DEFAULT_PORT, Settings, Side};
 use super::stack::Stack;
 use crate::link::memory::{Joined, Medium};
-use crate::link::{Path, Tap};
+use crate::link::{Impairment, Path, Tap};
 
 /// The link that the tester's `settings` describe, whatever their addresses.
-pub(crate) fn in_memory(settings: &Settings, tap: Option<Tap>) -> impl Medium + use<> {
+pub(crate) fn in_memory(
+    settings: &Settings,
+    impairment: Impairment,
+    tap: Option<Tap>,
+) -> impl Medium + use<> {
     let tester = settings.towards_builtin(None);
     let ends = [&tester, &tester.mirrored()];
     let stacks = ends.map(|end| {
@@ -23,7 +27,7 @@ pub(crate) fn in_memory(settings: &Settings, tap: Option<Tap>) -> impl Medium + 
         true => ends.map(|end| Path::Lapd { from_network_side: end.side == Side::Network }),
         false => new_connection(),
     };
-    Joined::new(stacks, paths, tap)
+    Joined::new(stacks, paths, impairment, tap)
 }
 
 /// Both ways of a TCP connection of its own, between two addresses kept for documentation.

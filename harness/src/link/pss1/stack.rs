@@ -1,5 +1,6 @@
 //! One end of a link, from frames up to [`Event`]s, with no socket and no clock.
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::config::Config;
@@ -8,7 +9,7 @@ use super::exchange::Exchange;
 use super::timers::Timer;
 use crate::link::memory::Machine;
 use crate::wire::pss1::{Reassembler, lapd, tpkt};
-use crate::wire::{ConnectionId, Event, Message};
+use crate::wire::{ConnectionId, Delivery, Event, Message};
 
 /// Frames that may wait for a far end that sends but does not acknowledge.
 const LONGEST_BACKLOG: usize = 65_536;
@@ -20,9 +21,20 @@ enum Below {
     Lapd(Datalink),
 }
 
+/// A delivery that holds once the data link has had so many messages acknowledged.
+struct Awaited {
+    messages: usize,
+    since: Duration,
+    id: ConnectionId,
+    delivery: Delivery,
+}
+
 pub(super) struct Stack {
     exchange: Exchange,
     below: Below,
+    /// How many messages the data link has been given.
+    handed_down: usize,
+    awaited: VecDeque<Awaited>,
     reassembler: Reassembler,
     segment_deadline: Option<Duration>,
     /// What was last wrong with a frame, until a good message comes. It often explains a dead link.
@@ -34,6 +46,8 @@ impl Stack {
         Self {
             exchange: Exchange::new(config),
             below: Below::Absent(None),
+            handed_down: 0,
+            awaited: VecDeque::new(),
             reassembler: Reassembler::default(),
             segment_deadline: None,
             last_noise: None,
@@ -113,6 +127,33 @@ impl Stack {
         }
     }
 
+    fn next_delivery(&mut self) -> Option<Event> {
+        let shared = &mut self.exchange.shared;
+        let (messages, now) = (self.handed_down + shared.outbox.len(), shared.now);
+        self.awaited.extend(shared.deliveries.drain(..).map(|(id, delivery)| Awaited {
+            messages,
+            since: now,
+            id,
+            delivery,
+        }));
+        loop {
+            let Awaited { messages, since, id, mut delivery } = *self.awaited.front()?;
+            match &self.below {
+                _ if !self.exchange.knows(id) => {}
+                Below::Tpkt => {}
+                Below::Lapd(datalink) if messages + datalink.backlog() <= self.handed_down => {
+                    delivery.round_trip = delivery.round_trip.max(Some(now - since));
+                    delivery.repeat = Timer::T200.duration();
+                }
+                _ => return None,
+            }
+            self.awaited.pop_front();
+            if self.exchange.knows(id) {
+                return Some(Event::Delivered(id, delivery));
+            }
+        }
+    }
+
     fn break_calls(&mut self, why: &str) {
         self.exchange.lose_all(&self.explain(why));
         (self.reassembler, self.segment_deadline) = (Reassembler::default(), None);
@@ -182,6 +223,7 @@ impl Machine for Stack {
             Below::Absent(_) => None,
             Below::Tpkt => outbox.pop_front().map(|message| tpkt::wrap(&message)),
             Below::Lapd(datalink) => {
+                self.handed_down += outbox.len();
                 outbox.drain(..).for_each(|message| datalink.send(message));
                 datalink.poll_frame(now)
             }
@@ -189,6 +231,6 @@ impl Machine for Stack {
     }
 
     fn poll_event(&mut self) -> Option<Event> {
-        self.exchange.shared.events.pop_front()
+        self.exchange.shared.events.pop_front().or_else(|| self.next_delivery())
     }
 }

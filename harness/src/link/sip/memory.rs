@@ -6,12 +6,12 @@ use std::time::Duration;
 use super::agent::Agent;
 use super::network::{Addresses, Hop, Output};
 use super::settings::{Settings, Transport};
-use crate::link::Path;
 use crate::link::memory::{Joined, Machine, Medium};
+use crate::link::{Impairment, Path};
 use crate::wire::{ConnectionId, Event, Message};
 
 /// The link that the tester's `settings` describe, between two addresses kept for documentation.
-pub(crate) fn in_memory(settings: &Settings) -> impl Medium + use<> {
+pub(crate) fn in_memory(settings: &Settings, impairment: Impairment) -> impl Medium + use<> {
     let [tester, iut] = [1, 2].map(|host| SocketAddr::from(([192, 0, 2, host], 5060)));
     let end = |settings, near, far, seed| {
         let mut agent = Agent::new(settings, Addresses::between(near, far), seed);
@@ -24,7 +24,7 @@ pub(crate) fn in_memory(settings: &Settings) -> impl Medium + use<> {
         Transport::Udp => Path::Udp { from, to },
         Transport::Tcp | Transport::Tls => Path::Tcp { from, to },
     };
-    Joined::new(ends, [path(tester, iut), path(iut, tester)], None)
+    Joined::new(ends, [path(tester, iut), path(iut, tester)], impairment, None)
 }
 
 /// An agent, and its way to the other.

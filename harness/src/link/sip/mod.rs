@@ -15,7 +15,6 @@ mod fuzz;
 mod heard;
 mod leg;
 mod listeners;
-#[cfg(test)]
 mod memory;
 mod network;
 mod settings;
@@ -31,7 +30,6 @@ use std::time::Duration;
 
 #[cfg(any(test, fuzzing))]
 pub(crate) use fuzz::fuzz;
-#[cfg(test)]
 pub(crate) use memory::in_memory;
 pub(crate) use settings::Settings;
 

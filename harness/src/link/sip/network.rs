@@ -47,7 +47,6 @@ pub(super) struct Addresses {
     pub facing: fn(SocketAddr) -> Option<IpAddr>,
 }
 
-#[cfg(any(test, fuzzing))]
 impl Addresses {
     /// For an end that has no sockets.
     pub fn between(near: SocketAddr, far: SocketAddr) -> Self {

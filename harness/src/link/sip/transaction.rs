@@ -24,12 +24,24 @@ pub(super) struct Transaction {
     repeat: Option<(Duration, Duration)>,
     longest_pause: Duration,
     times_out_at: Option<Duration>,
+    /// Since when the first answer is awaited.
+    asked_at: Option<Duration>,
 }
 
 impl Transaction {
     fn new(hop: Hop, sequence: u32, method: Method) -> Self {
-        let (status, sent, repeat, times_out_at) = Default::default();
-        Self { hop, sequence, method, status, sent, repeat, longest_pause: Duration::MAX, times_out_at }
+        let (status, sent, repeat, times_out_at, asked_at) = Default::default();
+        Self {
+            hop,
+            sequence,
+            method,
+            status,
+            sent,
+            repeat,
+            longest_pause: Duration::MAX,
+            times_out_at,
+            asked_at,
+        }
     }
 
     pub fn client(cx: &mut Context, hop: Hop, (sequence, method): (u32, Method), request: Vec<u8>) -> Self {
@@ -68,6 +80,7 @@ impl Transaction {
 
     fn await_answer(&mut self, cx: &Context, repeats: bool, pauses_at_most_t2: bool) {
         let t1 = cx.settings.t1.0;
+        self.asked_at = Some(cx.now);
         self.repeat = repeats.then_some((cx.now + t1, t1));
         self.longest_pause = if pauses_at_most_t2 { T2_IN_T1 * t1 } else { Duration::MAX };
         self.times_out_at = Some(cx.now + cx.settings.timeout.0);
@@ -75,6 +88,11 @@ impl Transaction {
 
     pub fn awaits_answer(&self) -> bool {
         self.times_out_at.is_some()
+    }
+
+    /// For the first answer: how long it took.
+    pub fn round_trip(&mut self, cx: &Context) -> Option<Duration> {
+        self.asked_at.take().map(|asked| cx.now - asked)
     }
 
     pub fn stop_waiting(&mut self) {

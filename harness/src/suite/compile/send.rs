@@ -131,7 +131,7 @@ impl Compiler<'_> {
     fn try_encoding(&mut self, outline: &Outline) -> Result<(), Problem> {
         self.basis = self.basis.max(outline.pdu.basis());
         let identity = |name: &str| {
-            let identity = self.library.items.identities.get(&identity_name(name, USUAL_PEER))?;
+            let identity = self.library.items.identities.get(&*identity_name(name, USUAL_PEER))?;
             identity.kind.canonical(&identity.default).ok()
         };
         let mut terms = outline.values.iter().filter_map(|(_, term)| term.as_ref());

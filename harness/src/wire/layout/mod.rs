@@ -16,10 +16,10 @@ use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
 pub(crate) use self::keys::LayoutFile;
 use self::library::{Library, PduDefinition};
-pub(crate) use self::plan::PduLayout;
 pub(super) use self::plan::{
     Closing, ELEMENT_ID_BITS, Group, Member, PDU_TYPE, Part, Rule, Step, Tagged, Tail,
 };
+pub(crate) use self::plan::{PduLayout, intern};
 pub(super) use self::slot::{ENCODING_RULES, Measured, Reference, Size, Slot, SlotId};
 pub(super) use super::field::MOST_ITEMS;
 use super::field::{Format, same_name};

@@ -11,7 +11,7 @@ use super::config::Config;
 use super::timers::Timer;
 use crate::wire::pss1::elements::{CALL_STATE, Cause, Channel, RESTART_INDICATOR};
 use crate::wire::pss1::{CallReference, Element, MessageType, Q931};
-use crate::wire::{ConnectionId, Event, Message, Opening, Service};
+use crate::wire::{ConnectionId, Delivery, Event, Message, Opening, Service};
 
 /// What all calls of a link share.
 pub(super) struct Shared {
@@ -21,6 +21,8 @@ pub(super) struct Shared {
     /// Messages and segments for the layer below.
     pub outbox: VecDeque<Vec<u8>>,
     pub events: VecDeque<Event>,
+    /// They hold once the layer below has delivered what is in the outbox.
+    pub deliveries: Vec<(ConnectionId, Delivery)>,
 }
 
 impl Shared {
@@ -69,6 +71,9 @@ pub(super) struct Call {
     heard: bool,
     /// Whether our user has been told that the far end clears.
     cleared: bool,
+    /// Of our user's messages: how many there have been, and how long the SETUP took to be answered.
+    pub delivery: Delivery,
+    told_delivered: u64,
 }
 
 impl Call {
@@ -84,6 +89,8 @@ impl Call {
             held: VecDeque::new(),
             heard: false,
             cleared: false,
+            delivery: Delivery::default(),
+            told_delivered: 0,
         }
     }
 
@@ -97,6 +104,15 @@ impl Call {
 
     pub fn awaits(&self, timer: Timer) -> bool {
         self.timer.is_some_and(|(_, running)| running == timer)
+    }
+
+    /// Once all of our user's messages have gone down, and a SETUP has had its response.
+    pub fn take_delivery(&mut self) -> Option<Delivery> {
+        let is_through = self.held.is_empty() && !matches!(self.state, State::Null | State::Initiated);
+        (is_through && self.told_delivered < self.delivery.messages).then(|| {
+            self.told_delivered = self.delivery.messages;
+            Delivery { round_trip: self.delivery.round_trip.take(), ..self.delivery }
+        })
     }
 
     fn has_bearer(&self) -> bool {

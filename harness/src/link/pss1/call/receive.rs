@@ -73,6 +73,9 @@ impl Call {
     }
 
     pub fn receive(&mut self, message: &Q931, shared: &mut Shared) {
+        if let Some((due, timer @ Timer::T303)) = self.timer {
+            self.delivery.round_trip = Some((shared.now + timer.duration()).saturating_sub(due));
+        }
         match message.kind {
             // A repeat, after the far end's T303.
             MessageType::SETUP => {}

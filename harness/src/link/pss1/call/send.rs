@@ -9,6 +9,7 @@ use crate::wire::{ConnectionId, Event, Message, MessageKind};
 impl Call {
     pub fn outgoing(id: ConnectionId, reference: CallReference, setup: Message, shared: &mut Shared) -> Self {
         let mut call = Self::new(id, reference, setup);
+        call.delivery.messages = 1;
         call.enter(State::Null, Some(Timer::FreeChannel), shared);
         call.seize(shared);
         call

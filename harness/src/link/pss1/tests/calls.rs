@@ -67,7 +67,7 @@ impl Bench {
     }
 
     fn events(&mut self) -> Vec<String> {
-        std::iter::from_fn(|| self.stack.poll_event()).map(|event| brief(&event)).collect()
+        std::iter::from_fn(|| self.stack.poll_event()).filter(is_news).map(|event| brief(&event)).collect()
     }
 
     #[track_caller]
@@ -266,11 +266,14 @@ fn an_apdu_that_cannot_be_sent_is_refused() {
 
 #[test]
 fn in_memory_a_whole_call_takes_no_time() {
-    let mut medium = in_memory(&Settings::default(), None);
+    let mut medium = in_memory(&Settings::default(), Default::default(), None);
     let mut exchange = |from, id, messages: &[Message]| {
         messages.iter().for_each(|message| medium.send(Duration::ZERO, from, id, message.clone()));
         let events = std::iter::from_fn(|| medium.poll(Duration::ZERO));
-        events.map(|(end, event)| format!("{end:?} {}", brief(&event))).collect::<Vec<_>>()
+        events
+            .filter(|(_, event)| is_news(event))
+            .map(|(end, event)| format!("{end:?} {}", brief(&event)))
+            .collect::<Vec<_>>()
     };
     assert_eq!(
         exchange(End::Tester, OUT, &[message(Setup, 1), message(Facility, 2)]),

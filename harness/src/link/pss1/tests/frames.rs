@@ -81,7 +81,10 @@ impl Wire {
     }
 
     fn events(&mut self, end: usize) -> Vec<String> {
-        std::iter::from_fn(|| self.stacks[end].poll_event()).map(|event| brief(&event)).collect()
+        std::iter::from_fn(|| self.stacks[end].poll_event())
+            .filter(is_news)
+            .map(|event| brief(&event))
+            .collect()
     }
 }
 

@@ -29,6 +29,10 @@ fn message(kind: MessageKind, mark: u8) -> Message {
     Message { kind, opening, apdus: vec![vec![0xa1, 1, mark]], ..Message::default() }
 }
 
+fn is_news(event: &Event) -> bool {
+    !matches!(event, Event::Delivered(..))
+}
+
 /// An event in a few words: `Connect 7` brought the APDU marked 7.
 fn brief(event: &Event) -> String {
     match event {
@@ -38,6 +42,7 @@ fn brief(event: &Event) -> String {
         }
         Event::Refused(_, why) => format!("Refused: {why}"),
         Event::Lost(_, why) => format!("Lost: {why}"),
+        Event::Delivered(_, delivery) => format!("Delivered {}", delivery.messages),
         Event::Released(_) => "Released".into(),
         Event::Noise(what) => format!("Noise: {what}"),
     }

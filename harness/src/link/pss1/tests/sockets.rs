@@ -8,7 +8,12 @@ use crate::link::pss1::{Settings, open, pair};
 use crate::link::{Command, Link, Reach};
 
 async fn next(link: &mut Link) -> String {
-    brief(&tokio::time::timeout(Duration::from_secs(30), link.events.recv()).await.unwrap().unwrap())
+    loop {
+        let event = tokio::time::timeout(Duration::from_secs(30), link.events.recv()).await.unwrap().unwrap();
+        if is_news(&event) {
+            return brief(&event);
+        }
+    }
 }
 
 fn send(link: &Link, id: ConnectionId, message: Message) {

@@ -52,9 +52,11 @@ impl Agent {
             self.dialogs.update(serial, |dialog| dialog.abandon(&mut self.cx));
         }
         self.cx.events.retain(|event| match event {
-            Event::Received(on, _) | Event::Refused(on, _) | Event::Lost(on, _) | Event::Released(on) => {
-                *on != connection
-            }
+            Event::Received(on, _)
+            | Event::Delivered(on, _)
+            | Event::Refused(on, _)
+            | Event::Lost(on, _)
+            | Event::Released(on) => *on != connection,
             Event::Noise(_) => true,
         });
     }

@@ -106,7 +106,7 @@ impl Agent {
         }
         if self.dialogs.incoming() >= MOST_DIALOGS {
             return self.turn_away(
-                &request,
+                request,
                 503,
                 Content::default(),
                 &format!("{MOST_DIALOGS} dialogs are open"),

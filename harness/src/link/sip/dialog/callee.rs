@@ -131,11 +131,15 @@ impl Dialog {
     }
 
     /// Whether a PRACK is for a response that was sent (RFC 3262 3).
-    pub(super) fn take_prack(&mut self, prack: &Heard) -> bool {
+    pub(super) fn take_prack(&mut self, cx: &Context, prack: &Heard) -> bool {
         let number =
             prack.head.text(Name::RAck).split_whitespace().next().and_then(|number| number.parse().ok());
         if number == Some(self.reliable_responses) && !self.has_given_final_response() {
-            self.serving.iter_mut().for_each(Transaction::stop_waiting);
+            let round_trip = self.serving.as_mut().and_then(|serving| {
+                serving.stop_waiting();
+                serving.round_trip(cx)
+            });
+            self.note_round_trip(round_trip);
         }
         number.is_some_and(|number| (1..=self.reliable_responses).contains(&number))
     }
@@ -152,11 +156,12 @@ impl Dialog {
     }
 
     pub(super) fn take_ack(&mut self, cx: &mut Context, ack: &Heard) {
-        if !self.has_given_final_response()
-            || self.serving.take_if(|serving| serving.sequence == ack.sequence).is_none()
-        {
+        let is_awaited = self.has_given_final_response();
+        let Some(mut served) = self.serving.take_if(|serving| is_awaited && serving.sequence == ack.sequence)
+        else {
             return;
-        }
+        };
+        self.note_round_trip(served.round_trip(cx));
         let body = self.body_of(cx, ack);
         self.deliver(cx, MessageKind::Facility, "ACK".into(), body);
         if self.stage == Stage::Early {

@@ -16,6 +16,7 @@ const REJECTIONS: [u16; 9] = [404, 410, 480, 484, 486, 487, 600, 603, 604];
 impl Dialog {
     pub fn call(cx: &mut Context, id: ConnectionId, leg: Leg, service: Service, apdus: Vec<Vec<u8>>) -> Self {
         let mut dialog = Self::new(id, leg, Stage::Early, service);
+        dialog.delivery.messages = 1;
         dialog.session.interval = cx.settings.session_expires;
         dialog.send_invite(cx, apdus);
         dialog

@@ -26,7 +26,7 @@ use super::network::Ending;
 use super::transaction::Transaction;
 use crate::link::Reach;
 use crate::wire::sip::{Body, Description, Method};
-use crate::wire::{ConnectionId, Event, Message, MessageKind, Service};
+use crate::wire::{ConnectionId, Delivery, Event, Message, MessageKind, Service};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
@@ -71,6 +71,9 @@ pub(super) struct Dialog {
     stage: Stage,
     service: Service,
     queue: VecDeque<Pending>,
+    /// Of the user's messages: how many there have been, and how long answers have taken since it was last told.
+    delivery: Delivery,
+    told_delivered: u64,
     timers: Vec<(Timer, Duration)>,
     /// Our first INVITE, with its APDUs.
     invite: Option<(Transaction, Vec<Vec<u8>>)>,
@@ -112,6 +115,8 @@ impl Dialog {
             stage,
             service,
             queue: VecDeque::new(),
+            delivery: Delivery::default(),
+            told_delivered: 0,
             timers: Vec::new(),
             invite: None,
             request: None,

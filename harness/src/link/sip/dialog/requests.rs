@@ -163,7 +163,7 @@ impl Dialog {
 
     fn plain_answer(&mut self, cx: &Context, request: &Heard, body: &Body) -> (u16, Content<'static>) {
         match request.method {
-            Method::PRack => (if self.take_prack(request) { 200 } else { 481 }, Content::default()),
+            Method::PRack => (if self.take_prack(cx, request) { 200 } else { 481 }, Content::default()),
             Method::Options => (200, Content::capabilities(&cx.settings)),
             method if method == Method::Bye || !body.apdus.is_empty() => (200, Content::default()),
             Method::Info | Method::Message if request.content.is_empty() => (200, Content::default()),

@@ -39,6 +39,9 @@ pub(super) fn refusal(response: &Heard) -> String {
 impl Dialog {
     pub fn take_response(&mut self, cx: &mut Context, response: &Heard) {
         self.has_redialled = false;
+        let mut clients = self.invite.iter_mut().map(|(invite, _)| invite).chain(&mut self.request);
+        let round_trip = clients.find(|one| one.is(response)).and_then(|one| one.round_trip(cx));
+        self.note_round_trip(round_trip);
         if self.invite.as_ref().is_some_and(|(invite, _)| invite.is(response)) {
             self.take_invite_response(cx, response);
         } else if let Some(request) = self.request.as_mut().filter(|request| request.is(response)) {

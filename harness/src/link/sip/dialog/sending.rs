@@ -1,18 +1,21 @@
 //! Puts the user's messages into SIP messages, each in its turn.
 
+use std::time::Duration;
+
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::Reach;
 use crate::link::sip::compose::Content;
 use crate::link::sip::settings::{Facility, Withdraw};
 use crate::link::sip::transaction::Transaction;
 use crate::wire::sip::{Method, Name};
-use crate::wire::{Message, MessageKind, digest};
+use crate::wire::{Delivery, Event, Message, MessageKind, digest};
 
 /// Messages that may wait for a far end that is slow to acknowledge.
 const LONGEST_QUEUE: usize = 4096;
 
 impl Dialog {
     pub fn send(&mut self, cx: &mut Context, message: Message) {
+        self.delivery.messages += 1;
         self.enqueue(cx, message.kind, message.apdus);
         self.advance(cx);
     }
@@ -58,6 +61,26 @@ impl Dialog {
                 }
             }
         }
+        self.tell_of_delivery(cx);
+    }
+
+    pub(super) fn note_round_trip(&mut self, time: Option<Duration>) {
+        self.delivery.round_trip = self.delivery.round_trip.max(time);
+    }
+
+    fn tell_of_delivery(&mut self, cx: &mut Context) {
+        // A proxy answers 100 Trying whether or not the callee is there.
+        let is_unheard = || self.invite.is_some() && !self.has_delivered && self.leg.remote_tag().is_none();
+        if self.told_delivered == self.delivery.messages
+            || self.request.is_some()
+            || self.awaits_acknowledgement()
+            || is_unheard()
+        {
+            return;
+        }
+        let repeat = if self.leg.hop.stream.is_none() { cx.settings.t1.0 } else { Duration::ZERO };
+        self.tell(cx, Event::Delivered(self.id, Delivery { repeat, ..self.delivery }));
+        (self.told_delivered, self.delivery.round_trip) = (self.delivery.messages, None);
     }
 
     fn must_wait(&self, cx: &Context, kind: MessageKind, apdus: &[Vec<u8>]) -> bool {

@@ -77,7 +77,7 @@ impl Virtual {
     }
 
     pub fn has_no_event(&self) -> bool {
-        self.0.borrow().agents[self.1].cx.events.is_empty()
+        self.0.borrow().agents[self.1].cx.events.iter().all(|event| matches!(event, Event::Delivered(..)))
     }
 
     pub fn remembers_no_dialog(&self) -> bool {
@@ -95,7 +95,7 @@ impl End for Virtual {
         }
     }
 
-    fn event(&mut self) -> Event {
+    fn any_event(&mut self) -> Event {
         self.0.borrow_mut().until(|bench| bench.agents[self.1].cx.events.pop_front())
     }
 

@@ -56,6 +56,29 @@ fn repeats_slow_down_and_stop_when_the_time_is_up() {
 }
 
 #[test]
+fn messages_are_delivered_when_the_callee_has_acknowledged_them_all() {
+    let (mut far, mut user) = Far::with_link("t1: 500ms");
+    let delivered = |messages, milliseconds| {
+        let [round_trip, repeat] = [milliseconds, 500].map(Duration::from_millis);
+        Event::Delivered(OUT, crate::wire::Delivery { messages, round_trip: Some(round_trip), repeat })
+    };
+    user.call();
+    let invite = far.gets("INVITE");
+    far.send(invite.response("100 Trying", "", b""));
+    far.send(invite.response("180 Ringing", "", b""));
+    assert!(matches!(user.any_event(), Event::Received(..)));
+    assert_eq!(user.any_event(), delivered(1, 0));
+    user.send(OUT, Facility, &[b"one"]);
+    user.send(OUT, Facility, &[b"two"]);
+    for _ in 0..2 {
+        let info = far.gets("INFO");
+        far.gets_again(&info);
+        far.send(info.response("200 OK", "", b""));
+    }
+    assert_eq!(user.any_event(), delivered(3, 500));
+}
+
+#[test]
 fn a_call_may_ring_for_longer_than_the_time_out() {
     let (mut far, mut user) = Far::with_link("timeout: 1s");
     user.call();

@@ -43,7 +43,7 @@ impl End for Live {
         assert!(self.0.commands.send(command).is_ok());
     }
 
-    fn event(&mut self) -> Event {
+    fn any_event(&mut self) -> Event {
         soon(self.0.events.recv()).unwrap()
     }
 

@@ -44,9 +44,16 @@ fn settings(yaml: &str) -> Settings {
 trait End {
     fn command(&self, command: Command);
 
-    fn event(&mut self) -> Event;
+    fn any_event(&mut self) -> Event;
 
     fn wait_for(&self, answer: oneshot::Receiver<Reach>) -> Reach;
+
+    /// The next one that is not about delivery.
+    fn event(&mut self) -> Event {
+        std::iter::repeat_with(|| self.any_event())
+            .find(|event| !matches!(event, Event::Delivered(..)))
+            .unwrap()
+    }
 
     fn open(&self, on: ConnectionId, service: Service, [calling, called]: [&str; 2], apdu: &[u8]) {
         let opening = Some(Opening { service, calling: calling.into(), called: called.into() });
