@@ -119,7 +119,7 @@ requirements:
     clause: EN 300 392-3-9 7.4.3
     role: any
     level: shall
-    text: A SwMI that receives a ReturnError may clear the connection or go on, and stays in service.
+    text: Only an Invoke gets a negative reply. After a ReturnError the SwMI may clear, try again or go on, and the call procedures still hold.
     purposes: [GFP/ERROR/BV-01, GFP/ERROR/BV-02, GFP/ERROR/BV-03, GFP/ERROR/BV-04]
   - id: GFP-7.4.4-a
     clause: EN 300 392-3-9 7.4.4
@@ -131,7 +131,7 @@ requirements:
     clause: EN 300 392-3-9 7.4.4
     role: any
     level: shall
-    text: An operation other than tetraIsiMessage is rejected with unrecognizedOperation.
+    text: An operation other than tetraIsiMessage is rejected (7.4.5), with unrecognizedOperation or a general problem.
     purposes: [GFP/REJECT/BI-03, GFP/REJECT/BI-04, GFP/REJECT/BI-07]
   - id: GFP-7.4.4-c
     clause: EN 300 392-3-9 7.4.4
@@ -143,7 +143,7 @@ requirements:
     clause: EN 300 392-3-9 7.4.4
     role: any
     level: shall
-    text: An argument that is not an IsiArgument is rejected as mistyped.
+    text: An argument that is not an IsiArgument is rejected (7.4.5), with mistypedArgument or a general problem.
     purposes: [GFP/REJECT/BI-08, GFP/REJECT/BI-09, GFP/REJECT/BI-10]
   - id: GFP-7.4.4-e
     clause: EN 300 392-3-9 7.4.4
@@ -161,7 +161,7 @@ requirements:
     clause: EN 300 392-3-9 7.4.4
     role: any
     level: shall
-    text: A SwMI that receives a Reject may clear the connection or go on, and stays in service.
+    text: Only an Invoke is rejected. After a Reject the SwMI may clear, try again or go on, and the call procedures still hold.
     purposes: [GFP/REJECT/BV-02, GFP/REJECT/BV-03, GFP/REJECT/BV-04, GFP/REJECT/BV-05]
   - id: GFP-7.4.5-a
     clause: EN 300 392-3-9 7.4.5

@@ -109,10 +109,15 @@ purposes:
 
   - id: GFP/ID/BV-04
     clause: [EN 300 392-3-9 7.4.1, EN 300 392-3-9 7.4.4]
-    purpose: The invoke id of a call that has ended is no duplicate.
+    purpose: A call with the invoke id of one that has ended is set up, unless the IUT still holds that id for a duplicate.
     preamble:
       - use: incoming_call
       - send: ISI-DISCONNECT
       - wait: 2s
     steps:
-      - { use: incoming_call, with: { call: second, setup: { apdu.invoke_id: $main.invoke_id } } }
+      - { send: ISI-SETUP, on: second, with: { apdu.invoke_id: $main.invoke_id } }
+      - { allow: [{ pdu: ISI-CALL PROCEEDING, most: any }, ISI-DISCONNECT], on: second }
+      - one_of:
+          - [{ use: expect_connect, with: { call: second } }, { allow: [], on: second }, { use: acknowledge, with: { call: second } }]
+          - - { expect: Reject, on: second, with: { problem: duplicateInvocation } }
+            - inconclusive: the IUT keeps the invoke id of an ended call reserved, and no clause says when it is free again

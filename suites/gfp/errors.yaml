@@ -4,6 +4,7 @@
 # be counted or not. The PDU type may stand at either end of its octet.
 #
 # A SwMI need not use the other's time-out (EN 300 392-3-2 4.2.2.2.2) or call status, so to overlook those is only a warning.
+# No clause forbids it to report one element and act on the others.
 format: 1
 anf: isiic
 tolerate: [ISI-DISCONNECT]
@@ -29,8 +30,11 @@ purposes:
     steps:
       - { send: ISI-SETUP, with: { call_time_out: 15 } }
       - one_of:
-          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: ["10", "40"], element_type: 1, element_position: 8 } }]
-          - [{ use: expect_connect }, { expect: ReturnError, level: should, within: quiet }]
+          - - expect: ReturnError
+              with: &time_out { error: invalidInfoElement, pdu_indicator: ["10", "40"], element_type: 1, element_position: 8 }
+            - allow: [ISI-CONNECT, ISI-RESOURCE-RESPONSE]
+          - - use: expect_connect
+            - { expect: ReturnError, with: *time_out, allow: [ISI-RESOURCE-RESPONSE], level: should, within: quiet }
 
   - id: GFP/ERROR/BI-06
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]
@@ -57,8 +61,9 @@ purposes:
     clause: EN 300 392-3-9 7.4.3
     purpose: A reserved value in ${what} is reported by its position among the elements of its type that are present.
     requires: ${needs}
+    allow: [ISI-INFO REPLY]
     table:
-      - { n: "08", what: the only type 2 element, with: { call_time_out: 15 }, type: 2, position: 1, level: shall, needs: [] }
+      - { n: "08", what: the only type 2 element, with: { call_time_out: 15 }, type: 2, position: 1, level: should, needs: [] }
       - { n: "09", what: the second of two type 2 elements, with: { call_time_out: 10min, call_status: 15 }, type: 2, position: 2, level: should, needs: [] }
       - { n: "10", what: a type 3 element, with: { call_time_out: 10min, dtmf.type: 7 }, type: 3, position: 1, level: shall, needs: [isiic.dtmf] }
     preamble:
@@ -116,26 +121,29 @@ purposes:
   - id: GFP/ERROR/BI-17
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-2 6.3.1]
     purpose: An unknown type 3 element is skipped, or reported as the invalid one.
+    allow:
+      - ISI-INFO REPLY
+      - { pdu: ReturnError, with: &unknown_element { error: invalidInfoElement, pdu_indicator: [0a, "28"], element_type: 3, element_position: 1 } }
     preamble:
       - use: incoming_call
     steps:
       - { send: ISI-INFO DEMAND, tetra: 2ba064045500 }     # a time-out of 10 min, then element 9 with 8 bits
       - one_of:
           - [{ expect: ISI-INFO REPLY }, { use: call_is_up }]
-          - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: [0a, "28"], element_type: 3, element_position: 1 } }]
+          - [{ expect: ReturnError, with: *unknown_element }]
 
   - id: GFP/ERROR/BI-18
     clause: EN 300 392-3-9 7.4.3
     purpose: An unsupported request that also has an invalid element gets requestNotSupported alone.
     requires: [not isiic.call_restoration]
     steps:
-      - { send: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $iut.visitor, call_time_out: 15 } }
+      - { send: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $iut.visitor, security_level: 3 } }
       - use: expect_not_supported
 
   - id: GFP/ERROR/BV-${n}
     kind: exceptional
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-2 6.3.3]
-    purpose: A set-up that is cleared with the error ${name} ends for the calling user, or is tried again.
+    purpose: A set-up that is cleared with the error ${name} is tried again, or should end for the calling user.
     table:
       - { n: "01", name: incompleteTetraPDU, with: { error: incompleteTetraPDU, octets: "4001" } }
       - { n: "02", name: requestNotSupported, with: { error: requestNotSupported } }
@@ -150,6 +158,7 @@ purposes:
     kind: exceptional
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-3-2 6.3.3]
     purpose: After the error unspecified in an established call, the IUT clears the call or goes on with it.
+    requires: [edition.current]     # under ROSE, an error that answers no open invocation may itself be rejected
     preamble:
       - use: incoming_call
     steps:

@@ -3,6 +3,7 @@ format: 1
 anf: isiic
 pics:
   gfp.overload: { default: true, about: "The IUT's ISI can be put in overload, in which it rejects new operations." }
+  gfp.every_anf: { default: false, about: "The IUT has all six entities of AnfSubEntity, so iut.unsupported_anf names none." }
 identities:
   iut.unsupported_anf: { type: number, default: 6, about: "A value of AnfSubEntity, 1 to 6, that names an entity which the IUT lacks." }
 acts:

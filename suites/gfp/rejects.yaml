@@ -1,6 +1,7 @@
 # Reject (7.4.4): an APDU that cannot be accepted at all. What becomes of the call afterwards is the IUT's choice (7.4.5).
 #
-# 7.4.5 demands a Reject for an unreadable header or an unsupported ANF. The other cases of 7.4.4 are a "should".
+# 7.4.5 demands a Reject for an unreadable header or an unsupported ANF. The other cases of 7.4.4 are a "should". No clause
+# defines the three general problems, so any of them will do for an APDU that does not fit table 7.1.
 #
 # The raw APDUs have indefinite lengths, so that they fit an invoke id of any width. Their PDU, 2ba000, asks for a new time-out.
 format: 1
@@ -17,24 +18,24 @@ preambles:
           - [{ expect: ISI-INFO REPLY }]
           - [{ expect: clear, early: true }, { use: takes_another_call }]
 
-  # After the tester has cleared a set-up with a negative reply. The IUT may make another attempt (7.4.3, 7.4.4).
+  # After the tester has cleared a set-up with a negative reply. The IUT may make another attempt, at any time (7.4.3, 7.4.4).
   ends_or_tries_again:
     steps:
       - one_of:
           - [{ expect: ISI-SETUP, on: again }, { use: accept_call, with: { call: again } }]
-          - [{ silence: quiet }, { allow: [open] }, { observe: call_ended }]
+          - [{ silence: quiet }, { allow: [open] }, { observe: call_ended, level: should }]
 
 purposes:
   - id: GFP/REJECT/BI-01
     clause: EN 300 392-3-9 7.4.4
-    purpose: A new call with the invoke id of a call in progress is rejected, and the first call is unharmed.
+    purpose: A new call with the invoke id of a call in progress should be rejected, and the IUT stays in service.
     requires: [edition.current]
     preamble:
       - use: incoming_call
-    steps:
+    steps: &duplicate
       - { send: ISI-SETUP, on: second, with: { called_party_ssi: $iut.user2, calling_party_ssi: 4711, apdu.invoke_id: $main.invoke_id } }
-      - { expect: Reject, on: second, with: { problem: duplicateInvocation }, level: should }
-      - use: call_is_up
+      - { expect: Reject, on: second, should: { problem: duplicateInvocation }, level: should }
+      - use: clears_or_goes_on
 
   - id: GFP/REJECT/BI-02
     clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-9 7.4.1]
@@ -42,27 +43,35 @@ purposes:
     requires: [carrier.sip, edition.current]     # the MNI in the id makes it one of a kind; on PSS1 each side may count for itself
     preamble:
       - use: outgoing_call
+    steps: *duplicate
+
+  - id: GFP/REJECT/BI-${n}
+    clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-9 7.4.5]
+    purpose: A set-up with ${what} is rejected, which should be as an unrecognized operation, and sets up no call.
+    table:
+      - { n: "03", what: another object identifier as its operation, operation: 0.4.0.392.9 }
+      - { n: "04", what: an unknown local operation, operation: 9999 }     # those up to 120 or so belong to PSS1's own services
     steps:
-      - { send: ISI-SETUP, on: second, with: { called_party_ssi: $iut.user2, calling_party_ssi: 4711, apdu.invoke_id: $main.invoke_id } }
-      - { expect: Reject, on: second, with: { problem: duplicateInvocation }, level: should }
-      - use: call_is_up
+      - { send: ISI-SETUP, with: { apdu.operation: "${operation}" } }
+      - &unknown_operation
+        expect: Reject
+        with: { problem: [unrecognizedOperation, unrecognizedPDU, mistypedPDU, badlyStructuredPDU] }
+        should: { problem: unrecognizedOperation }
+      - silence: quiet
 
   - id: GFP/REJECT/BI-${n}
     clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-9 7.4.5]
     purpose: A set-up with ${what} is rejected, and sets up no call.
+    requires: ${needs}
     table:
-      - { n: "03", what: another object identifier as its operation, with: { apdu.operation: 0.4.0.392.9 }, problem: unrecognizedOperation }
-      - { n: "04", what: an unknown local operation, with: { apdu.operation: 99 }, problem: unrecognizedOperation }
-      - n: "05"
-        what: an ANF that the IUT lacks
-        with: { apdu.source_entity: $iut.unsupported_anf, apdu.destination_entity: $iut.unsupported_anf }
-        problem: unrecognizedOperation
+      - { n: "05", what: an ANF that the IUT lacks, anf: $iut.unsupported_anf, problem: unrecognizedOperation, needs: [not gfp.every_anf] }
       - n: "06"
         what: an ANF that table 7.1 does not list
-        with: { apdu.source_entity: 9, apdu.destination_entity: 9 }
-        problem: [unrecognizedOperation, mistypedArgument]
+        anf: 9
+        problem: [unrecognizedOperation, mistypedArgument, unrecognizedPDU, mistypedPDU, badlyStructuredPDU]
+        needs: []
     steps:
-      - { send: ISI-SETUP, with: "${with}" }
+      - { send: ISI-SETUP, with: { apdu.source_entity: "${anf}", apdu.destination_entity: "${anf}" } }
       - { expect: Reject, with: { problem: "${problem}" } }
       - silence: quiet
 
@@ -73,7 +82,7 @@ purposes:
       - use: incoming_call
     steps:
       - { send: ISI-INFO DEMAND, with: { call_time_out: 10min, apdu.operation: 0.4.0.392.9 } }
-      - { expect: Reject, with: { problem: unrecognizedOperation } }
+      - *unknown_operation
       - silence: quiet
 
   - id: GFP/REJECT/BI-${n}
@@ -89,7 +98,7 @@ purposes:
     steps:
       - raw: a180 02{invoke_id} 0605 0400830800 ${argument} 0000
       - expect: Reject
-        with: { problem: [mistypedArgument, mistypedPDU, badlyStructuredPDU] }     # table 7.1 makes the argument a part of the Invoke
+        with: { problem: [mistypedArgument, unrecognizedPDU, mistypedPDU, badlyStructuredPDU] }     # table 7.1 makes the argument a part of the Invoke
 
   - id: GFP/REJECT/BI-${n}
     clause: [EN 300 392-3-9 7.4.5, EN 300 392-3-9 7.4.4]
@@ -116,7 +125,7 @@ purposes:
   - id: GFP/REJECT/BV-01
     kind: exceptional
     clause: EN 300 392-3-9 7.4.4
-    purpose: In overload, a new call is refused, preferably with resourceLimitation.
+    purpose: In overload, a new call should be rejected with resourceLimitation.
     requires: [gfp.overload]
     preamble:
       - act: overload
@@ -125,13 +134,14 @@ purposes:
       - expect: [Reject, ReturnError, ISI-DISCONNECT]
         should: { apdu.type: reject, problem: resourceLimitation }
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
+        level: should
     finally:
       - act: end_overload
 
   - id: GFP/REJECT/BV-${n}
     kind: exceptional
     clause: [EN 300 392-3-9 7.4.4, EN 300 392-3-2 6.3.3]
-    purpose: A set-up that is cleared with the problem ${problem} ends for the calling user, or is tried again.
+    purpose: A set-up that is cleared with the problem ${problem} is tried again, or should end for the calling user.
     table: [{ n: "02", problem: unrecognizedOperation }, { n: "03", problem: resourceLimitation }]
     preamble:
       - use: outgoing_setup

@@ -1,12 +1,16 @@
-//! How the envelope of a sent APDU varies, and the faults of the general design (EN 300 392-3-9 7.4).
+//! How envelopes and negative replies vary, and the faults of the general design (EN 300 392-3-9 7.4).
+
+use std::ops::RangeInclusive;
+use std::time::Duration;
 
 use super::Fault;
+use super::connection::Connection;
 use super::context::Context;
 use super::fault::fault_table;
-use super::pdu::Pdu;
+use super::pdu::{Fields, Pdu};
 use super::personality::Share;
 use crate::source::Problem;
-use crate::wire::{Anf, Carrier, Draft, INVOKE_ID, MessageKind, Service, Value};
+use crate::wire::{Anf, Carrier, Decoded, Defect, Draft, INVOKE_ID, MessageKind, Service, Severity, Value};
 
 pub(super) const FAULTS: &[Fault] = fault_table! {
     "wrong-operation" "GFP-7.4.1-a" "Sends an object identifier that is not tetraIsiMessage's.";
@@ -43,13 +47,113 @@ pub(super) const FAULTS: &[Fault] = fault_table! {
 
 pub(super) const PERSONALITIES: &[Share] = &[
     Share { personality: "minimal", pics: &[("gfp.overload", false)], habits: &[] },
-    Share { personality: "talkative", pics: &[], habits: &["adds-proprietary-elements"] },
-    Share { personality: "slow", pics: &[], habits: &["responds-slowly"] },
-    Share { personality: "hasty", pics: &[], habits: &["clears-after-errors"] },
-    Share { personality: "unusual-coding", pics: &[], habits: &["indefinite-lengths", "spare-m-bit"] },
+    Share {
+        personality: "talkative",
+        pics: &[],
+        habits: &["adds-proprietary-elements", "acts-despite-errors"],
+    },
+    Share {
+        personality: "terse",
+        pics: &[],
+        habits: &["overlooks-unused-elements", "one-problem-for-bad-apdus"],
+    },
+    Share { personality: "slow", pics: &[], habits: &["responds-slowly", "keeps-invoke-ids-reserved"] },
+    Share { personality: "hasty", pics: &[], habits: &["clears-after-errors", "disconnects-in-overload"] },
+    Share {
+        personality: "unusual-coding",
+        pics: &[],
+        habits: &["indefinite-lengths", "spare-m-bit", "types-at-high-end"],
+    },
 ];
 
+/// The values of AnfSubEntity (table 7.1).
+const ENTITIES: RangeInclusive<u64> = 1..=6;
+/// Disconnect causes (EN 300 392-2 14.8.18).
+const CONGESTION: u32 = 5;
+const SWMI_REQUESTED: u32 = 14;
+
+/// The invoke id of the latest call that another SwMI has cleared. No clause says when it is free again.
+pub(super) struct ReservedId {
+    peer: String,
+    invoke_id: Vec<u8>,
+    until: Duration,
+}
+
+impl ReservedId {
+    pub fn of(cx: &Context, cleared: &Connection) -> Option<Self> {
+        const GUARD_TIME: Duration = Duration::from_secs(5);
+        (cleared.service == Service::Call && cx.habit("keeps-invoke-ids-reserved")).then(|| Self {
+            peer: cleared.peer.clone(),
+            invoke_id: cleared.invoke_id.clone(),
+            until: cx.now + GUARD_TIME,
+        })
+    }
+
+    pub fn bars(&self, cx: &Context, connection: &Connection) -> bool {
+        cx.now < self.until && connection.peer == self.peer && connection.invoke_id == self.invoke_id
+    }
+}
+
+/// Drops reserved values that need not be used (EN 300 392-3-2 4.2.2.2.2), if nothing else is wrong.
+pub(super) fn overlook_unused(cx: &Context, mut apdu: Decoded) -> Decoded {
+    if !cx.habit("overlooks-unused-elements") || apdu.anf != Some(Anf::Isiic) {
+        return apdu;
+    }
+    let is_unused =
+        |field: &String| matches!(field.as_str(), "call_time_out" | "call_status") && apdu.has(field);
+    let errors = apdu.findings.iter().filter(|finding| finding.severity == Severity::Error);
+    if let Some(unused) =
+        errors.map(|error| error.field.clone().filter(is_unused)).collect::<Option<Vec<_>>>()
+    {
+        apdu.fields.retain(|field| !unused.iter().any(|name| *name == field.name));
+        apdu.defect.take_if(|defect| matches!(defect, Defect::InvalidElement { .. }));
+    }
+    apdu
+}
+
+/// Whether a demand for a time-out is still answered when another of its elements has been reported.
+pub(super) fn acts_despite_error(cx: &Context, apdu: &Decoded) -> bool {
+    let is_about_time_out = apdu.findings.iter().any(|one| one.field.as_deref() == Some("call_time_out"));
+    cx.habit("acts-despite-errors")
+        && apdu.name() == "ISI-INFO DEMAND"
+        && apdu.has("call_time_out")
+        && !is_about_time_out
+}
+
+/// What the personality sends in place of the Reject that 7.4.4 recommends.
+pub(super) fn other_refusal(cx: &Context, apdu: &Decoded, problem: &str) -> Option<Pdu> {
+    let entity = apdu.get("apdu.destination_entity").and_then(|entity| entity.number());
+    let only_lacks_anf =
+        problem == "unrecognizedOperation" && entity.is_some_and(|code| ENTITIES.contains(&code));
+    let is_undecodable = matches!(apdu.defect, Some(Defect::Reject(_))) && !only_lacks_anf;
+    if is_undecodable && cx.habit("one-problem-for-bad-apdus") {
+        Some(Pdu::reject("unrecognizedPDU"))
+    } else {
+        let is_congested = problem == "resourceLimitation" && apdu.anf == Some(Anf::Isiic);
+        (is_congested && cx.habit("disconnects-in-overload")).then(|| disconnection(CONGESTION))
+    }
+}
+
+/// Ends the call whose invoke id a new one has taken, if the personality does. That is left open (7.4.5).
+pub(super) fn clear_duplicated_call(cx: &mut Context, peer: &str, invoke_id: &[u8]) {
+    let is_individual = |id: &_| cx.connections.get(*id).is_some_and(|call| call.individual.is_some());
+    if let Some(call) = cx.connections.using(peer, invoke_id).filter(is_individual)
+        && cx.habit("clears-after-errors")
+    {
+        cx.clear_with(call, disconnection(SWMI_REQUESTED));
+    }
+}
+
+fn disconnection(cause: u32) -> Pdu {
+    Pdu::new("isiic/ISI-DISCONNECT").with("disconnect_cause", cause)
+}
+
 impl Context {
+    /// A type of so many bits in an error's parameter. Clause 7.4.3 does not say at which end of its octet.
+    pub fn type_octet(&self, code: u8, bits: usize) -> u8 {
+        if self.habit("types-at-high-end") { code << (8 - bits) } else { code }
+    }
+
     /// Adds a proprietary element, if the personality does.
     pub fn with_proprietary(&self, pdu: Pdu) -> Pdu {
         const OWNER: u32 = 1;

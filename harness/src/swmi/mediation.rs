@@ -4,13 +4,15 @@ use super::connection::Connection;
 use super::context::Context;
 use super::feature::Incoming;
 use super::pdu::{Fields, Pdu, holds};
-use super::{FEATURES, Swmi};
-use crate::wire::{ConnectionId, Decoded, Defect, Message, MessageKind, Service, Value};
+use super::{FEATURES, Swmi, gfp};
+use crate::wire::{Anf, ConnectionId, Decoded, Defect, Message, MessageKind, Service, Value};
 
 /// The tags of the four kinds of APDU (table 7.1).
 const INVOKE: u64 = 1;
 const RETURN_ERROR: u64 = 3;
 const REJECT: u64 = 4;
+/// The width of an individual call's PDU type.
+const PDU_TYPE_BITS: usize = 6;
 
 fn tag_of(apdu: &Decoded) -> Option<u64> {
     apdu.get("apdu.type")?.number()
@@ -29,10 +31,13 @@ impl Swmi {
         connection.is_heard = true;
         connection.is_closing = message.kind == MessageKind::Disconnect;
         let (service, has_id) = (connection.service, !connection.invoke_id.is_empty());
+        if let Some(cleared) = self.cx.connections.get(id).filter(|connection| connection.is_closing) {
+            self.reserved_id = gfp::ReservedId::of(&self.cx, cleared);
+        }
 
         let most = self.cx.slip("only-first-apdu-read", 1, usize::MAX);
-        let apdus: Vec<_> =
-            message.apdus.iter().take(most).map(|apdu| self.cx.layouts.decode(apdu, service)).collect();
+        let decoded = message.apdus.iter().take(most).map(|apdu| self.cx.layouts.decode(apdu, service));
+        let apdus: Vec<_> = decoded.map(|apdu| gfp::overlook_unused(&self.cx, apdu)).collect();
         let incoming = |pdu| Incoming {
             connection: id,
             kind: message.kind,
@@ -88,12 +93,19 @@ impl Swmi {
         }
         let feature = FEATURES.iter().position(|definition| Some(definition.anf) == apdu.anf);
         if let Some(problem) = self.problem_with(incoming, feature.is_some()) {
+            if let ("duplicateInvocation", Some(invoke_id)) = (problem, &apdu.invoke_id) {
+                let peer = connection.peer.clone();
+                gfp::clear_duplicated_call(&mut self.cx, &peer, invoke_id);
+            }
             return reject(&mut self.cx, incoming, problem);
         }
         // What is left without an ANF is an empty Result.
         let Some(feature) = feature else { return };
         if let Some(error) = error_for(&self.cx, apdu) {
-            return self.with_feature(feature, |feature, cx| feature.unreadable(cx, incoming, error));
+            self.with_feature(feature, |feature, cx| feature.unreadable(cx, incoming, error));
+            if !gfp::acts_despite_error(&self.cx, apdu) {
+                return;
+            }
         }
         if let Some(connection) =
             self.cx.connections.get_mut(incoming.connection).filter(|_| !incoming.rides(service))
@@ -127,7 +139,9 @@ impl Swmi {
         let connection = cx.connections.get(incoming.connection)?;
         // An id of our own is no duplicate until the far SwMI has seen it: two openings may cross.
         let user = apdu.invoke_id.as_deref().and_then(|id| cx.connections.using(&connection.peer, id));
-        let is_duplicate = user.is_some_and(|user| user != incoming.connection && cx.is_heard(user));
+        let is_duplicate = user.is_some_and(|user| user != incoming.connection && cx.is_heard(user))
+            || incoming.kind == MessageKind::Setup
+                && self.reserved_id.as_ref().is_some_and(|reserved| reserved.bars(cx, connection));
         if !has_anf {
             Some("unrecognizedOperation")
         } else if is_duplicate && connection.twin.is_none() && !cx.fault("duplicate-id-accepted") {
@@ -153,7 +167,7 @@ fn reject(cx: &mut Context, incoming: &Incoming, problem: &'static str) {
             Pdu::reject("unrecognizedOperation")
         }
         _ if problem.ends_with("PDU") && cx.fault("unreadable-header-ignored") => return,
-        _ => Pdu::reject(problem),
+        _ => gfp::other_refusal(cx, incoming.pdu, problem).unwrap_or_else(|| Pdu::reject(problem)),
     };
     cx.refuse(incoming, reply);
 }
@@ -165,6 +179,10 @@ fn error_for(cx: &Context, apdu: &Decoded) -> Option<Pdu> {
     }
     let defect = apdu.defect.as_ref()?;
     let mut error = Pdu::from_draft(defect.answer());
+    if let (Defect::InvalidElement { pdu_indicator, .. }, Some(Anf::Isiic)) = (defect, apdu.anf) {
+        let types: Vec<_> = pdu_indicator.iter().map(|&code| cx.type_octet(code, PDU_TYPE_BITS)).collect();
+        error.set("pdu_indicator", Value::octets(&types));
+    }
     if matches!(defect, Defect::InvalidElement { .. }) && cx.fault("invalid-element-accepted") {
         return None;
     } else if cx.fault("invalid-element-unspecified") {

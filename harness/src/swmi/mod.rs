@@ -55,13 +55,14 @@ pub(crate) struct Swmi {
     /// In the order of [`FEATURES`].
     features: Vec<Box<dyn Feature>>,
     overloaded: bool,
+    reserved_id: Option<gfp::ReservedId>,
 }
 
 impl Swmi {
     pub fn new(layouts: Arc<Layouts>, config: Arc<Config>) -> Self {
         let cx = Context::new(layouts, config);
         let features = FEATURES.iter().map(|definition| (definition.new)(&cx)).collect();
-        let mut swmi = Self { cx, features, overloaded: false };
+        let mut swmi = Self { cx, features, overloaded: false, reserved_id: None };
         swmi.reset();
         swmi
     }
