@@ -14,7 +14,7 @@ purposes:
     clause: [EN 300 392-12-8 5.2.1.12, EN 300 392-3-2 6.3.1.1]
     purpose: ISI-SETUP carries the number of the area that the caller selected.
     requires: [as.supported]
-    basis: unconfirmed
+    basis: assumed
     steps:
       - use: as_outgoing_setup
 
@@ -31,12 +31,13 @@ purposes:
     clause: [EN 300 392-9 7.2.2, EN 300 392-9 11.1.0]
     purpose: An ISI-CONNECT which says that SS-AS was not invoked is acknowledged.
     requires: [as.supported]
+    basis: assumed
     preamble: [{ use: as_outgoing_setup }]
     steps:
       - { use: accept_call, with: { with: { notification_indicator: as_not_invoked } } }
 
   - id: AS/ORIG/BV-05
-    clause: [EN 300 392-9 7.2.2, EN 300 392-9 11.1.0]
+    clause: [EN 300 392-9 11.1.0, EN 300 392-9 7.2.2, EN 300 392-3-2 6.5.4]
     purpose: A call that is rejected due to SS-AS ends for the caller, with no error and no second attempt.
     requires: [as.supported]
     preamble: [{ use: as_outgoing_setup }]
@@ -60,6 +61,17 @@ purposes:
               ss_pdus[0].as_pdu_type: invocation_failure
               ss_pdus[0].invocation_failure_cause: area_not_defined
       - use: expect_acknowledge
+
+  - id: AS/ORIG/BV-07
+    clause: [EN 300 392-12-8 5.2.1.12, EN 300 392-3-2 6.3.1.1]
+    purpose: The area of one call is not given to the next, whose caller selects none.
+    requires: [as.supported]
+    basis: assumed
+    preamble:
+      - use: as_outgoing_setup
+      - { send: ISI-DISCONNECT, with: { disconnect_cause: called_party_busy } }
+    steps:
+      - { use: outgoing_setup, with: { call: second, setup: { selected_area_number: { not: $iut.area } } } }
 
   - id: AS/TRANSIT/BV-01
     clause: EN 300 392-3-2 6.5.1.2.1
@@ -110,7 +122,7 @@ purposes:
     purpose: An area that is not defined is reported, by INVOCATION FAILURE or by a notification.
     requires: [as.supported]
     basis: assumed
-    allow: [ISI-CONNECT, ISI-DISCONNECT]
+    allow: &either_outcome [ISI-CONNECT, ISI-RESOURCE-RESPONSE, ISI-DISCONNECT]
     steps:
       - { send: ISI-SETUP, with: { selected_area_number: $iut.undefined_area } }
       - one_of:
@@ -122,7 +134,7 @@ purposes:
   - id: AS/TERM/BV-04
     clause: [*terminating, EN 300 392-12-8 5.2.1.11]
     purpose: A call whose INVOKE EXT defines the area as all areas is established, with no word of a failure.
-    requires: [as.supported]
+    requires: [as.supported, as.simple_areas]
     basis: assumed
     allow: *no_failure
     steps:
@@ -144,6 +156,7 @@ purposes:
     clause: EN 300 392-9 11.1.0
     purpose: An IUT without SS-AS connects or clears a call with a selected area, and sends no error.
     requires: [not as.supported]
+    allow: [ISI-RESOURCE-RESPONSE]
     steps:
       - { send: ISI-SETUP, with: { selected_area_number: $iut.area } }
       - expect: [ISI-CONNECT, ISI-DISCONNECT]
@@ -152,7 +165,7 @@ purposes:
     clause: [EN 300 392-9 11.1.2, EN 300 392-3-9 7.4.3]
     purpose: An IUT without SS-AS answers INVOKE EXT with requestNotSupported for that service.
     requires: [isiss.supported, not as.supported]
-    allow: [ISI-CONNECT, ISI-DISCONNECT]
+    allow: *either_outcome
     steps:
       - { send: ISI-SETUP, and: [*invoke_ext] }
       - { use: ss_expect_not_supported, with: { services: ["08", "20"] } }

@@ -12,8 +12,8 @@ requirements:
     clause: EN 300 392-12-8 5.2.1.12
     role: originating
     level: shall
-    text: The number of the area that the caller selects is in ISI-SETUP.
-    purposes: [AS/ORIG/BV-01]
+    text: "Assumed: ISI-SETUP has the number of the area that its caller selects."
+    purposes: [AS/ORIG/BV-01, AS/ORIG/BV-07]
   - id: AS-IC-6.5.1.2.1-a
     clause: EN 300 392-3-2 6.5.1.2.1
     role: originating
@@ -35,15 +35,21 @@ requirements:
   - id: AS-GC-6.7.3-a
     clause: EN 300 392-3-3 6.7.3
     role: controlling
-    level: shall
-    text: The selected area also holds for a SwMI that enters the call late.
+    level: should
+    text: A SwMI that enters the call late is given the selected area number. The clause demands only that the area is used then.
     purposes: [AS/CTRL/BV-01]
   - id: AS-SS-7.2.2-a
     clause: EN 300 392-9 7.2.2
     role: originating
     level: shall
-    text: Notification 16 (rejected due to SS-AS) and 17 (SS-AS not invoked) are understood in call PDUs.
-    purposes: [AS/ORIG/BV-04, AS/ORIG/BV-05]
+    text: "Assumed: notification 17 (SS-AS not invoked) does not end a call."
+    purposes: [AS/ORIG/BV-04]
+  - id: AS-SS-11.1.0-a
+    clause: EN 300 392-9 11.1.0
+    role: originating
+    level: shall
+    text: Notification 16 (rejected due to SS-AS) causes no error, and the call ends as after any ISI-DISCONNECT.
+    purposes: [AS/ORIG/BV-05]
   - id: AS-5.4.2.2.1-a
     clause: EN 300 392-12-8 5.4.2.2.1
     role: originating
@@ -72,19 +78,19 @@ requirements:
     clause: EN 300 392-12-8 5.4.11.1.2
     role: home
     level: shall
-    text: An authorized user's DEFINE from another SwMI is stored, and answered to that user with DEFINE ACK for the same users and areas.
+    text: "Assumed: an authorized user's DEFINE from another SwMI is stored, and answered to that user with DEFINE ACK for the same users and areas."
     purposes: [AS/HOME/BV-01, AS/HOME/BV-02, AS/HOME/BV-03, AS/HOME/BV-04, AS/HOME/BV-05, AS/HOME/BV-06]
   - id: AS-5.4.11.1.2-b
     clause: EN 300 392-12-8 5.4.11.1.2
     role: home
     level: shall
-    text: INTERROGATE is answered with INTERROGATE ACK, which holds the stored definition.
+    text: "Assumed: INTERROGATE is answered with INTERROGATE ACK, which holds the definition as it was given."
     purposes: [AS/HOME/BV-01, AS/HOME/BV-02, AS/HOME/BV-03]
   - id: AS-5.4.11.2-a
     clause: EN 300 392-12-8 5.4.11.2
     role: home
     level: shall
-    text: A request about an unknown user, or an interrogation of an undefined area, has a negative result.
+    text: A request about an unknown user has a negative result. That an interrogation of an undefined area has one too is assumed.
     purposes: [AS/HOME/BI-01, AS/HOME/BI-03, AS/HOME/BI-04]
   - id: AS-5.4.11.2-b
     clause: EN 300 392-12-8 5.4.11.2

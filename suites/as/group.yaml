@@ -17,9 +17,10 @@ purposes:
         with: { selected_area_number: $iut.group_area, called_party_ssi: [$peer2.group, $peer.group], called_party_extension: [$peer2.mni, $peer.mni] }
     finally: [{ send: ISI-REJECT, on: rerouted }]
 
+  # The controlling SwMI shall use the area at late entry. No clause says that it passes the number on.
   - id: AS/CTRL/BV-01
     clause: [EN 300 392-3-3 6.7.3, EN 300 392-3-13 6.6.3]
-    purpose: A SwMI that enters a group call late is given the call's selected area number.
+    purpose: A SwMI that enters a group call late should be given the call's selected area number.
     requires: [isigc.area_selection, isigc.late_entry]
     allow: [{ pdu: [ISI-TX GRANTED, ISI-RESOURCE], most: any }]
     preamble:
@@ -36,4 +37,5 @@ purposes:
         on: second
         as: peer2
         early: true
-        with: { selected_area_number: $iut.group_area, call_amalgamation: any, calling_party_ssi: any, calling_party_extension: any }
+        with: { call_amalgamation: any, calling_party_ssi: any, calling_party_extension: any }
+        should: *area

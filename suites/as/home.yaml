@@ -1,7 +1,8 @@
 # A user of peer defines and interrogates areas at the IUT, as the served users' home SwMI.
 #
-# We do not hold EN 300 392-12-8 5.4.11. These purposes ask only what EN 300 392-9 asks of every service's definition and
-# interrogation: its routeing (9.1, 9.2.1), identities (8.4.1), results (8.4.5), and lists and ranges (8.3.2).
+# We do not hold EN 300 392-12-8 5.4.11. These purposes ask what EN 300 392-9 asks of every service's definition and
+# interrogation: its routeing (9.1, 9.2.1), identities (8.4.1), results (8.4.5), and lists and ranges (8.3.2). Those that
+# ask more are `assumed`.
 format: 1
 anf: isiss
 defaults:
@@ -47,8 +48,9 @@ preambles:
           ss_pdus[0].definition.area_type: registered_location_area
           ss_pdus[0].assignment_requested: no
 
+  # `areas` is how many areas the answer names: a refusal need name none.
   as_expect_define_ack:
-    parameters: { to: $peer.authorized_user, user: $iut.area_user, result: success, reason: absent }
+    parameters: { to: $peer.authorized_user, user: $iut.area_user, result: success, reason: absent, areas: 1 }
     steps:
       - expect: ISISS CALL UNRELATED
         with:
@@ -60,8 +62,8 @@ preambles:
           ss_pdus[0].users[0].extension: $iut.mni
           ss_pdus[0].user_mask: [absent, 8/1]
           ss_pdus[0].result: ${result}
-          ss_pdus[0].areas_range_type: 1
-          ss_pdus[0].areas[0]: $iut.definable_area
+          ss_pdus[0].areas_range_type: ${areas}
+          ss_pdus[0].areas[0]: [absent, $iut.definable_area]
           ss_pdus[0].area_mask: [absent, 8/1]
           ss_pdus[0].failure_reason: ${reason}
 
@@ -88,6 +90,8 @@ preambles:
         with:
           ss_pdus[0].as_pdu_type: interrogate_ack
           ss_pdus[0].user.ssi: $iut.next_area_user
+          ss_pdus[0].result: success
+        should:
           ss_pdus[0].definitions[0].area_type: ${area_type}
 
 purposes:
@@ -95,6 +99,7 @@ purposes:
     clause: [EN 300 392-12-8 5.4.11.1.2, EN 300 392-9 8.4.5, EN 300 392-9 8.4.1]
     purpose: An area that is defined as ${shape} is acknowledged, and an interrogation gives it back.
     requires: [as.definition, "${option}"]
+    basis: assumed     # a SwMI might store an area in another form
     table:
       - { n: "01", shape: a site list, option: as.site_lists, vector: isiss/as/define/site-list }
       - { n: "02", shape: a circle, option: as.geographic_areas, vector: isiss/as/define/circle }
@@ -128,7 +133,7 @@ purposes:
   - id: AS/HOME/BV-04
     clause: &lists [EN 300 392-9 8.3.2, EN 300 392-9 8.3.1]
     purpose: A definition that succeeds for a list of two users gets one answer, which should repeat the list.
-    requires: [as.definition, as.ranges]
+    requires: [as.definition, as.simple_areas, as.ranges]
     steps:
       - use: as_define_for_two
       - expect: ISISS CALL UNRELATED
@@ -136,6 +141,10 @@ purposes:
           number_of_ss_pdus: 1
           ss_pdus[0].as_pdu_type: define_ack
           ss_pdus[0].users_range_type: [2, range]
+          ss_pdus[0].users[0].ssi: &either_user [absent, $iut.area_user, $iut.next_area_user]
+          ss_pdus[0].users[1].ssi: *either_user
+          ss_pdus[0].first_user.ssi: [absent, $iut.area_user]
+          ss_pdus[0].last_user.ssi: [absent, $iut.next_area_user]
           ss_pdus[0].user_mask: [absent, c/2]
           ss_pdus[0].result: success
         should:
@@ -148,7 +157,7 @@ purposes:
   - id: AS/HOME/BV-05
     clause: *lists
     purpose: A definition that succeeds for a range of users gets one answer, which should repeat the range.
-    requires: [as.definition, as.ranges]
+    requires: [as.definition, as.simple_areas, as.ranges]
     steps:
       - send: ISISS CALL UNRELATED
         with:
@@ -176,7 +185,7 @@ purposes:
   - id: AS/HOME/BV-06
     clause: EN 300 392-9 8.4.1
     purpose: A served user who is named by an SSI alone is one of the IUT, and the answer has the full identity.
-    requires: [as.definition]
+    requires: [as.definition, as.simple_areas]
     steps:
       - { use: as_define, with: { type: ssi, mni: absent } }
       - use: as_expect_define_ack
@@ -184,21 +193,22 @@ purposes:
   - id: AS/HOME/BI-${n}
     clause: &failures [EN 300 392-12-8 5.4.11.2, EN 300 392-9 8.4.5]
     purpose: A definition ${what} has a negative result, with a reason that fits.
-    requires: [as.definition]
+    requires: [as.definition, as.simple_areas]
     table:
       - { n: "01", what: for an unknown user, from: $peer.authorized_user, user: $iut.unknown_user, reasons: &unknown [unknown_identity, not_subscribed, not_authorized, any_reason] }
       - { n: "02", what: by a user who is not authorized, from: $peer.user, user: $iut.area_user, reasons: [not_authorized, any_reason] }
     steps:
       - { use: as_define, with: { from: "${from}", user: "${user}" } }
-      - { use: as_expect_define_ack, with: { to: "${from}", user: "${user}", result: failure, reason: "${reasons}" } }
+      - { use: as_expect_define_ack, with: { to: "${from}", user: "${user}", result: failure, reason: "${reasons}", areas: 0..1 } }
 
   - id: AS/HOME/BI-${n}
     clause: *failures
     purpose: An interrogation about ${what} has a negative result.
     requires: [as.definition]
+    basis: ${basis}
     table:
-      - { n: "03", what: an unknown user, user: $iut.unknown_user, area: $iut.area, reasons: *unknown }
-      - { n: "04", what: an area that is not defined, user: $iut.area_user, area: $iut.undefined_area, reasons: { not: range_not_supported } }
+      - { n: "03", what: an unknown user, user: $iut.unknown_user, area: $iut.area, reasons: *unknown, basis: unconfirmed }
+      - { n: "04", what: an area that is not defined, user: $iut.area_user, area: $iut.undefined_area, reasons: { not: range_not_supported }, basis: assumed }
     steps:
       - { use: as_interrogate, with: { user: "${user}", area: "${area}" } }
       - expect: ISISS CALL UNRELATED
@@ -209,15 +219,15 @@ purposes:
           ss_pdus[0].user.ssi: ${user}
           ss_pdus[0].user.extension: $iut.mni
           ss_pdus[0].result: failure
-          ss_pdus[0].areas_range_type: 1
-          ss_pdus[0].areas[0]: ${area}
+          ss_pdus[0].areas_range_type: 0..1
+          ss_pdus[0].areas[0]: [absent, "${area}"]
           ss_pdus[0].failure_reason: ${reasons}
 
   # The two answers may come in either order, in one APDU or two. The lowest bit of a mask is for the first user.
   - id: AS/HOME/BI-${n}
     clause: EN 300 392-9 8.3.2
     purpose: A definition for a known and an unknown user gets an answer of ${result} for the ${which} one alone, by name or by mask.
-    requires: [as.definition, as.ranges]
+    requires: [as.definition, as.simple_areas, as.ranges]
     allow: [{ pdu: ISISS CALL UNRELATED, with: { number_of_ss_pdus: 1, "ss_pdus[0].result": { not: "${result}" } } }]
     table:
       - { n: "05", result: success, which: known, user: $iut.area_user, mask: 4/2 }
@@ -232,6 +242,7 @@ purposes:
                 ss_pdus[*].users_range_type: 1
                 ss_pdus[*].users[0].ssi: ${user}
                 ss_pdus[*].users[0].extension: $iut.mni
+                ss_pdus[*].user_mask: [absent, 8/1]
           - - expect: ISISS CALL UNRELATED
               with:
                 ss_pdus[*].as_pdu_type: define_ack
@@ -239,11 +250,14 @@ purposes:
                 ss_pdus[*].users[0].ssi: $iut.area_user
                 ss_pdus[*].users[1].ssi: $iut.unknown_user
                 ss_pdus[*].user_mask: ${mask}
+          - - expect: ISISS CALL UNRELATED
+              with: { number_of_ss_pdus: 1, "ss_pdus[0].result": failure, "ss_pdus[0].users_range_type": 2, "ss_pdus[0].user_mask": [absent, c/2] }
+            - inconclusive: the IUT refuses the definition for both users, so there is only one outcome
 
   - id: AS/HOME/BI-07
     clause: EN 300 392-9 8.3.2
     purpose: An IUT that takes no lists repeats the request's, with the reason that ranges are not supported.
-    requires: [as.definition, not as.ranges]
+    requires: [as.definition, as.simple_areas, not as.ranges]
     steps:
       - use: as_define_for_two
       - expect: ISISS CALL UNRELATED
@@ -258,8 +272,10 @@ purposes:
 
   - id: AS/ABSENT/BI-02
     clause: [EN 300 392-9 11.1.2, EN 300 392-3-9 7.4.3]
-    purpose: An IUT that has SS-AS but takes no definitions answers DEFINE with requestNotSupported for that action.
+    purpose: An IUT that has SS-AS but takes no definitions answers DEFINE with requestNotSupported for that action, or refuses it.
     requires: [as.supported, not as.definition]
     steps:
       - use: as_define
-      - { use: ss_expect_not_supported, with: { service: ["08", "20"], action: ["07", "38"] } }
+      - one_of:
+          - [{ use: ss_expect_not_supported, with: { service: ["08", "20"], action: ["07", "38"] } }]
+          - [{ use: as_expect_define_ack, with: { result: failure, reason: present, areas: 0..1 } }]

@@ -1,13 +1,14 @@
 # What the Area Selection purposes ask of an IUT, beside the call items that they also use.
 #
 # An area is given by its number as coded on the ISI. The subscribers here are otherwise like iut.user. For calls from any
-# peer, the IUT knows iut.area, iut.empty_area and iut.group_area, and not iut.undefined_area. It lets a call go on when an
-# area is unknown, or when another SwMI says that it has not applied the area. `reset` undoes every definition.
+# peer, the IUT knows iut.area, iut.empty_area and iut.group_area, and not iut.undefined_area. It lets a call go on when
+# another SwMI says that it has not applied the area. iut.user selects no area. `reset` undoes every definition.
 format: 1
 anf: isiss
 pics:
   as.supported: { default: true, about: "SS-AS, area selection, is supported in individual calls, and its PDUs are understood." }
   as.definition: { default: true, about: "As home SwMI, the IUT takes SS-AS definitions and interrogations from other networks. False without as.supported." }
+  as.simple_areas: { default: true, about: "An area may be defined as the user's cell, as its location area, or as all areas." }
   as.site_lists: { default: true, about: "An area may be defined by a list of sites, and the IUT has the sites 1, 2 and 3." }
   as.geographic_areas: { default: true, about: "An area may be defined by a circle or a rectangle, anywhere." }
   as.ranges: { default: true, about: "A definition may name a list or a range of users and of areas. If false, only one of each." }

@@ -1,4 +1,6 @@
 # prETS 300 392-12-24, and what the call standards say of SS-CRT. The mobility catalogue has 5.6.7.1, the migration profile.
+#
+# What the draft only describes, or puts in a note, is listed as a "should".
 format: 1
 requirements:
   - id: CRT-4.2-a
@@ -24,19 +26,19 @@ requirements:
     role: terminating
     level: shall
     text: ISI-CRT-B holds a value of 2 bits and the basic service that it is for.
-    purposes: [CRT/TERM/BV-01, CRT/TERM/BV-02, CRT/CTRL/BV-01]
+    purposes: [CRT/TERM/BV-01, CRT/TERM/BV-02, CRT/TERM/BV-10, CRT/CTRL/BV-01]
   - id: CRT-5.2.1.3-b
     clause: prETS 300 392-12-24 5.2.1.3
     role: transit
     level: shall
-    text: ISI-CRT-B is passed on towards the originating SwMI.
+    text: ISI-CRT-B is passed on towards the originating SwMI, as is any SS PDU for an end SwMI (5.1.5).
     purposes: [CRT/TRANSIT/BV-01, CRT/TRANSIT/BV-02, CRT/TRANSIT/BV-04]
   - id: CRT-5.2.1.4-a
     clause: prETS 300 392-12-24 5.2.1.4
     role: originating
     level: shall
     text: ISI-CRT-F holds a value of 2 bits and the basic service that it is for.
-    purposes: [CRT/ORIG/BV-01, CRT/ORIG/BV-02, CRT/ORIG/BV-10]
+    purposes: [CRT/ORIG/BV-01, CRT/ORIG/BV-02, CRT/ORIG/BV-10, CRT/ORIG/BV-12]
   - id: CRT-5.4.2.1-a
     clause: prETS 300 392-12-24 5.4.2.1
     role: radio
@@ -70,14 +72,20 @@ requirements:
   - id: CRT-5.4.2.2.1-e
     clause: prETS 300 392-12-24 5.4.2.2.1
     role: originating
-    level: shall
+    level: should
     text: With no invocation the forward value is 0.
     purposes: [CRT/ORIG/BV-09]
   - id: CRT-5.4.2.2.2-a
     clause: prETS 300 392-12-24 5.4.2.2.2
     role: originating
     level: shall
-    text: A value above what the caller may have is lowered to the highest that it may, and the call goes on.
+    text: A value is checked before ISI-CRT-F is sent (5.4.2.2.1), so one above what the caller may have is lowered, and the call goes on.
+    purposes: [CRT/ORIG/BV-04]
+  - id: CRT-5.4.2.2.2-b
+    clause: prETS 300 392-12-24 5.4.2.2.2
+    role: originating
+    level: should
+    text: It is lowered to the highest that the caller may have.
     purposes: [CRT/ORIG/BV-04]
   - id: CRT-5.4.2.3.1-a
     clause: prETS 300 392-12-24 5.4.2.3.1
@@ -119,7 +127,13 @@ requirements:
     clause: prETS 300 392-12-24 5.4.2.4.2
     role: terminating
     level: shall
-    text: A value above what the called user may have is lowered to the highest that it may, and the call goes on.
+    text: A value is checked before ISI-CRT-B is sent (5.4.2.4.1), so one above what the called user may have is lowered, and the call goes on.
+    purposes: [CRT/TERM/BV-04]
+  - id: CRT-5.4.2.4.2-b
+    clause: prETS 300 392-12-24 5.4.2.4.2
+    role: terminating
+    level: should
+    text: It is lowered to the highest that the called user may have.
     purposes: [CRT/TERM/BV-04]
   - id: CRT-5.4.2.5.1-a
     clause: prETS 300 392-12-24 5.4.2.5.1
@@ -144,13 +158,19 @@ requirements:
     role: gateway
     level: shall
     text: A call from a network without the service has the value 0.
-    purposes: [CRT/GATEWAY/BV-02]
+    purposes: [CRT/GATEWAY/BV-02, CRT/GATEWAY/BV-03]
   - id: CRT-5.5.1-b
     clause: prETS 300 392-12-24 5.5.1
     role: gateway
     level: shall
     text: A protected call to such a network is not cleared for that.
     purposes: [CRT/GATEWAY/BV-01]
+  - id: CRT-5.5.1-c
+    clause: prETS 300 392-12-24 5.5.1
+    role: gateway
+    level: shall
+    text: Its retention values go no further than the gateway.
+    untestable: The tester does not play that network.
   - id: CRT-5.5.2-a
     clause: prETS 300 392-12-24 5.5.2
     role: gateway
@@ -172,13 +192,13 @@ requirements:
   - id: CRT-5.6.7.2-a
     clause: prETS 300 392-12-24 5.6.7.2
     role: old
-    level: shall
+    level: should
     text: When either user migrates in a call, the new SwMI gets the call's value, in the PDU of the direction that gave it. The other PDU may come too.
     purposes: [CRT/RESTORE/BV-01, CRT/RESTORE/BV-02, CRT/RESTORE/BV-03]
   - id: CRT-5.6.7.2-b
     clause: prETS 300 392-12-24 5.6.7.2
     role: new
-    level: shall
+    level: should
     text: The restored call has the highest value that came with it, in either PDU.
     purposes: [CRT/RESTORE/BV-04]
   - id: CRT-IC-4.3.30-a
@@ -187,6 +207,12 @@ requirements:
     level: shall
     text: The value holds on every connection that the call is routed over, so a re-routed call has ISI-CRT-F again.
     purposes: [CRT/FORWARD/BV-05]
+  - id: CRT-GC-4.3.29-a
+    clause: EN 300 392-3-13 4.3.29
+    role: controlling
+    level: shall
+    text: A group call's connections have its value, even if that is known only within the SwMI (6.6.7).
+    purposes: [CRT/CTRL/BV-04, CRT/CTRL/BV-06]
   - id: CRT-IC-4.3.21-a
     clause: EN 300 392-3-2 4.3.21
     role: any

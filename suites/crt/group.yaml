@@ -1,4 +1,6 @@
 # SS-CRT in a group call (prETS 300 392-12-24 5.4.2.5). ISI-CRT-B may hold the group's value or the call's resulting one.
+#
+# EN 300 392-3-13 6.6.7 has each SwMI keep the value to itself instead, so the PICS says which the IUT does.
 format: 1
 anf: isigc
 tolerate:
@@ -24,7 +26,7 @@ purposes:
   - id: CRT/CTRL/BV-01
     clause: &clause prETS 300 392-12-24 5.4.2.5.1
     purpose: A call to a group with a retention value gets ISI-CRT-B, though the caller has invoked nothing.
-    requires: [crt.group_calls]
+    requires: [crt.group_calls, crt.group_signalling]
     steps:
       - { send: ISI-ORIGINATING SETUP, with: { called_party_ssi: $iut.crt_group } }
       - use: crt_group_connected
@@ -32,7 +34,7 @@ purposes:
   - id: CRT/CTRL/BV-02
     clause: *clause
     purpose: With a lower forward value, ISI-CRT-B has the group's.
-    requires: &values [crt.group_calls, crt.same_values]
+    requires: &values [crt.group_calls, crt.group_signalling, crt.same_values]
     steps:
       - { use: crt_group_requested, with: { crv: low } }
       - { use: crt_group_connected, with: { crv: medium } }
@@ -58,6 +60,15 @@ purposes:
     steps:
       - { use: crt_send, with: { crv: total, mode: point_to_multipoint } }
       - { observe: group_call_retained, with: { value: 3 } }
+
+  - id: CRT/CTRL/BV-06
+    clause: [EN 300 392-3-13 4.3.29, EN 300 392-3-13 6.6.7]
+    purpose: An IUT that keeps a group call's value to itself gives the call that of the group.
+    requires: [crt.group_calls, not crt.group_signalling, crt.same_values]
+    preamble:
+      - { use: group_call_with_peer, with: { group: $iut.crt_group } }
+    steps:
+      - { observe: group_call_retained, with: { value: 2 } }
 
   - id: CRT/ORIG/BV-11
     clause: [prETS 300 392-12-24 5.4.2.2.1, prETS 300 392-12-24 5.1.2]

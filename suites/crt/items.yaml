@@ -8,6 +8,7 @@ anf: isiss
 pics:
   crt.supported: { default: true, about: "SS-CRT, call retention, is supported in individual calls, as originating, transit and terminating SwMI." }
   crt.group_calls: { default: true, about: "SS-CRT is supported in group calls, as originating and controlling SwMI. False without crt.supported." }
+  crt.group_signalling: { default: true, about: "A group call's CRV crosses the ISI in ISI-CRT-F and ISI-CRT-B, as the SS-CRT draft has it. If false, each SwMI keeps its own, as EN 300 392-3-13 6.6.7 has it." }
   crt.same_values: { default: true, about: "A CRV has the same number on the ISI as within the IUT. The standard leaves their relation open." }
 
 identities:
@@ -32,6 +33,10 @@ acts:
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
       home: { about: "A visitor's home network." }
+      value: { about: "The CRV, 0 to 3." }
+  gateway_call_retained:
+    about: "Does the IUT hold exactly this CRV for the call that the act `external_call` has made?"
+    arguments:
       value: { about: "The CRV, 0 to 3." }
   group_call_retained:
     about: "Does the IUT hold exactly this CRV for the call that it controls to the group?"

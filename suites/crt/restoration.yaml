@@ -1,4 +1,6 @@
 # A user of a protected call migrates (prETS 300 392-12-24 5.6.7.2). `new` leads to the SwMI where the IUT's user goes.
+#
+# The clause describes this with no "shall", so a value that is missing or wrong is a warning.
 format: 1
 anf: isiic
 tolerate:
@@ -7,23 +9,33 @@ tolerate:
   - { pdu: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CEASED IN TERMINATING SwMI], most: any }
   - { pdu: [ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX CONTINUE IN TERMINATING SwMI], most: any }
 preambles:
-  # The value is on the new connection by the time that the call is restored.
+  # The value should be on the new connection by the time that the call is restored.
   crt_user_migrates:
     parameters: { user: $iut.user, control: other_end, type: isi_crt_f, crv: total }
     steps:
       - { act: migrate, with: { user: "${user}" } }
-      - use: crt_expect_near
-        with: { pdu: isiic/ISI-CALL RESTORE PREPARE, call: new, as: peer2, with: { restoring_party_ssi: "${user}" }, type: "${type}", crv: "${crv}" }
+      - { expect: ISI-CALL RESTORE PREPARE, on: new, as: peer2, with: { restoring_party_ssi: "${user}" } }
       - { send: ISI-CALL RESTORE PREPARED, on: new }
       - { send: ISI-CALL RESTORATION, on: new, with: { controlling_swmi: "${control}" }, keep: restored }
       - { expect: ISI-CALL RESTORATION, copy: restored }
-      - if: $crt_message = absent
-        then: [{ use: crt_expect, with: { call: new, type: "${type}", crv: "${crv}", early: true } }]
+      - one_of:
+          - - expect: ISISS CALL RELATED
+              on: new
+              early: true
+              with: &told
+                routeing: to_swmi
+                ss_pdus[*].crt_pdu_type: ${type}
+                ss_pdus[*].crv: ${crv}
+                ss_pdus[*].basic_service_information.circuit_mode_type: speech
+                ss_pdus[*].basic_service_information.encryption_flag: clear
+                ss_pdus[*].basic_service_information.communication_type: point_to_point
+          - - silence: 5s
+            - { expect: ISISS CALL RELATED, on: new, early: true, should: *told, level: should, within: quiet }
 
 purposes:
   - id: CRT/RESTORE/BV-01
     clause: &clause prETS 300 392-12-24 5.6.7.2
-    purpose: When the called user migrates, the new SwMI gets the forward value that protects the call.
+    purpose: When the called user migrates, the new SwMI should get the forward value that protects the call.
     requires: &needs [crt.supported, crt.same_values, isiic.call_restoration]
     preamble:
       - { use: crt_send_with, with: { crv: total } }
@@ -34,7 +46,7 @@ purposes:
 
   - id: CRT/RESTORE/BV-02
     clause: *clause
-    purpose: When the calling user migrates, the new SwMI gets the backward value that protects the call.
+    purpose: When the calling user migrates, the new SwMI should get the backward value that protects the call.
     requires: *needs
     preamble:
       - use: outgoing_setup
@@ -45,7 +57,7 @@ purposes:
 
   - id: CRT/RESTORE/BV-03
     clause: *clause
-    purpose: When a called user whose own value is the higher migrates, the new SwMI gets that backward value.
+    purpose: When a called user whose own value is the higher migrates, the new SwMI should get that backward value.
     requires: *needs
     preamble:
       - { use: crt_send_with, with: { with: { called_party_ssi: $iut.crt_user }, crv: low } }
@@ -56,7 +68,7 @@ purposes:
 
   - id: CRT/RESTORE/BV-04
     clause: *clause
-    purpose: As the new SwMI, the IUT gives the restored call the higher of the two values that come with it.
+    purpose: As the new SwMI, the IUT should give the restored call the higher of the two values that come with it.
     requires: *needs
     steps:
       - send: ISI-CALL RESTORE PREPARE
@@ -75,4 +87,4 @@ purposes:
       - expect: ISI-CALL RESTORE PREPARED
       - { act: restore, with: { user: $iut.visitor } }
       - expect: ISI-CALL RESTORATION
-      - { observe: call_retained, with: { user: $iut.visitor, home: $peer.mni, value: 3 } }
+      - { observe: call_retained, with: { user: $iut.visitor, home: $peer.mni, value: 3 }, level: should }

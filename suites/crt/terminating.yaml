@@ -19,10 +19,19 @@ purposes:
     table:
       - { n: "02", clause: 5.4.2.4.1, text: ISI-CRT-B has the value that the called user asked for., user: $iut.crt_user, crv: medium }
       - { n: "03", clause: 5.2.1.1, text: A called user who gives no value gets the default one., user: $iut.crt_default_user, crv: low }
-      - { n: "04", clause: 5.4.2.4.2, text: "A called user who asks for too much gets the highest value allowed, and the call.", user: $iut.crt_limited_user, crv: medium }
     steps:
       - { send: ISI-SETUP, with: { called_party_ssi: "${user}" } }
       - { use: crt_call_answered, with: { user: "${user}", crv: "${crv}" } }
+      - use: call_is_up
+
+  # The value shall be checked. That the highest allowed one takes its place is only described.
+  - id: CRT/TERM/BV-04
+    clause: [prETS 300 392-12-24 5.4.2.4.2, prETS 300 392-12-24 5.4.2.4.1]
+    purpose: A called user who asks for too much gets the call, with less protection, which should be the most allowed.
+    requires: *values
+    steps:
+      - { send: ISI-SETUP, with: { called_party_ssi: $iut.crt_limited_user } }
+      - { use: crt_call_answered, with: { user: $iut.crt_limited_user, crv: 0..2, best: medium } }
       - use: call_is_up
 
   - id: CRT/TERM/BV-05
@@ -64,6 +73,24 @@ purposes:
       - { use: crt_send_with, with: { with: { called_party_ssi: $iut.crt_user }, crv: "${forward}" } }
       - { use: crt_call_answered, with: { crv: "${backward}" } }
       - { observe: call_retained, with: { user: $iut.crt_user, value: "${value}" } }
+
+  - id: CRT/TERM/BV-10
+    clause: [prETS 300 392-12-24 5.2.1.3, prETS 300 392-12-24 5.2.2.1]
+    purpose: In a data call, ISI-CRT-B is for that basic service.
+    requires: [crt.supported, isiic.circuit_data]
+    preamble:
+      - { send: ISI-SETUP, with: { called_party_ssi: $iut.crt_user, basic_service_information.circuit_mode_type: tch_7_2 } }
+    steps:
+      - { use: expect_connect, with: { with: { connected_party_ssi: $iut.crt_user } } }
+      - expect: ISISS CALL RELATED
+        optional: true
+        bind: { crt_message: message }
+        with: &for_data
+          ss_pdus[*].crt_pdu_type: isi_crt_b
+          ss_pdus[*].basic_service_information.circuit_mode_type: tch_7_2
+          ss_pdus[*].basic_service_information.slots_per_frame: one
+      - use: acknowledge
+      - { if: $crt_message = absent, then: [{ expect: ISISS CALL RELATED, with: *for_data, early: true }] }
 
   - id: CRT/GATEWAY/BV-01
     clause: prETS 300 392-12-24 5.5.1

@@ -21,22 +21,28 @@ preambles:
             calling_party_ssi: $peer.user
             calling_party_extension: $peer.mni
 
-  # peer2 answers with a backward value. `passed` is what may come out: that value, or the call's resulting one.
+  # peer2 answers with a backward value, and both values have passed once the call stands. `passed` is what may come out:
+  # that value, or the call's resulting one.
   crt_transit_answer:
     parameters: { forward: medium, backward: low, passed: any }
     steps:
       - use: crt_send_with
         with: { pdu: isiic/ISI-CONNECT, call: onward, with: { connected_party_ssi: $iut.migrated_user, connected_party_extension: $iut.mni }, type: isi_crt_b, crv: "${backward}" }
-      - if: $crt_message = absent
-        then: [{ use: crt_expect, with: { call: onward, crv: "${forward}", early: true } }]
       - any_order:
           - { expect: ISI-CONNECT, with: { terminating_swmi_mni: $peer2.mni, connected_party_ssi: $iut.migrated_user } }
-          - { expect: ISISS CALL RELATED, with: { routeing: to_swmi, "ss_pdus[*].crt_pdu_type": isi_crt_b, "ss_pdus[*].crv": "${passed}" } }
+          - expect: ISISS CALL RELATED
+            with: &backward { routeing: to_swmi, "ss_pdus[*].crt_pdu_type": isi_crt_b, "ss_pdus[*].crv": "${passed}" }
+            optional: true
+            bind: { crt_answer: message }
+      - send: ISI-CONNECT ACKNOWLEDGE
+      - { use: crt_expect_at_last, with: { call: onward, crv: "${forward}", within: 5s } }
+      - if: $crt_answer = absent
+        then: [{ expect: ISISS CALL RELATED, with: *backward, early: true }]
 
 purposes:
   - id: CRT/TRANSIT/BV-${n}
-    clause: [prETS 300 392-12-24 5.4.2.3.1, prETS 300 392-12-24 5.2.1.3]
-    purpose: ISI-CRT-F goes on with the set-up, and ISI-CRT-B, with a ${which} value, comes back with the answer.
+    clause: [prETS 300 392-12-24 5.4.2.3.1, prETS 300 392-12-24 5.2.1.3, prETS 300 392-12-24 5.1.5]
+    purpose: The ISI-CRT-F of a set-up is passed on, and so is the ISI-CRT-B of its answer, with a ${which} value.
     requires: &transit [crt.supported, isiic.forward_switching]
     table:
       - { n: "01", which: lower, forward: medium, backward: low, passed: [low, medium] }

@@ -114,7 +114,7 @@ requirements:
     role: source
     level: shall
     text: A radio's call unrelated SS PDU goes unchanged to the SwMI that it names, with that radio as its source.
-    purposes: [ISISS/UNRELATED/BV-06]
+    purposes: [ISISS/UNRELATED/BV-06, ISISS/UNRELATED/BV-12]
   - id: SS-9.1-b
     clause: EN 300 392-9 9.1
     role: source
@@ -151,6 +151,12 @@ requirements:
     level: shall
     text: A group's home SwMI sends an SS PDU for the group to every SwMI where it is attached, addressed to the group.
     purposes: [ISISS/UNRELATED/BV-10]
+  - id: SS-9.2.2-b
+    clause: EN 300 392-9 9.2.2
+    role: source
+    level: shall
+    text: It sends a call related one to every participating SwMI, addressed to the radios.
+    untestable: Neither SS-CRT nor SS-AS is known to address a group in a call, and no other service can be invoked.
   - id: SS-9.2.3-a
     clause: EN 300 392-9 9.2.3
     role: destination
@@ -174,7 +180,7 @@ requirements:
     role: any
     level: shall
     text: Call unrelated SS PDUs travel as in table 27, on a call-independent connection.
-    purposes: [ISISS/UNRELATED/BV-01, ISISS/UNRELATED/BV-06]
+    purposes: [ISISS/UNRELATED/BV-01, ISISS/UNRELATED/BV-06, ISISS/UNRELATED/BV-11, ISISS/UNRELATED/BV-12]
   - id: SS-10.3.1-c
     clause: EN 300 392-9 10.3.1
     role: destination
@@ -263,7 +269,7 @@ requirements:
     clause: EN 300 392-9 11.1.4.1
     role: destination
     level: shall
-    text: An invalid element gets invalidInfoElement or unspecified.
+    text: An invalid element gets invalidInfoElement or unspecified, or else a Reject (11.1.4.2).
     purposes: [ISISS/INVALID/BI-01, ISISS/INVALID/BI-02, ISISS/INVALID/BI-03, ISISS/INVALID/BI-04, ISISS/INVALID/BI-05, ISISS/INVALID/BI-06]
   - id: SS-11.1.4.1-b
     clause: EN 300 392-3-9 7.4.3
@@ -287,7 +293,7 @@ requirements:
     clause: EN 300 392-9 11.1.4.2
     role: destination
     level: shall
-    text: An invalid Invoke APDU gets Reject with the fitting problem.
+    text: An invalid Invoke APDU gets a Reject, with mistypedArgument or a general problem.
     purposes: [ISISS/INVALID/BI-07]
   - id: SS-11.1.4.2-b
     clause: EN 300 392-9 11.1.4.2

@@ -69,7 +69,7 @@ purposes:
 
   - id: ISISS/UNSUPPORTED/BI-08
     clause: *unsupported
-    purpose: An unknown action of a supported service is reported with both its types, as unsupported or as invalid.
+    purpose: An unknown action of a supported service is reported as unsupported with both its types, or refused as invalid.
     requires: [crt.supported]
     preamble: [{ use: incoming_call }]
     steps:
@@ -82,6 +82,7 @@ purposes:
           - [{ use: ss_expect_not_supported, with: { service: &crt ["18", "60"], action: &unknown [1f, f8] } }]
           # The service's own standard may call that type reserved.
           - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: [181f, 60f8, 63e0], element_type: 1, element_position: 2 } }]
+          - [{ use: ss_expect_plain_refusal }]
 
   - id: ISISS/UNSUPPORTED/BI-09
     clause: *unsupported
@@ -98,6 +99,9 @@ purposes:
           ss_pdus[1].manufacturer: 254
       - one_of:
           - [{ use: ss_expect_not_supported, with: { services: [3f, fc], service: *crt, action: *unknown } }]
+          - &rejected
+            - { expect: Reject, with: { problem: &mistyped [mistypedArgument, unrecognizedPDU, mistypedPDU, badlyStructuredPDU] } }
+            - inconclusive: the IUT rejects an APDU with an SS PDU that it holds invalid (11.1.4.2), and a Reject lists nothing
           - - *lacks_63
             # Only an IUT that holds the action invalid may leave it out, and that shows when it comes alone.
             - one_of:
@@ -105,7 +109,7 @@ purposes:
                 - - silence: quiet
                   - send: ISISS CALL RELATED
                     with: { "ss_pdus[0].ss_type": crt, "ss_pdus[0].crt_pdu_type": 31, "ss_pdus[0].contents": 0/1 }
-                  - { expect: ReturnError, with: { error: invalidInfoElement } }
+                  - { expect: [ReturnError, Reject], with: { error: &invalid [invalidInfoElement, unspecified], problem: *mistyped } }
 
   - id: ISISS/UNSUPPORTED/BI-10
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-9 11.1.4.0]
@@ -116,13 +120,13 @@ purposes:
     steps:
       # An ISI-CRT-F that ends after its value, then SS type 63 of manufacturer 254.
       - { send: ISISS CALL RELATED, tetra: 100d61080efff8 }
-      - *lacks_63
+      - one_of: [[*lacks_63], *rejected]
 
   - id: ISISS/UNSUPPORTED/BI-11
     clause: EN 300 392-9 11.1.2
     purpose: An IUT without SS-AL answers an SS-AL PDU at set-up with requestNotSupported, and should clear the call.
     requires: [isiss.supported, not isiss.ambience_listening]
-    allow: [{ pdu: isiic/ISI-CALL PROCEEDING, most: any }, isiic/ISI-CONNECT]
+    allow: [{ pdu: isiic/ISI-CALL PROCEEDING, most: any }, isiic/ISI-CONNECT, isiic/ISI-RESOURCE-RESPONSE]
     steps:
       - send: isiic/ISI-SETUP
         and:
@@ -159,8 +163,7 @@ purposes:
       - n: "01"
         what: a reserved routeing
         with: { routeing: 4, "ss_pdus[0].ss_type": 63, "ss_pdus[0].manufacturer": 254 }
-        errors: &invalid [invalidInfoElement, unspecified]
-      - { n: "02", what: no SS PDU, with: { number_of_ss_pdus: 0 }, errors: *invalid }
+        errors: *invalid
       - n: "03"
         what: a short number as its address type
         with: { routeing: to_ms, destination.address_type: 0, "ss_pdus[0].ss_type": 63, "ss_pdus[0].manufacturer": 254 }
@@ -171,11 +174,20 @@ purposes:
         errors: [invalidInfoElement, unspecified, incompleteTetraPDU]
     steps:
       - { send: ISISS CALL UNRELATED, with: "${with}" }
-      - { expect: [ReturnError, Reject], with: { error: "${errors}", problem: mistypedArgument } }
+      - { expect: [ReturnError, Reject], with: { error: "${errors}", problem: *mistyped } }
+
+  # Table 27, note 6, binds the sender. The count can be read, and leaves the receiver nothing to do.
+  - id: ISISS/INVALID/BI-02
+    clause: [EN 300 392-9 11.1.4.1, EN 300 392-9 10.3.1]
+    purpose: A call unrelated PDU with no SS PDU should be refused as invalid.
+    requires: [isiss.supported]
+    steps:
+      - { send: ISISS CALL UNRELATED, with: { number_of_ss_pdus: 0 } }
+      - { expect: [ReturnError, Reject], with: { error: *invalid, problem: *mistyped }, level: should }
 
   - id: ISISS/INVALID/BI-05
     clause: [EN 300 392-9 11.1.4.1, EN 300 392-3-9 7.4.3, EN 300 392-9 8.2]
-    purpose: A reserved SS PDU type is reported as the second type 1 element of that SS PDU, or as an unsupported action.
+    purpose: A reserved SS PDU type is refused; if as an invalid element, then as the second of type 1 in that SS PDU.
     requires: [crt.supported]
     preamble: [{ use: incoming_call }]
     steps:
@@ -184,18 +196,21 @@ purposes:
       - one_of:
           - [{ expect: ReturnError, with: { error: invalidInfoElement, pdu_indicator: ["1803", "6018", "6060"], element_type: 1, element_position: 2 } }]
           - [{ use: ss_expect_not_supported, with: { service: *crt, action: ["03", "18"] } }]
+          - [{ use: ss_expect_plain_refusal }]
 
   - id: ISISS/INVALID/BI-06
     clause: [EN 300 392-9 11.1.4.1, EN 300 392-3-9 7.4.3]
-    purpose: In the second of two SS PDUs, a missing element is reported by its position in that SS PDU.
+    purpose: The second of two SS PDUs is refused for a missing element, whose position, if given, is that in its SS PDU.
     requires: [crt.supported]
     basis: unconfirmed
     preamble: [{ use: incoming_call }]
     steps:
       # A whole ISI-CRT-F, then one that ends after its value.
       - { send: ISISS CALL RELATED, tetra: 101661080006b084 }
-      - expect: ReturnError
-        with: { error: invalidInfoElement, pdu_indicator: &isi_crt_f ["1808", "6040", "6100"], element_type: 1, element_position: 4 }
+      - one_of:
+          - - expect: ReturnError
+              with: { error: invalidInfoElement, pdu_indicator: &isi_crt_f ["1808", "6040", "6100"], element_type: 1, element_position: 4 }
+          - [{ use: ss_expect_plain_refusal }]
 
   - id: ISISS/INVALID/BI-07
     clause: [EN 300 392-9 11.1.4.2, EN 300 392-3-9 7.4.4]
@@ -204,17 +219,19 @@ purposes:
     preamble: [{ use: incoming_call }]
     steps:
       - raw: a180 02{invoke_id} 06050400830800 3006 800101 810101 0000
-      - { expect: Reject, with: { problem: [mistypedArgument, mistypedPDU] } }
+      - { expect: Reject, with: { problem: *mistyped } }
 
   - id: ISISS/INVALID/BI-08
     clause: [EN 300 392-3-9 7.4.3, EN 300 392-9 11.1.4.1]
-    purpose: Of two invalid SS PDUs in one PDU, the first is reported, and the second should be.
+    purpose: Two invalid SS PDUs in one PDU are refused; an error that names elements names the first, and should name the second.
     requires: [crt.supported]
     basis: unconfirmed
     preamble: [{ use: incoming_call }]
     steps:
       # An ISI-CRT-F that ends after its value, then one that ends before it.
       - { send: ISISS CALL RELATED, tetra: 100d61080b6100 }
-      - expect: ReturnError
-        with: { error: invalidInfoElement, pdu_indicator: *isi_crt_f, element_type: 1, element_position: 4 }
-        should: { "further[0].pdu_indicator": *isi_crt_f, "further[0].element_type": 1, "further[0].element_position": 3 }
+      - one_of:
+          - - expect: ReturnError
+              with: { error: invalidInfoElement, pdu_indicator: *isi_crt_f, element_type: 1, element_position: 4 }
+              should: { "further[0].pdu_indicator": *isi_crt_f, "further[0].element_type": 1, "further[0].element_position": 3 }
+          - [{ use: ss_expect_plain_refusal }]

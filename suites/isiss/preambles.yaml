@@ -57,3 +57,9 @@ preambles:
           ss_type: ${service}
           ss_pdu_type: ${action}
           further[0].ss_type: absent
+
+  # An invalid PDU may get the error unspecified (11.1.4.1), or a Reject (11.1.4.2), in place of invalidInfoElement.
+  ss_expect_plain_refusal:
+    steps:
+      - expect: [ReturnError, Reject]
+        with: { error: unspecified, problem: [mistypedArgument, unrecognizedPDU, mistypedPDU, badlyStructuredPDU] }

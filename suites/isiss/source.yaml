@@ -10,20 +10,23 @@ purposes:
     steps:
       - { send: Reject, with: { apdu.invoke_id: $ss_invoke, problem: unrecognizedOperation } }
       - { silence: quiet, level: should }
-      - use: call_is_up
+      - { send: isiic/ISI-INFO DEMAND, with: { call_time_out: 10min } }
+      - { expect: isiic/ISI-INFO REPLY, level: should }
 
+  # No clause says where a type stands in its octet, so the tester can only guess how the IUT reads these lists.
   - id: ISISS/SOURCE/BO-${n}
     clause: EN 300 392-9 11.2.2
     purpose: After ${refusal}, the radio is told that the ${what} is not supported.
     requires: [isiss.supported]
+    basis: ${basis}
     allow: [{ pdu: ISISS CALL UNRELATED, most: any }]     # what the source does on the ISI is its own affair
     table:
-      - { n: "02", refusal: requestNotSupported with its SS type, what: service, reason: 0, apdu: ReturnError,
+      - { n: "02", refusal: requestNotSupported with its SS type, what: service, reason: 0, basis: assumed, apdu: ReturnError,
           with: { error: requestNotSupported, ss_types: 3f } }
-      - { n: "03", refusal: a Reject for an unrecognized operation, what: service, reason: 0, apdu: Reject,
+      - { n: "03", refusal: a Reject for an unrecognized operation, what: service, reason: 0, basis: standard, apdu: Reject,
           with: { problem: unrecognizedOperation } }
-      # The five bits after the SS type are all 1.
-      - { n: "04", refusal: requestNotSupported with both its types, what: action, reason: 1, apdu: ReturnError,
+      # A proprietary SS PDU has no SS PDU type; the five bits in its place are all 1.
+      - { n: "04", refusal: requestNotSupported with both its types, what: action, reason: 1, basis: assumed, apdu: ReturnError,
           with: { error: requestNotSupported, ss_type: 3f, ss_pdu_type: 1f } }
     preamble: [{ use: ss_radio_sends }]
     steps:

@@ -55,8 +55,9 @@ purposes:
 
   - id: ISISS/RELATED/BV-04
     clause: [EN 300 392-9 9.1, EN 300 392-9 10.3.1]
-    purpose: A radio's SS PDU for the end SwMI goes along its call, unchanged.
+    purpose: A radio's SS PDU for the end SwMI goes along its call, once and unchanged.
     requires: [isiss.supported]
+    allow: &only_once [{ pdu: ISISS CALL RELATED, with: { "ss_pdus[*].ss_type": 63, "ss_pdus[*].manufacturer": 254 }, most: 0 }]
     preamble: [{ use: incoming_call }]
     steps:
       - use: ss_radio_sends_in_call
@@ -76,6 +77,7 @@ purposes:
     clause: [EN 300 392-9 9.2.1, EN 300 392-9 10.3.1]
     purpose: An SS PDU for a migrated subscriber, whose call the IUT has forward switched, goes on to the visited SwMI.
     requires: [isiss.supported, isiic.forward_switching]
+    allow: *only_once
     preamble: [{ use: transit_call }]
     steps:
       - { send: ISISS CALL RELATED, with: *for_the_radio }
@@ -141,6 +143,7 @@ purposes:
           ss_pdus[0].manufacturer: 254
           ss_pdus[0].contents: 48d10/18
 
+  # The service that the IUT chooses may send more than one SS PDU, or repeat it for want of an answer.
   - id: ISISS/UNRELATED/BV-${n}
     clause: ["EN 300 392-9 ${clause}", EN 300 392-9 10.3.1]
     purpose: The IUT's own SS PDU for ${whom}.
@@ -152,7 +155,8 @@ purposes:
       - { act: swmi_sends_ss_pdu, with: { to: "${ssi}", network: "${mni}" } }
       - expect: ISISS CALL UNRELATED
         as: ${swmi}
-        with: { routeing: to_ms, destination.ssi: "${ssi}", destination.extension: "${extension}" }
+        with: &to_the_user { routeing: to_ms, destination.ssi: "${ssi}", destination.extension: "${extension}" }
+      - allow: [{ pdu: ISISS CALL UNRELATED, with: *to_the_user, most: any }]
 
   - id: ISISS/UNRELATED/BV-10
     clause: [EN 300 392-9 9.2.2, EN 300 392-9 10.3.1]
@@ -163,3 +167,35 @@ purposes:
       - expect: ISISS CALL UNRELATED
         with: &to_the_group { routeing: to_ms, destination.ssi: $iut.wide_group, destination.extension: $iut.mni }
       - { expect: ISISS CALL UNRELATED, on: second, as: peer2, with: *to_the_group }
+      - allow: [{ pdu: ISISS CALL UNRELATED, with: *to_the_group, most: any }]
+
+  - id: ISISS/UNRELATED/BV-11
+    clause: [EN 300 392-9 10.3.1, EN 300 392-9 9.2.3]
+    purpose: An SS PDU of 320 bits, whose length needs more than an octet, reaches the radio whole.
+    requires: [isiss.supported]
+    steps:
+      - send: ISISS CALL UNRELATED
+        with:
+          routeing: to_ms
+          ss_pdus[0].ss_type: 63
+          ss_pdus[0].manufacturer: 254
+          ss_pdus[0].contents: &long_contents 004080c1014181c2024282c3034383c4044484c5054585c6064686c7074787c8084888c909498/306
+      - observe: ss_pdu_delivered
+        with: { contents: &long_pdu fff80102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f20212223242526 }
+
+  - id: ISISS/UNRELATED/BV-12
+    clause: [EN 300 392-9 9.1, EN 300 392-9 10.3.1]
+    purpose: Another radio's SS PDU of 320 bits, for another SwMI, goes there whole.
+    requires: [isiss.supported]
+    steps:
+      - { act: send_ss_pdu, with: { user: $iut.user2, network: $peer2.mni, contents: *long_pdu } }
+      - expect: ISISS CALL UNRELATED
+        as: peer2
+        with:
+          routeing: from_ms
+          source.ssi: $iut.user2
+          source.extension: $iut.mni
+          number_of_ss_pdus: 1
+          ss_pdus[0].ss_type: 63
+          ss_pdus[0].manufacturer: 254
+          ss_pdus[0].contents: *long_contents

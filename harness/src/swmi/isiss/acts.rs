@@ -25,6 +25,7 @@ pub(super) fn perform(
         "ss_pdu_refused" => ("isiss.supported", ss_pdu_refused),
         "retain_call" => ("crt.supported", retain_call),
         "call_retained" => ("crt.supported", call_retained),
+        "gateway_call_retained" => ("crt.supported", gateway_call_retained),
         "group_call_retained" => ("crt.group_calls", group_call_retained),
         _ => return None,
     };
@@ -38,23 +39,32 @@ fn contents(arguments: Arguments) -> Result<SsPdu, ActReply> {
 }
 
 fn send_ss_pdu(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {
-    let (user, pdu) = (arguments.user(cx)?, contents(arguments)?);
+    let (user, mut pdu) = (arguments.user(cx)?, contents(arguments)?);
+    pdu.0.truncate(cx.slip("ss-long-pdu-cut", u8::MAX.into(), usize::MAX));
     require(cx.register.is_here(user), "the user is not registered here")?;
     let named = arguments.optional("network")?.filter(|_| !cx.fault("ss-always-routed-home"));
     let home = cx.slip("ss-visitor-taken-for-own", cx.mni, user.mni);
-    isiss.send_from_radio(cx, user, named.unwrap_or(home), pdu)
+    let neighbour = cx.config.number("peer.mni").filter(|_| cx.fault("ss-always-routed-to-one-swmi"));
+    isiss.send_from_radio(cx, user, neighbour.or(named).unwrap_or(home), pdu)
 }
 
 fn send_ss_pdu_in_call(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {
     let (user, pdu) = (arguments.user(cx)?, contents(arguments)?);
     let (link, _) = cx.connections.established(user).ok_or_else(|| not_now("the user is in no call"))?;
     let routeing = cx.fault("ss-call-pdu-sent-to-ms").into();
-    isiss.send(cx, link, Container { routeing, ..Container::related([pdu]) }, Some(user));
+    let container = Container { routeing, ..Container::related([pdu]) };
+    if cx.fault("ss-call-pdu-sent-twice") {
+        isiss.send(cx, link, container.clone(), Some(user));
+    }
+    isiss.send(cx, link, container, Some(user));
     Ok(())
 }
 
 fn swmi_sends_ss_pdu(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {
     let to = Itsi { mni: arguments.optional("network")?.unwrap_or(cx.mni), ssi: arguments.required("to")? };
+    if cx.habit("repeats-own-ss-pdus") {
+        isiss.send_to_radios(cx, to, SsPdu::proprietary())?;
+    }
     isiss.send_to_radios(cx, to, SsPdu::proprietary())
 }
 
@@ -74,10 +84,17 @@ fn retain_call(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Act
 }
 
 fn call_retained(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {
-    let links = cx.connections.of_user(arguments.user(cx)?);
-    let values =
-        links.map(|(id, _)| isiss.links.get(&id).map(|link| link.retention).unwrap_or_default().value(cx));
-    is_retained(values.max(), arguments)
+    is_retained(held_for(isiss, cx, arguments.user(cx)?), arguments)
+}
+
+fn gateway_call_retained(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {
+    is_retained(cx.subscriber("iut.gateway").and_then(|gateway| held_for(isiss, cx, gateway)), arguments)
+}
+
+/// The CRV of the user's individual call.
+fn held_for(isiss: &Isiss, cx: &Context, user: Itsi) -> Option<u32> {
+    let links = cx.connections.of_user(user);
+    links.map(|(id, _)| isiss.links.get(&id).map(|link| link.retention).unwrap_or_default().value(cx)).max()
 }
 
 fn group_call_retained(isiss: &mut Isiss, cx: &mut Context, arguments: Arguments) -> Acted {

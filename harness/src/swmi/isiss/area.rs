@@ -38,11 +38,17 @@ impl Isiss {
         let is_outside = cx.config.number("iut.empty_area") == Some(area) && !cx.fault("as-area-not-applied")
             || cx.fault("as-known-area-rejected");
         // A SwMI without the service need not know what the number means.
-        let is_told = is_supported && !cx.fault("as-failure-not-notified") || cx.habit("reports-missing-as");
+        let is_told =
+            is_supported && !cx.habit("reports-area-in-ss-pdu") && !cx.fault("as-failure-not-notified")
+                || cx.habit("reports-missing-as");
         if is_known && is_outside {
             let notification = cx.slip("as-rejected-with-17", NOT_INVOKED, CALL_REJECTED);
             if let Some(connection) = cx.connections.get_mut(link) {
                 connection.veto = Some(notification);
+            }
+        } else if !is_known && cx.habit("clears-for-unknown-area") {
+            if let Some(connection) = cx.connections.get_mut(link) {
+                connection.veto = Some(NOT_INVOKED);
             }
         } else if !is_known
             && is_told
@@ -69,10 +75,30 @@ impl Isiss {
         if let Some(setup) = setup.filter(|_| ss.holds("as_pdu_type", &["invoke"]))
             && !self.select_area(cx, link, setup, ss.code("selected_area_number"))
         {
-            let failure = as_pdu("invocation_failure").with("invocation_failure_cause", "area_not_defined");
-            if let Some(failure) = SsPdu::build(cx, failure) {
-                self.send(cx, link, Container::related([failure]), None);
+            self.report_unknown_area(cx, link);
+        }
+    }
+
+    pub fn report_unknown_area(&mut self, cx: &mut Context, link: ConnectionId) {
+        let failure = as_pdu("invocation_failure").with("invocation_failure_cause", "area_not_defined");
+        if let Some(failure) = SsPdu::build(cx, failure) {
+            self.send(cx, link, Container::related([failure]), None);
+        }
+    }
+
+    /// Changes the area of a set-up that is about to go, if the personality or a fault does.
+    pub fn amend_area(&self, cx: &mut Context, link: ConnectionId, host: &str) {
+        let area = match host {
+            "ISI-SETUP" if cx.fault("as-area-in-every-call") => cx.config.number("iut.area"),
+            // The area is to be used at late entry, which need not mean passing it on (EN 300 392-3-3 6.7.3).
+            "ISI-SETUP INITIATE" if cx.habit("gives-late-swmi-no-area") => {
+                let group = cx.staged(link, host).map(|setup| setup.itsi("connected_party"));
+                self.links.values().any(|link| link.is_connected && link.group == group).then_some(NO_AREA)
             }
+            _ => None,
+        };
+        if let Some((area, setup)) = area.zip(cx.staged(link, host)) {
+            setup.set("selected_area_number", area);
         }
     }
 

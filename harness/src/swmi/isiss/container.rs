@@ -92,7 +92,8 @@ impl Container {
         let mut pdus = Vec::new();
         for _ in 0..count.value.number()? {
             let length = number_at(rest, 0, LENGTH_BITS)? as usize;
-            pdus.push(SsPdu(rest.get(LENGTH_BITS..LENGTH_BITS + length)?.to_bitvec()));
+            let kept = cx.slip("ss-length-read-as-octet", length & 0xff, length);
+            pdus.push(SsPdu(rest.get(LENGTH_BITS..LENGTH_BITS + length)?[..kept].to_bitvec()));
             rest = &rest[LENGTH_BITS + length..];
         }
         if cx.fault("ss-only-first-pdu-read") {

@@ -28,14 +28,20 @@ type Outcome = Result<(), &'static str>;
 #[derive(Default)]
 pub(super) struct Definitions(HashMap<(Itsi, u32), Shape>);
 
-fn answer(pdu_type: &str, outcome: Outcome) -> Pdu {
-    as_pdu(pdu_type).with("result", outcome.is_ok()).with("failure_reason", outcome.err())
+/// Whether a refusal is to give no reason and no areas. That of a list or range must (8.3.2).
+fn is_curt(cx: &Context, outcome: Outcome) -> bool {
+    cx.habit("refuses-requests-curtly") && outcome.is_err_and(|reason| reason != "range_not_supported")
+}
+
+fn answer(cx: &Context, pdu_type: &str, outcome: Outcome) -> Pdu {
+    let reason = if is_curt(cx, outcome) { Some("any_reason") } else { outcome.err() };
+    as_pdu(pdu_type).with("result", outcome.is_ok()).with("failure_reason", reason)
 }
 
 fn authorize(cx: &Context, requester: Option<Itsi>) -> Outcome {
     let authorized = cx.config.number("peer.mni").zip(cx.config.number("peer.authorized_user"));
     let is_authorized = requester.is_some_and(|user| Some((user.mni, user.ssi)) == authorized);
-    if is_authorized { Ok(()) } else { Err("not_authorized") }
+    if is_authorized && cx.pics("as.definition") { Ok(()) } else { Err("not_authorized") }
 }
 
 fn check_served(cx: &Context, address: Address) -> Outcome {
@@ -55,7 +61,8 @@ fn check_served(cx: &Context, address: Address) -> Outcome {
 fn check_shape(cx: &Context, request: &Reading) -> Outcome {
     let is = |shapes| request.holds("definition.area_type", shapes);
     let is_unsupported = is(&["site_list"]) && !cx.pics("as.site_lists")
-        || is(&["circle", "line", "rectangle"]) && !cx.pics("as.geographic_areas");
+        || is(&["circle", "line", "rectangle"]) && !cx.pics("as.geographic_areas")
+        || is(&["registered_cell", "registered_location_area", "all_areas"]) && !cx.pics("as.simple_areas");
     if is_unsupported { Err("invalid_contents") } else { Ok(()) }
 }
 
@@ -91,8 +98,13 @@ impl Definitions {
     fn define(&mut self, cx: &Context, authority: Outcome, request: &Reading) -> Vec<Pdu> {
         let (users, areas) = (Selection::<Address>::read(cx, request), Selection::<u32>::read(cx, request));
         let acknowledge = |outcome| {
-            let mut pdu = answer("define_ack", outcome);
-            cx.slip("as-answer-names-no-area", &Selection::List(Vec::new()), &areas).write(&mut pdu);
+            let mut pdu = answer(cx, "define_ack", outcome);
+            let names_none = is_curt(cx, outcome) || cx.fault("as-answer-names-no-area");
+            if names_none {
+                Selection::<u32>::List(Vec::new()).write(&mut pdu)
+            } else {
+                areas.write(&mut pdu)
+            }
             pdu
         };
         let members =
@@ -106,8 +118,13 @@ impl Definitions {
             }
         };
         let mut outcomes: BTreeMap<Outcome, Vec<Address>> = BTreeMap::new();
+        let for_all = if cx.habit("defines-all-or-none") {
+            served.iter().try_for_each(|&user| check_served(cx, user))
+        } else {
+            Ok(())
+        };
         for &user in &served {
-            let outcome = check_served(cx, cx.slip("as-one-outcome-for-all", served[0], user));
+            let outcome = for_all.and(check_served(cx, cx.slip("as-one-outcome-for-all", served[0], user)));
             outcomes.entry(outcome).or_default().push(user);
             if outcome.is_ok() && !cx.fault("as-definition-not-stored") {
                 let shape = request.parts("definition");
@@ -116,7 +133,12 @@ impl Definitions {
         }
         let about = |(outcome, part): (Outcome, Vec<Address>)| {
             let mut pdu = acknowledge(outcome);
-            users.write_part(cx, &mut pdu, &part);
+            if part.len() > 1 && cx.fault("as-list-answer-shifted") {
+                let next = |user: &Address| user.with_number(user.ssi + 1);
+                Selection::List(part.iter().map(next).collect()).write(&mut pdu);
+            } else {
+                users.write_part(cx, &mut pdu, &part);
+            }
             pdu
         };
         outcomes.into_iter().map(about).collect()
@@ -126,7 +148,7 @@ impl Definitions {
         let Some(user) = <Address as Member>::read(cx, request, "user") else { return Vec::new() };
         let areas = Selection::<u32>::read(cx, request);
         let acknowledge = |outcome| {
-            let mut pdu = answer("interrogate_ack", outcome).with("assignment_requested", false);
+            let mut pdu = answer(cx, "interrogate_ack", outcome).with("assignment_requested", false);
             user.write(&mut pdu, "user");
             pdu
         };
@@ -134,7 +156,8 @@ impl Definitions {
             Ok(numbers) => numbers,
             Err(reason) => {
                 let mut refusal = acknowledge(Err(reason));
-                areas.write(&mut refusal);
+                let none = Selection::List(Vec::new());
+                if is_curt(cx, Err(reason)) { &none } else { &areas }.write(&mut refusal);
                 return vec![refusal];
             }
         };

@@ -8,8 +8,11 @@ pub(super) const FAULTS: &[&[Fault]] = &[TRANSPORT, ERRORS, CALL_RETENTION, AREA
 const TRANSPORT: &[Fault] = fault_table! {
     "ss-radio-passed-off-as-swmi" "SS-9.1-a" "Names the serving SwMI as the source of a radio's SS PDU.";
     "ss-always-routed-home" "SS-9.1-a" "Sends a radio's SS PDU to its home SwMI, whichever it names.";
+    "ss-always-routed-to-one-swmi" "SS-9.1-a" "Sends every radio's SS PDU to the same neighbour.";
+    "ss-long-pdu-cut" "SS-9.1-a" "Sends on no more than 255 bits of a radio's SS PDU.";
     "ss-visitor-taken-for-own" "SS-9.1-b" "Keeps a visitor's SS PDU for the home SwMI to itself.";
     "ss-call-pdu-sent-to-ms" "SS-9.1-c" "Addresses an SS PDU for the end SwMI to that one's radios.";
+    "ss-call-pdu-sent-twice" "SS-9.1-c" "Sends a radio's SS PDU along its call twice.";
     "ss-migrated-user-not-followed" "SS-9.2.1-a" "Sends no SS PDU to a subscriber who has migrated.";
     "ss-sent-to-swmi-of-ms" "SS-9.2.1-a" "Addresses an SS PDU for a radio to the SwMI that serves it.";
     "ss-foreign-user-not-sought" "SS-9.2.1-b" "Sends no SS PDU to another network's subscriber.";
@@ -22,6 +25,7 @@ const TRANSPORT: &[Fault] = fault_table! {
     "ss-extension-ignored" "SS-9.2.3-b" "Takes every address for one of its own network.";
     "ss-length-in-octets" "SS-10.3.1-a" "Gives the length of an SS PDU in octets.";
     "ss-count-from-zero" "SS-10.3.1-b" "Counts the SS PDUs from 0.";
+    "ss-length-read-as-octet" "SS-10.3.1-b" "Reads only the low 8 bits of an SS PDU's length.";
     "ss-lone-ssi-not-completed" "SS-10.3.1-c" "Does not add its MNI to an SSI that comes alone.";
     "ss-extension-left-out" "SS-10.3.1-c" "Gives an SSI alone for a subscriber who is not the receiver's.";
     "ss-only-first-pdu-read" "SS-10.3.2-a" "Reads only the first of several SS PDUs.";
@@ -61,8 +65,10 @@ const ERRORS: &[Fault] = fault_table! {
 const CALL_RETENTION: &[Fault] = fault_table! {
     "crt-call-refused" "CRT-5.1-a" "Clears a call for which another SwMI invokes SS-CRT.";
     "crt-backward-sent-as-forward" "CRT-5.2.1.3-a" "Sends ISI-CRT-F in place of ISI-CRT-B.";
+    "crt-backward-always-for-speech" "CRT-5.2.1.3-a" "Names clear speech as the basic service in every ISI-CRT-B.";
     "crt-air-pdu-sent" "CRT-5.2.1.4-a" "Sends the radio's CRT-F in place of ISI-CRT-F.";
     "crt-always-for-speech" "CRT-5.2.1.4-a" "Names clear speech as the basic service of every call.";
+    "crt-always-for-clear-calls" "CRT-5.2.1.4-a" "Leaves the encryption flag out of the basic service.";
     "crt-forward-not-sent" "CRT-5.4.2.2.1-a" "Sends no ISI-CRT-F for an invocation at set-up.";
     "crt-not-sent-in-group-call" "CRT-5.4.2.2.1-a" "Sends no ISI-CRT-F for a group call.";
     "crt-not-sent-in-call" "CRT-5.4.2.2.1-b" "Keeps an invocation in an established call to itself.";
@@ -74,7 +80,7 @@ const CALL_RETENTION: &[Fault] = fault_table! {
     "crt-protects-every-call" "CRT-5.4.2.2.1-e" "Gives the default value to a call with no invocation.";
     "crt-forward-unchecked" "CRT-5.4.2.2.2-a" "Lets a caller have more than is authorized.";
     "crt-too-high-clears" "CRT-5.4.2.2.2-a" "Clears a call for which too much is asked.";
-    "crt-too-high-gets-default" "CRT-5.4.2.2.2-a" "Lowers too high a value to the default, not to the limit.";
+    "crt-too-high-gets-default" "CRT-5.4.2.2.2-b" "Lowers too high a value to the default, not to the limit.";
     "crt-lost-by-switching" "CRT-5.4.2.3.1-a" "Forward switches a set-up without its ISI-CRT-F.";
     "crt-not-passed-on" "CRT-5.4.2.3.1-a" "Passes on no SS-CRT PDU after the set-up.";
     "crt-transit-does-not-save" "CRT-5.4.2.3.1-b" "Passes values on without saving them.";
@@ -87,6 +93,9 @@ const CALL_RETENTION: &[Fault] = fault_table! {
     "crt-backward-unchecked" "CRT-5.4.2.4.2-a" "Lets a called user have more than is authorized.";
     "crt-group-backward-not-sent" "CRT-5.4.2.5.1-a" "Sends no ISI-CRT-B for a group call.";
     "crt-group-value-ignored" "CRT-5.4.2.5.1-b" "Takes no account of the value stored for a group.";
+    "crt-local-group-value-ignored" "CRT-GC-4.3.29-a" "Signals no value in group calls, and holds none either." under "terse";
+    "crt-gateway-call-protected" "CRT-5.5.1-a" "Holds the default value for a call from a telephone network.";
+    "crt-gateway-call-protected-late" "CRT-5.5.1-a" "Sends the default value for such a call once it is answered.";
     "crt-lost-by-re-routeing" "CRT-5.6.3-a" "Re-routes a call without its ISI-CRT-F.";
     "crt-default-on-new-setup" "CRT-5.6.3-a" "Gives a forwarded call the default value.";
     "crt-lost-by-restoration" "CRT-5.6.7.2-a" "Does not tell the new SwMI the call's value.";
@@ -95,6 +104,7 @@ const CALL_RETENTION: &[Fault] = fault_table! {
 
 const AREA_SELECTION: &[Fault] = fault_table! {
     "as-area-not-sent" "AS-5.2.1.12-a" "Leaves the selected area out of ISI-SETUP.";
+    "as-area-in-every-call" "AS-5.2.1.12-a" "Puts the same area in every ISI-SETUP.";
     "as-area-lost-by-re-routeing" "AS-IC-6.5.1.2.1-a" "Re-routes a call without its area.";
     "as-area-lost-by-switching" "AS-IC-6.5.1.2.1-b" "Forward switches a call without its area.";
     "as-notification-clears-call" "AS-SS-7.2.2-a" "Clears a call whose answer has a notification.";
@@ -113,6 +123,7 @@ const AREA_SELECTION: &[Fault] = fault_table! {
     "as-anybody-may-define" "AS-5.4.11.2-b" "Takes definitions from any user.";
     "as-range-excludes-last" "SS-8.3.1-a" "Leaves the upper bound out of a range.";
     "as-one-outcome-for-all" "SS-8.3.2-a" "Gives every user of a list the outcome of the first.";
+    "as-list-answer-shifted" "SS-8.3.2-a" "Names other users in its answer than the request did.";
     "as-range-refusal-reason-wrong" "SS-8.3.2-c" "Does not say that it takes no lists or ranges." under "terse";
     "as-mask-reversed" "SS-8.3.2-d" "Gives the first of a list the highest bit of a mask." under "unusual-coding";
     "as-lone-ssi-not-completed" "SS-8.4.1-a" "Does not add its MNI to a served user's SSI.";

@@ -73,8 +73,10 @@ impl Isiss {
         } else if let Some(onward) = onward {
             self.pass_on(cx, incoming, onward);
         } else {
+            let is_empty = incoming.pdu.number("number_of_ss_pdus") == Some(0);
             match Container::split(cx, incoming.pdu) {
-                None => send_error(cx, incoming, error),
+                None if is_empty && cx.habit("ignores-empty-containers") => {}
+                None => send_error(cx, incoming, screening::refusal_of_invalid(cx, error)),
                 Some(container) if service == Service::Call => self.take_related(cx, incoming, container),
                 Some(container) => self.take_unrelated(cx, incoming, container),
             }
@@ -113,8 +115,12 @@ impl Feature for Isiss {
 
     fn overhear(&mut self, cx: &mut Context, incoming: &Incoming) {
         let pdu = incoming.pdu;
-        if pdu.anf == Some(Anf::Isiic) && pdu.name() == "ISI-SETUP" {
-            self.select_area(cx, incoming.connection, pdu, pdu.code("selected_area_number"));
+        if pdu.anf == Some(Anf::Isiic)
+            && pdu.name() == "ISI-SETUP"
+            && !self.select_area(cx, incoming.connection, pdu, pdu.code("selected_area_number"))
+            && cx.habit("reports-area-in-ss-pdu")
+        {
+            self.report_unknown_area(cx, incoming.connection);
         }
     }
 

@@ -8,7 +8,7 @@ use super::ss_pdu::{SsPdu, service};
 use super::{Isiss, send_error};
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Incoming, Notice};
-use crate::swmi::pdu::Pdu;
+use crate::swmi::pdu::{Fields, Pdu};
 use crate::swmi::register::Itsi;
 use crate::wire::{Anf, ConnectionId, Decoded, MessageKind, PduLayout};
 
@@ -34,6 +34,8 @@ pub(super) struct Link {
     with_setup: Vec<Container>,
     /// Whether it carries on a call that began on another.
     is_continued: bool,
+    /// The SS-CRT PDUs that wait for ISI-CONNECT ACKNOWLEDGE, while a transit SwMI holds them back.
+    held_back: Option<Vec<Pdu>>,
 }
 
 /// What cannot be done until the call's own PDU in the same message has been dealt with.
@@ -79,8 +81,10 @@ impl Isiss {
         }
         let screening = Screening::of(cx, &container);
         if let Some(error) = screening.error(cx) {
-            // Only SS-AL ends the call for which it is missing (11.1.2).
-            if screening.lacks(service::AL) && !cx.fault("ss-call-outlives-al") {
+            // Only SS-AL should end the call for which it is missing (11.1.2). Any other may.
+            if screening.lacks(service::AL) && !cx.fault("ss-call-outlives-al")
+                || cx.habit("clears-after-errors")
+            {
                 return clear_with_error(cx, incoming, error);
             }
             send_error(cx, incoming, error);
@@ -123,7 +127,26 @@ impl Isiss {
         self.sent.remove(&onward);
         let host = host(incoming).map(|host| host.name().to_owned());
         let pdu = Pdu::relay(incoming).carried_in(MessageKind::Facility);
-        self.defer(cx, Deferred::Relay { onward, host, pdu });
+        match self.links.get_mut(&onward).and_then(|link| link.held_back.as_mut()) {
+            Some(held_back) if has_retention => held_back.push(pdu),
+            _ => self.defer(cx, Deferred::Relay { onward, host, pdu }),
+        }
+    }
+
+    /// From now on, SS-CRT PDUs for this connection wait until the call is established.
+    fn hold_back(&mut self, cx: &Context, link: ConnectionId, pdus: Vec<Pdu>) {
+        if let Some(link) = self.link(cx, link) {
+            link.held_back = Some(pdus);
+        }
+    }
+
+    fn release_held_back(&mut self, cx: &mut Context, link: ConnectionId) {
+        for link in [link].into_iter().chain(joined(cx, link)) {
+            let held_back = self.links.get_mut(&link).and_then(|link| link.held_back.take());
+            for pdu in held_back.unwrap_or_default() {
+                cx.send(link, pdu);
+            }
+        }
     }
 
     pub fn run_deferred(&mut self, cx: &mut Context) {
@@ -161,10 +184,14 @@ impl Isiss {
             sent.is_latest = false;
         }
         let (name, is_group) = (host.name(), anf == Anf::Isigc);
+        if name == "ISI-CONNECT ACKNOWLEDGE" {
+            self.release_held_back(cx, link);
+        }
         let is_continued = self.links.get(&link).is_some_and(|link| link.is_continued);
         if joined(cx, link).is_some() || is_continued && SETUPS.contains(&name) {
             return;
         }
+        self.amend_area(cx, link, name);
         self.notify_of_area(cx, link, name);
         let invocation = self.invoke_with(cx, link, name, is_group);
         let is_chatty = (SETUPS.contains(&name) || name == "ISI-CONNECT")
@@ -181,17 +208,23 @@ impl Isiss {
             return;
         };
         let Some(new) = self.link(cx, to) else { return };
-        *new = Link { is_continued: true, notification: None, ..old.clone() };
+        *new = Link { is_continued: true, notification: None, held_back: None, ..old.clone() };
         if cx.staged(to, RESTORATION).is_some() {
             let container = Container::related(old.retention.for_restoration(cx));
             self.attach(cx, to, RESTORATION, container);
         }
         for setup in SETUPS {
-            if cx.staged(to, setup).is_none() {
-                continue;
-            }
+            let Some(staged) = cx.staged(to, setup) else { continue };
+            // Only after call forwarding must the value be in the set-up message (prETS 300 392-12-24 5.6.3).
+            let may_wait = staged.code("ss_cf_invocation_counter") == 0;
             let is_switched = joined(cx, to).is_some();
-            let retention = Container::related(old.retention.for_new_setup(cx, is_switched));
+            let mut retention = old.retention.for_new_setup(cx, is_switched);
+            if is_switched && may_wait && cx.habit("relays-crt-once-established") {
+                let forward = retention.take().map(|pdu| Container::related([pdu]).to_pdu(cx));
+                self.hold_back(cx, to, Vec::from_iter(forward));
+                self.hold_back(cx, from, Vec::new());
+            }
+            let retention = Container::related(retention);
             let kept = old.with_setup.iter();
             let containers = [&retention].into_iter().chain(kept).filter(|one| !one.pdus.is_empty());
             for pdu in containers.map(|container| container.to_pdu(cx)).collect::<Vec<_>>() {

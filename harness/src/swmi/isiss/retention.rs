@@ -32,6 +32,8 @@ const BASIC_SERVICE: [(&str, u32, u32); 5] = [
     ("basic_service_information.slots_per_frame", 0, 3),
 ];
 
+const ENCRYPTED: u32 = 1 << 4;
+
 fn basic_service(pdu: &impl Fields) -> u32 {
     BASIC_SERVICE.iter().fold(0, |octet, (part, shift, _)| octet | pdu.code(part) << shift)
 }
@@ -58,7 +60,10 @@ impl Invocation {
         };
         let mut pdu =
             Pdu::new("SS-CRT").with("ss_type", "crt").with("crt_pdu_type", pdu_type).with("crv", self.value);
-        let octet = cx.slip("crt-always-for-speech", 0, self.basic_service);
+        let is_for_speech = cx.fault("crt-always-for-speech")
+            || self.direction == Backward && cx.fault("crt-backward-always-for-speech");
+        let octet = if is_for_speech { 0 } else { self.basic_service };
+        let octet = cx.slip("crt-always-for-clear-calls", octet & !ENCRYPTED, octet);
         for (part, shift, most) in BASIC_SERVICE {
             pdu.set(part, octet >> shift & most);
         }
@@ -114,7 +119,8 @@ impl Retention {
 
     /// What the old SwMI tells the new one: both PDUs as recommended, or the one that won (5.6.7.2).
     pub fn for_restoration(self, cx: &mut Context) -> Vec<SsPdu> {
-        let mut told: Vec<_> = self.invocations().filter(|_| !cx.fault("crt-lost-by-restoration")).collect();
+        let is_lost = cx.habit("restores-without-crv") || cx.fault("crt-lost-by-restoration");
+        let mut told: Vec<_> = self.invocations().filter(|_| !is_lost).collect();
         if cx.fault("crt-restoration-only-forward") {
             told.retain(|invocation| invocation.direction == Forward);
         } else if cx.habit("restores-winning-crv") {
@@ -184,6 +190,9 @@ impl Isiss {
         let basic_service = call.map_or_else(|| basic_service(pdu), |call| call.basic_service);
         let (caller, called) = (pdu.itsi("calling_party"), pdu.itsi("connected_party"));
         let is_late = cx.habit("invokes-crt-in-facility");
+        let is_gateway =
+            cx.connections.get(link)?.user.is_some_and(|user| cx.subscriber("iut.gateway") == Some(user));
+        let by_default = Invocation { direction: Forward, value: DEFAULT_CRV, basic_service };
         let (user, direction) = match (host, is_group) {
             ("ISI-SETUP INITIATE", _) => {
                 self.link(cx, link)?.group = Some(called);
@@ -193,7 +202,15 @@ impl Isiss {
                 self.links.get_mut(&link)?.is_connected = true;
                 return self.invoke_for_group(cx, link, basic_service);
             }
+            ("ISI-ORIGINATING SETUP", _) if !cx.pics("crt.group_signalling") => return None,
             ("ISI-ORIGINATING SETUP", _) if !cx.fault("crt-not-sent-in-group-call") => (caller, Forward),
+            ("ISI-SETUP", _) if is_gateway && cx.fault("crt-gateway-call-protected") => {
+                self.retain(cx, link, by_default);
+                return None;
+            }
+            ("ISI-CONNECT ACKNOWLEDGE", _) if is_gateway && cx.fault("crt-gateway-call-protected-late") => {
+                return by_default.to_pdu(cx);
+            }
             ("ISI-SETUP", _) if !is_late && !cx.fault("crt-forward-not-sent") => (caller, Forward),
             ("ISI-CONNECT ACKNOWLEDGE", false) if is_late => {
                 let is_done = self.links.get(&link).is_some_and(|link| link.retention.forward.is_some());
@@ -202,7 +219,15 @@ impl Isiss {
             ("ISI-CONNECT", false) if !cx.fault("crt-backward-not-sent") => (called, Backward),
             _ => return None,
         };
-        let (asked, _) = provisioned(cx, user)?;
+        let Some((asked, _)) = provisioned(cx, user) else {
+            return if direction == Forward && cx.fault("crt-protects-every-call") {
+                by_default.to_pdu(cx)
+            } else if cx.habit("states-crv-in-every-call") {
+                self.announce(cx, link, Invocation { direction, value: 0, basic_service })
+            } else {
+                None
+            };
+        };
         let invocation = self.invoke(cx, link, user, direction, asked, basic_service);
         if is_late && !is_group {
             self.send_invocation(cx, link, invocation);
@@ -254,11 +279,24 @@ impl Isiss {
                 cx.clear(link);
                 return None;
             }
+            // Clause 5.4.2.2.1, note 3, has the default for an invalid value.
+            Some(_) if cx.habit("too-high-crv-is-invalid") => DEFAULT_CRV.min(most),
             Some(_) => cx.slip("crt-too-high-gets-default", DEFAULT_CRV, most),
         };
         let invocation = Invocation { direction, value: on_isi(cx, value), basic_service };
         if !cx.fault("crt-own-value-not-saved") {
             self.retain(cx, link, invocation);
+        }
+        self.announce(cx, link, invocation)
+    }
+
+    /// ISI-CRT-B may hold the called side's value, or the call's resulting one (5.4.2.4.1).
+    fn announce(&self, cx: &mut Context, link: ConnectionId, mut invocation: Invocation) -> Option<SsPdu> {
+        if invocation.direction == Backward
+            && cx.habit("answers-with-resulting-crv")
+            && let Some(forward) = self.links.get(&link).and_then(|link| link.retention.forward)
+        {
+            invocation.value = invocation.value.max(forward.value);
         }
         invocation.to_pdu(cx)
     }
@@ -270,13 +308,18 @@ impl Isiss {
         if !is_retained && link.retention.forward.is_none() {
             return None;
         }
-        let value =
-            if is_retained && !cx.fault("crt-group-value-ignored") { on_isi(cx, GROUP_CRV) } else { 0 };
+        let is_local = !cx.pics("crt.group_signalling");
+        let is_ignored =
+            cx.fault("crt-group-value-ignored") || is_local && cx.fault("crt-local-group-value-ignored");
+        let value = if is_retained && !is_ignored { on_isi(cx, GROUP_CRV) } else { 0 };
         let invocation = Invocation { direction: Backward, value, basic_service };
         link.retention.save(invocation);
         // A participating SwMI is not named as a receiver, yet its connection has the value too.
         let is_told = matches!(id, ConnectionId::Incoming(_)) || cx.habit("tells-participants-the-crv");
-        if is_told && !cx.fault("crt-group-backward-not-sent") { invocation.to_pdu(cx) } else { None }
+        if !is_told || is_local || cx.fault("crt-group-backward-not-sent") {
+            return None;
+        }
+        self.announce(cx, id, invocation)
     }
 
     /// A group call keeps its forward value when the originating SwMI leaves.

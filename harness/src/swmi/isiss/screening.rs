@@ -1,10 +1,10 @@
 //! Which SS PDUs this SwMI can act on, and the ReturnError for the others (11.1, and EN 300 392-3-9 7.4.3).
 
 use super::container::Container;
-use super::ss_pdu::{Reading, service};
+use super::ss_pdu::{PDU_TYPE_BITS, Reading, SS_TYPE_BITS, service};
 use super::{area, definitions, retention};
 use crate::swmi::context::Context;
-use crate::swmi::pdu::Pdu;
+use crate::swmi::pdu::{Fields, Pdu};
 use crate::wire::{Defect, Service, Value};
 
 /// The first SS PDU type that a service defines (table 6).
@@ -34,7 +34,7 @@ fn has_action(cx: &Context, ss: &Reading, on: Service) -> bool {
         (Some(service::CRT), Service::Call) => ss.holds("crt_pdu_type", retention::ACTIONS),
         (Some(service::AS), Service::Call) => ss.holds("as_pdu_type", area::ACTIONS),
         (Some(service::AS), Service::CallIndependent) => {
-            let takes_requests = cx.pics("as.definition");
+            let takes_requests = cx.pics("as.definition") || cx.habit("refuses-foreign-definitions");
             ss.holds("as_pdu_type", definitions::ANSWERS)
                 || takes_requests && ss.holds("as_pdu_type", definitions::REQUESTS)
         }
@@ -45,6 +45,17 @@ fn has_action(cx: &Context, ss: &Reading, on: Service) -> bool {
 /// The name of a field in the record of that rank.
 fn ranked(rank: usize, field: &str) -> String {
     rank.checked_sub(1).map_or_else(|| field.to_owned(), |index| format!("further[{index}].{field}"))
+}
+
+/// `error`, or another answer that an invalid PDU may get (11.1.4.1 and 11.1.4.2).
+pub(super) fn refusal_of_invalid(cx: &Context, error: Pdu) -> Pdu {
+    if cx.habit("rejects-invalid-ss-pdus") {
+        Pdu::reject("mistypedArgument")
+    } else if cx.habit("leaves-ss-errors-unspecified") {
+        Pdu::error("unspecified")
+    } else {
+        error
+    }
 }
 
 impl Screening {
@@ -58,6 +69,7 @@ impl Screening {
 
     fn add(&mut self, cx: &Context, ss: Reading, on: Service) {
         let action = ss.pdu.ss_type().zip(ss.pdu.pdu_type());
+        let first_action = if cx.habit("reserved-actions-unsupported") { 0 } else { FIRST_ACTION };
         match (ss.pdu.ss_type(), action, &ss.decoded.defect) {
             (Some(ss_type), ..) if !has_service(cx, ss_type) => {
                 if cx.fault("ss-service-reported-as-action") {
@@ -66,8 +78,18 @@ impl Screening {
                     self.services.push(ss_type);
                 }
             }
-            (_, Some(action @ (ss_type, FIRST_ACTION..)), _) if !has_action(cx, &ss, on) => {
-                if cx.fault("ss-action-reported-as-service") {
+            (_, Some(action @ (ss_type, pdu_type)), _)
+                if pdu_type >= first_action && !has_action(cx, &ss, on) =>
+            {
+                // Only a type that its service does not define has `contents`.
+                if ss.has("contents") && cx.habit("undefined-actions-invalid") {
+                    let pdu_indicator = vec![ss_type, pdu_type];
+                    self.invalid.push(Defect::InvalidElement {
+                        pdu_indicator,
+                        element_type: 1,
+                        element_position: 2,
+                    });
+                } else if cx.fault("ss-action-reported-as-service") {
                     self.services.push(ss_type);
                 } else if !self.actions.contains(&action) && !cx.fault("ss-unknown-action-ignored") {
                     self.actions.push(action);
@@ -86,8 +108,11 @@ impl Screening {
     /// Of several errors, only that of the highest rank is sent.
     pub fn error(&self, cx: &Context) -> Option<Pdu> {
         let is_supported = self.services.is_empty() && self.actions.is_empty();
-        if !self.invalid.is_empty() && (is_supported || cx.fault("ss-invalid-outranks-unsupported")) {
-            Some(self.invalid_elements(cx))
+        // A Reject has no rank among them.
+        let invalid_goes_first =
+            cx.habit("rejects-invalid-ss-pdus") || cx.fault("ss-invalid-outranks-unsupported");
+        if !self.invalid.is_empty() && (is_supported || invalid_goes_first) {
+            Some(refusal_of_invalid(cx, self.invalid_elements(cx)))
         } else if is_supported || cx.fault("ss-unsupported-ignored") {
             None
         } else if cx.fault("ss-unsupported-rejected") {
@@ -108,14 +133,15 @@ impl Screening {
             services.extend(self.accepted.iter().filter_map(|ss| ss.pdu.ss_type()));
         }
         if !services.is_empty() {
-            error.set("ss_types", Value::octets(&services));
+            let octets: Vec<_> = services.iter().map(|&code| cx.type_octet(code, SS_TYPE_BITS)).collect();
+            error.set("ss_types", Value::octets(&octets));
             if cx.fault("ss-lists-not-combined") {
                 return error;
             }
         }
         for (rank, &(ss_type, pdu_type)) in self.actions.iter().take(most).enumerate() {
-            error.set(ranked(rank, "ss_type"), Value::octets(&[ss_type]));
-            error.set(ranked(rank, "ss_pdu_type"), Value::octets(&[pdu_type]));
+            error.set(ranked(rank, "ss_type"), Value::octets(&[cx.type_octet(ss_type, SS_TYPE_BITS)]));
+            error.set(ranked(rank, "ss_pdu_type"), Value::octets(&[cx.type_octet(pdu_type, PDU_TYPE_BITS)]));
         }
         error
     }
@@ -127,10 +153,12 @@ impl Screening {
             let Defect::InvalidElement { pdu_indicator, element_type, element_position } = defect else {
                 return Pdu::error("unspecified");
             };
-            let named = pdu_indicator.len().min(cx.slip("ss-indicator-lacks-pdu-type", 1, usize::MAX));
+            let types = pdu_indicator.iter().zip([SS_TYPE_BITS, PDU_TYPE_BITS]);
+            let mut named: Vec<_> = types.map(|(&code, bits)| cx.type_octet(code, bits)).collect();
+            named.truncate(cx.slip("ss-indicator-lacks-pdu-type", 1, usize::MAX));
             // The container's routeing, count and length are no elements of the SS PDU.
             let skipped = cx.slip("ss-position-counts-container", 3, 0);
-            error.set(ranked(rank, "pdu_indicator"), Value::octets(&pdu_indicator[..named]));
+            error.set(ranked(rank, "pdu_indicator"), Value::octets(&named));
             error.set(ranked(rank, "element_type"), u32::from(*element_type));
             error.set(ranked(rank, "element_position"), element_position + skipped);
         }

@@ -27,8 +27,8 @@ pub(super) mod reason {
 
 pub(super) const CALL_RELATED: &str = "ISISS CALL RELATED";
 pub(super) const LENGTH_BITS: usize = 11;
-const SS_TYPE_BITS: usize = 6;
-const PDU_TYPE_BITS: usize = 5;
+pub(super) const SS_TYPE_BITS: usize = 6;
+pub(super) const PDU_TYPE_BITS: usize = 5;
 const MANUFACTURER_BITS: usize = 8;
 /// What the fields of a container's only SS PDU are called.
 const ITEM: &str = "ss_pdus[0].";

@@ -14,7 +14,7 @@ use crate::wire::{
 const USER: u32 = 1001;
 const LIMITED_USER: u32 = 1603;
 const DEFAULT_USER: u32 = 1602;
-const OPTIONS: [&str; 8] = [
+const OPTIONS: [&str; 9] = [
     "isiss.supported",
     "isiss.retransmission",
     "crt.supported",
@@ -23,6 +23,7 @@ const OPTIONS: [&str; 8] = [
     "as.definition",
     "as.ranges",
     "as.site_lists",
+    "as.simple_areas",
 ];
 
 /// The networks are 1 and 2, and each has its MNI for its PISN number.
