@@ -10,7 +10,7 @@ use super::{EntryKind, Judge, Phase, Verdict};
 use crate::suite::purpose::USUAL_PEER;
 use crate::wire::{
     Anf, ConnectionId, Decoded, Edition, Event, Finding, INVOKE_ID, Message, MessageKind, Opening, Service,
-    Severity,
+    Severity, significant,
 };
 
 const INVOKE_ID_CLAUSE: &str = "EN 300 392-3-9 7.4.1";
@@ -172,7 +172,9 @@ impl Judge<'_> {
         let is_free = self.context.profile.edition == Edition::Rose
             || connection.service == Service::CallIndependent
             || apdu.anf != connection.anf;
-        let fits = |known: &Option<Vec<u8>>| known.as_ref().is_none_or(|known| same_integer(known, id));
+        let fits = |known: &Option<Vec<u8>>| {
+            known.as_ref().is_none_or(|known| significant(known) == significant(id))
+        };
         if is_invoke && is_free || may_be_unaccounted || connection.known_ids.iter().any(fits) {
             return None;
         }
@@ -188,10 +190,4 @@ impl Judge<'_> {
 pub(super) fn is_invoke(apdu: &Decoded) -> bool {
     // Its tag is the first octet: context class, constructed, 1 (EN 300 392-3-9 table 7.1).
     apdu.octets.first() == Some(&0xa1)
-}
-
-/// The id is typed INTEGER, so an IUT may drop or add leading zero octets.
-fn same_integer(a: &[u8], b: &[u8]) -> bool {
-    let significant = |id: &[u8]| id.iter().copied().skip_while(|octet| *octet == 0).collect::<Vec<_>>();
-    a == b || significant(a) == significant(b)
 }

@@ -34,4 +34,4 @@ pub(crate) use signal::{
 };
 pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity, spelt};
 pub(crate) use text::MASKED;
-pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni};
+pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni, significant};

@@ -210,6 +210,11 @@ pub(crate) fn invoke_id(carrier: Carrier, mni: u32, counter: u16) -> Vec<u8> {
     }
 }
 
+/// What tells one invoke id from another. It is typed INTEGER, so a SwMI may drop or add leading zero octets.
+pub(crate) fn significant(invoke_id: &[u8]) -> &[u8] {
+    &invoke_id[invoke_id.iter().take_while(|&&octet| octet == 0).count()..]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

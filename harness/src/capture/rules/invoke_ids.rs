@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use crate::capture::Call;
-use crate::wire::digest;
+use crate::wire::significant;
 
 /// A connection that uses more is not checked for echoes.
 const MOST_REMEMBERED: usize = 256;
@@ -24,7 +24,7 @@ impl InvokeIds {
             return;
         };
         self.first.get_or_insert_with(|| (id.to_vec(), frame));
-        let entry = (side, digest(id));
+        let entry = (side, digest(significant(id)));
         if !self.is_unsure && !self.used.contains(&entry) {
             self.used.push(entry);
             self.is_unsure = self.used.len() >= MOST_REMEMBERED;
@@ -32,7 +32,7 @@ impl InvokeIds {
     }
 
     pub fn may_have_used(&self, side: usize, id: &[u8]) -> bool {
-        self.is_unsure || self.used.contains(&(side, digest(id)))
+        self.is_unsure || self.used.contains(&(side, digest(significant(id))))
     }
 }
 
@@ -58,7 +58,7 @@ impl Claims {
     pub(super) fn claim(&mut self, call: &Call, side: usize, id: &[u8], frame: u64) -> u64 {
         // Several networks may stand behind one address.
         let numbers = call.opening.as_ref().map(|opening| (&opening.calling, &opening.called));
-        let key = digest((call.opener.host(), call.acceptor.host(), numbers, side, id));
+        let key = digest((call.opener.host(), call.acceptor.host(), numbers, side, significant(id)));
         if let Some(holder) = self.holders.insert(key, call.number).filter(|holder| *holder != call.number) {
             self.rivals.insert(holder, (call.number, frame));
         }

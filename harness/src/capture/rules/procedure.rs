@@ -4,8 +4,9 @@ use super::invoke_ids::{Claim, Claims};
 use super::sequence::{Sequence, Shared};
 use super::{Breach, Rules, Step};
 use crate::capture::Call;
+use crate::capture::Call;
 use crate::capture::read::Stamp;
-use crate::wire::{Basis, Decoded, MessageKind, Service, digest};
+use crate::wire::{Basis, Decoded, MessageKind, Service, digest, significant};
 
 /// Beyond it, the sequence that has been quiet for longest is forgotten.
 const MOST_SEQUENCES: usize = 256;
@@ -39,7 +40,7 @@ impl Procedure {
     fn apdu(&mut self, rules: &Rules, claims: &mut Claims, step: &Step, decoded: &Decoded) {
         self.check_claim(rules, claims, step.call);
         let id = decoded.invoke_id.as_deref();
-        let key = id.filter(|_| step.service != Some(Service::Call)).map(digest);
+        let key = id.filter(|_| step.service != Some(Service::Call)).map(significant).map(digest);
         let is_own = |own: Option<u64>| own == key || own.is_none() || id.is_none();
         match &decoded.pdu {
             Some(pdu) => {

@@ -116,6 +116,9 @@ fn a_call_keeps_an_invoke_id_of_its_own() {
     check(&with(changed, &[(true, "BYE", disconnect(1))]))
         .exits(1)
         .says("4180010009, but the call has had 4180010001");
+    let mut padded = established();
+    padded.invoke_id.insert(0, 0);
+    check(&with(padded, &[(true, "BYE", disconnect(1))])).exits(0);
     let (first, same_id) = (call(), Dialog::whole(0x10001, 5).said);
     check(&[&first[..6], &same_id, &first[6..]].concat()).exits(1).says("IC-invoke-id-unique");
     check(&[&first[..], &same_id].concat()).exits(0);

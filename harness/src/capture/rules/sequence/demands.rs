@@ -3,7 +3,7 @@
 use super::{Sequence, Shared};
 use crate::capture::rules::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, Step};
 use crate::judge::Mismatch;
-use crate::wire::{Carrier, Value};
+use crate::wire::{Carrier, Value, significant};
 
 impl Sequence {
     pub(super) fn judge(
@@ -59,8 +59,9 @@ impl Sequence {
                 mark.frame
             ),
             Demand::InvokeId(InvokeId::Kept) => {
-                let (id, (first, frame)) =
-                    id.zip(shared.ids.first.as_ref()).filter(|(id, (first, _))| id != first)?;
+                let (id, (first, frame)) = id
+                    .zip(shared.ids.first.as_ref())
+                    .filter(|(id, (first, _))| significant(id) != significant(first))?;
                 let (id, first) = (hex::encode(id), hex::encode(first));
                 format!("{name} has invoke id {id}, but the call has had {first} since frame {frame}")
             }
