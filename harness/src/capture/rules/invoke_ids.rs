@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use crate::capture::Call;
-use crate::wire::significant;
+use crate::wire::{digest, significant};
 
 /// A connection that uses more is not checked for echoes.
 const MOST_REMEMBERED: usize = 256;

@@ -4,7 +4,6 @@ use super::invoke_ids::{Claim, Claims};
 use super::sequence::{Sequence, Shared};
 use super::{Breach, Rules, Step};
 use crate::capture::Call;
-use crate::capture::Call;
 use crate::capture::read::Stamp;
 use crate::wire::{Basis, Decoded, MessageKind, Service, digest, significant};
 
