@@ -20,6 +20,7 @@ const PAGE: &str = include_str!("../../../reports/templates/report.html");
 const STYLE: &str = include_str!("../../../reports/templates/report.css");
 const SCRIPT: &str = include_str!("../../../reports/templates/report.js");
 const TRACE_SCRIPT: &str = include_str!("../../../reports/templates/trace.js");
+const ROWS_IN_A_TABLE: usize = 12;
 
 pub(super) fn render(results: &Results) -> io::Result<String> {
     let mut tests: Vec<_> = results.tests.iter().collect();
@@ -70,7 +71,9 @@ fn totals(totals: &Totals) -> Value {
 
 fn standard(standard: clauses::Standard) -> Value {
     let row = |row: clauses::Row| context! { clause => row.clause, number => row.number, totals => totals(&row.totals) };
-    context! { name => standard.name, rows => list(standard.rows, row) }
+    let rows: Vec<_> = standard.rows.into_iter().map(row).collect();
+    let tables = list(rows.chunks(ROWS_IN_A_TABLE), |rows| Value::from(rows.to_vec()));
+    context! { name => standard.name, rows, tables }
 }
 
 fn test(test: &TestResult) -> Value {
