@@ -1,6 +1,6 @@
 //! Every purpose over each carrier's real sockets, against `isitest swmi` in another process.
 //!
-//! These tests mostly wait for the standards' timers. They come first by name, so the others run meanwhile.
+//! This mostly waits for the standards' timers. It comes first by name, so other tests run meanwhile.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -61,26 +61,19 @@ fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
     assert_eq!(live.len(), REHEARSAL.verdicts.len());
     for (id, (verdict, reason)) in live {
         let is_for_another_carrier = verdict == "skipped" && reason.contains("requires carrier.");
-        assert!(verdict == REHEARSAL.verdicts[&id].0 || is_for_another_carrier, "{id}: {verdict}: {reason}");
+        assert!(
+            verdict == REHEARSAL.verdicts[&id].0 || is_for_another_carrier,
+            "{id} over {carrier} on {transport}: {verdict}: {reason}"
+        );
     }
 }
 
+/// One test for all, since the test runner would have only as many wait at once as there are cores.
 #[test]
-fn pass_over_sip_on_udp() {
-    gives_the_verdicts_of_the_run_in_memory("sip", "udp");
-}
-
-#[test]
-fn pass_over_sip_on_tcp() {
-    gives_the_verdicts_of_the_run_in_memory("sip", "tcp");
-}
-
-#[test]
-fn pass_over_tpkt() {
-    gives_the_verdicts_of_the_run_in_memory("pss1", "tcp");
-}
-
-#[test]
-fn pass_over_lapd() {
-    gives_the_verdicts_of_the_run_in_memory("pss1", "udp");
+fn pass_over_every_carrier() {
+    std::thread::scope(|scope| {
+        for (carrier, transport) in [("sip", "udp"), ("sip", "tcp"), ("pss1", "tcp"), ("pss1", "udp")] {
+            scope.spawn(move || gives_the_verdicts_of_the_run_in_memory(carrier, transport));
+        }
+    });
 }
