@@ -47,6 +47,7 @@ requirements:
       - ISISDS/DEST/DELIVER/BV-08
       - ISISDS/DEST/DELIVER/BV-09
       - ISISDS/DEST/DISCARD/BV-01
+      - ISISDS/HOME/ONWARD/BV-05
   - id: SDS-4.3-a
     clause: EN 300 392-3-4 4.3
     role: originating
@@ -70,7 +71,7 @@ requirements:
     role: originating
     level: shall
     text: A message to another network's subscriber or gateway goes to that network.
-    purposes: [ISISDS/ORIG/SEND/BV-01, ISISDS/ORIG/ADDRESS/BV-02]
+    purposes: [ISISDS/ORIG/SEND/BV-01, ISISDS/ORIG/ADDRESS/BV-02, ISISDS/ORIG/ADDRESS/BV-10]
   - id: SDS-4.4.2.2-c
     clause: EN 300 392-3-4 4.4.2.2
     role: originating
@@ -82,7 +83,7 @@ requirements:
     role: any
     level: shall
     text: The hop count is raised by one each time the message is sent, from 1 to at most 3 (also 6.3.3.7).
-    purposes: [ISISDS/ORIG/SEND/BV-01, ISISDS/HOME/ONWARD/BV-01, ISISDS/HOME/ONWARD/BO-01]
+    purposes: [ISISDS/ORIG/SEND/BV-01, ISISDS/HOME/ONWARD/BV-01, ISISDS/HOME/ONWARD/BO-01, ISISDS/HOME/ONWARD/BO-02]
   - id: SDS-5.1.1-b
     clause: EN 300 392-3-4 5.1.1
     role: home
@@ -129,13 +130,25 @@ requirements:
     role: originating
     level: shall
     text: A called external number has up to 24 digits, in dialling order.
-    purposes: [ISISDS/ORIG/ADDRESS/BV-02]
+    purposes: [ISISDS/ORIG/ADDRESS/BV-02, ISISDS/ORIG/ADDRESS/BV-09]
+  - id: SDS-6.3.3.3-a
+    clause: EN 300 392-3-4 6.3.3.3
+    role: originating
+    level: shall
+    text: The called party SSI has all its 24 bits.
+    purposes: [ISISDS/ORIG/ADDRESS/BV-10]
   - id: SDS-6.3.3.4-a
     clause: EN 300 392-3-4 6.3.3.4
     role: originating
     level: shall
     text: The calling party extension is the sender's home network.
     purposes: [ISISDS/ORIG/ADDRESS/BV-04]
+  - id: SDS-6.3.3.4-b
+    clause: EN 300 392-3-4 6.3.3.4
+    role: destination
+    level: shall
+    text: The sender is the calling party SSI with its extension, whichever SwMI the message came from.
+    purposes: [ISISDS/DEST/DELIVER/BV-10]
   - id: SDS-6.3.3.5-a
     clause: EN 300 392-3-4 6.3.3.5
     role: gateway

@@ -34,6 +34,10 @@ purposes:
         message: Type 2 data
         fields: { isisds_subtype: data, short_data_type_identifier: type_2, user_defined_data_2: 0x80a1b2c3 }
         received: { type: 2, data: 80a1b2c3 }
+      - n: "10"
+        message: A status from a third network's subscriber, with a large SSI,
+        fields: { calling_party_ssi: 12003001, calling_party_extension: $peer2.mni }
+        received: { status: 40000, from: 12003001, network: $peer2.mni }
     steps:
       - { send: ISISDS-UNITDATA, with: "${fields}" }
       - { observe: sds_received, with: "${received}" }
@@ -88,7 +92,7 @@ purposes:
         clause: [EN 300 392-3-4 6.3.3.1, EN 300 392-3-4 4.4.3.2]
         purpose: A message for another network's subscriber is not delivered to the IUT's subscriber with the same SSI.
         options: []
-        fields: { pre_coded_status: 40001, called_party_extension: $peer.mni, hop_count: 3 }
+        fields: { pre_coded_status: 40001, called_party_extension: $peer.mni, hop_count: 2 }
     allow: [ReturnError, { pdu: ISISDS-UNITDATA, with: { called_party_extension: $peer.mni } }]
     steps:
       - { send: ISISDS-UNITDATA, with: "${fields}" }
@@ -112,8 +116,8 @@ purposes:
           isisds_subtype: data
           short_data_type_identifier: type_4
           user_defined_data_4: 404953e8/29
-      # A SwMI may have a number for "no area" (EN 300 392-12-8).
-      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: &no_area { selected_area_number: absent } }
+      # We take 0 for "no area", as at the air interface. EN 300 392-12-8 may have another number.
+      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: &no_area { selected_area_number: [absent, 0] } }
       - silence: quiet
 
   - id: ISISDS/HOME/ONWARD/BV-02
@@ -147,6 +151,15 @@ purposes:
       - { send: ISISDS-UNITDATA, keep: message, with: { called_party_ssi: $iut.sds_migrated_user, selected_area_number: $iut.sds_area } }
       - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 } }
 
+  - id: ISISDS/HOME/ONWARD/BV-05
+    clause: EN 300 392-3-4 4.2
+    purpose: A message for one of the IUT's groups is also delivered to its member in the IUT.
+    requires: [isisds.groups]
+    allow: [{ pdu: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_group }, most: any }]
+    steps:
+      - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_group } }
+      - { observe: sds_received, with: { status: 40000 } }
+
   - id: ISISDS/HOME/ONWARD/BO-01
     clause: [EN 300 392-3-4 6.3.3.7, EN 300 392-3-4 5.1.1]
     purpose: A message whose hop count cannot be raised any further is not passed on.
@@ -154,6 +167,17 @@ purposes:
     allow: [ReturnError]
     steps:
       - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_migrated_user, pre_coded_status: 40001, hop_count: 3 } }
+      - silence: quiet
+      - { send: ISISDS-UNITDATA, on: next, keep: message, with: { called_party_ssi: $iut.sds_migrated_user } }
+      - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: *no_area }
+
+  - id: ISISDS/HOME/ONWARD/BO-02
+    clause: [EN 300 392-3-4 5.1.1, EN 300 392-3-4 6.3.3.7]
+    purpose: A message that has made two hops goes on with hop count 3, or not at all.
+    requires: [isisds.migration]
+    allow: [ReturnError, { pdu: ISISDS-UNITDATA, with: { pre_coded_status: 40001, hop_count: 3 } }]
+    steps:
+      - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_migrated_user, pre_coded_status: 40001, hop_count: 2 } }
       - silence: quiet
       - { send: ISISDS-UNITDATA, on: next, keep: message, with: { called_party_ssi: $iut.sds_migrated_user } }
       - { expect: ISISDS-UNITDATA, on: onward, as: peer2, copy: message, with: { hop_count: 2 }, should: *no_area }
@@ -167,11 +191,6 @@ purposes:
         fields: {}
         damage: { overwrite: { at: 0, bits: "101" } }
         answer: { error: [invalidInfoElement, requestNotSupported], element_type: [absent, 1], element_position: [absent, 1] }
-      - n: "02"
-        fault: with a reserved security level
-        fields: {}
-        damage: { overwrite: { at: security_level, bits: "11" } }
-        answer: { error: invalidInfoElement, element_type: 1, element_position: 2 }
       - n: "03"
         fault: with less type 4 data than its length says
         fields: { isisds_subtype: data, short_data_type_identifier: type_4, user_defined_data_4: "0201495349" }
@@ -180,3 +199,14 @@ purposes:
     steps:
       - { send: ISISDS-UNITDATA, with: "${fields}", break: "${damage}" }
       - { expect: ReturnError, with: "${answer}" }
+
+  - id: ISISDS/DEST/ERROR/BI-02
+    clause: [EN 300 392-3-4 6.2, EN 300 392-3-9 7.4.3, EN 300 392-3-4 4.3]
+    purpose: A message with a reserved security level is answered by ReturnError, unless it is discarded as of too high a level.
+    steps:
+      - { send: ISISDS-UNITDATA, break: { overwrite: { at: security_level, bits: "11" } } }
+      - one_of:
+          - [{ expect: ReturnError, with: { error: invalidInfoElement, element_type: 1, element_position: 2 } }]
+          - - { expect: ReturnError, with: { error: unspecified } }
+            - &discarded { inconclusive: "the IUT may have discarded the message for its security level, as 4.3 asks" }
+          - [{ silence: 2s }, *discarded]

@@ -79,6 +79,17 @@ purposes:
         sent: { status: 40005, area: $iut.sds_area }
         to: peer
         fields: { pre_coded_status: 40005, selected_area_number: $iut.sds_area }
+      - n: "09"
+        clause: [EN 300 392-3-4 6.3.3.2, EN 300 392-3-4 4.2]
+        purpose: A called external number of 24 digits, star and hash among them, is carried whole.
+        option: isisds.external_numbers
+        sent: { status: 40009, to: $peer.sds_gateway, number: "4930123456789012345678*#" }
+        to: peer
+        fields:
+          pre_coded_status: 40009
+          called_party_ssi: $peer.sds_gateway
+          called_external_number_length: 24
+          called_external_number: "4930123456789012345678*#"
     steps:
       - { act: sds_send, with: "${sent}" }
       - { expect: ISISDS-UNITDATA, as: "${to}", with: "${fields}" }
@@ -118,6 +129,14 @@ purposes:
         as: peer2
         with: &to_the_group { pre_coded_status: 40008, called_party_ssi: $iut.sds_group, called_party_extension: $iut.mni }
       - { expect: ISISDS-UNITDATA, on: third, as: peer3, with: *to_the_group }
+      - silence: quiet
+
+  - id: ISISDS/ORIG/ADDRESS/BV-10
+    clause: [EN 300 392-3-4 4.4.2.2, EN 300 392-3-4 6.3.3.1, EN 300 392-3-4 6.3.3.3]
+    purpose: A message to a second network's subscriber, with a large SSI, goes to that network with his whole identity.
+    steps:
+      - { act: sds_send, with: { status: 65535, to: 12003001, network: $peer2.mni } }
+      - { expect: ISISDS-UNITDATA, as: peer2, with: { pre_coded_status: 65535, called_party_ssi: 12003001, called_party_extension: $peer2.mni } }
       - silence: quiet
 
   - id: ISISDS/PSS1/BV-01

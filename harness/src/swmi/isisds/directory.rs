@@ -6,7 +6,7 @@ use crate::swmi::context::Context;
 use crate::swmi::register::{Itsi, Location};
 
 /// The highest security level of table 8.
-const HIGHEST_SECURITY: u32 = 2;
+pub(super) const HIGHEST_SECURITY: u32 = 2;
 
 pub(super) struct Group {
     /// Those attached in this SwMI.

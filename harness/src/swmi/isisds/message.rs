@@ -8,6 +8,9 @@ use crate::wire::{Bits, Decoded, Value};
 /// The lengths of user defined data of the types 1 to 3, and the most of type 4.
 pub(super) const DATA_BITS: [usize; 4] = [16, 32, 64, 2047];
 
+/// The selected area number for "not defined".
+const NO_AREA: u32 = 0;
+
 const NUMBER_DETAILS: [&str; 4] = [
     "msisdn_present",
     "calling_external_number_parameters.numbering_plan",
@@ -119,13 +122,16 @@ impl Message {
         };
         let called_number =
             self.called_number.as_ref().map(|digits| ordered(digits, cx.fault("sds-called-number-reversed")));
+        let most_digits = cx.slip("sds-called-number-cut", 16, usize::MAX);
+        let called_number = called_number.map(|digits| digits.chars().take(most_digits).collect::<String>());
+        let ssi = cx.slip("sds-called-ssi-cut", self.called.ssi & 0xffff, self.called.ssi);
         let mut pdu = Pdu::new("ISISDS-UNITDATA")
             .with("security_level", self.security)
-            .with_itsi("called_party", self.called)
+            .with_itsi("called_party", Itsi { ssi, ..self.called })
             .with("called_external_number", called_number.as_deref())
             .with_itsi("calling_party", self.calling)
             .with("hop_count", self.hops)
-            .with("selected_area_number", self.area);
+            .with("selected_area_number", self.area.or(cx.habit("sds-codes-no-area").then_some(NO_AREA)));
         if let Some((digits, details)) = &self.calling_number {
             pdu.set(
                 "calling_external_number",

@@ -13,7 +13,7 @@ use std::collections::VecDeque;
 
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
-use super::pdu::Pdu;
+use super::pdu::{Fields, Pdu};
 use super::personality::Share;
 use super::register::Itsi;
 use super::timers::Timer;
@@ -42,8 +42,13 @@ const SHARES: &[Share] = &[
         ],
         habits: &[],
     },
-    Share { personality: "talkative", pics: &[], habits: &["reports-undelivered", "reuses-connections"] },
-    Share { personality: "hasty", pics: &[], habits: &["clears-when-served"] },
+    Share {
+        personality: "talkative",
+        pics: &[],
+        habits: &["reports-undelivered", "reuses-connections", "sds-codes-no-area"],
+    },
+    Share { personality: "terse", pics: &[], habits: &["sds-discards-reserved-level"] },
+    Share { personality: "hasty", pics: &[], habits: &["clears-when-served", "sds-allows-two-hops"] },
     Share { personality: "unusual-coding", pics: &[], habits: &["opens-before-sending"] },
 ];
 
@@ -64,7 +69,10 @@ impl Feature for ShortData {
 
     fn receive(&mut self, cx: &mut Context, incoming: &Incoming) {
         self.transport.accept(cx, incoming);
-        let Some(message) = Message::read(incoming.pdu) else { return };
+        let Some(mut message) = Message::read(incoming.pdu) else { return };
+        if cx.fault("sds-sender-taken-for-neighbour") {
+            message.calling.mni = cx.config.number("peer.mni").unwrap_or_default();
+        }
         // A message from a higher security class is discarded (4.3).
         let highest = self.directory.security;
         let is_discarded = message.security > highest && !cx.fault("sds-higher-security-delivered")
@@ -76,7 +84,10 @@ impl Feature for ShortData {
     }
 
     fn unreadable(&mut self, cx: &mut Context, incoming: &Incoming, error: Pdu) {
-        if !cx.fault("sds-unreadable-pdu-dropped") {
+        // The reserved level is also higher than any SwMI's own (4.3).
+        let is_discarded = incoming.pdu.code("security_level") > directory::HIGHEST_SECURITY
+            && cx.habit("sds-discards-reserved-level");
+        if !is_discarded && !cx.fault("sds-unreadable-pdu-dropped") {
             cx.refuse(incoming, error);
         }
     }

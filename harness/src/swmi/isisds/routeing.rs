@@ -13,10 +13,22 @@ const MOST_REMEMBERED: usize = 1024;
 /// Why a message goes no further, by the name of the ReturnError that may say so (4.4.3.2).
 pub(super) type Undeliverable = &'static str;
 
+/// Clause 5.1.1 lets a SwMI take a third hop for a sign of trouble.
+fn most_hops(cx: &Context) -> u32 {
+    if cx.habit("sds-allows-two-hops") { 2 } else { MOST_HOPS }
+}
+
 impl ShortData {
     pub(super) fn route(&mut self, cx: &mut Context, mut message: Message) -> Result<(), Undeliverable> {
         let is_own = message.hops == 0;
-        if !is_own && cx.fault("sds-called-extension-ignored") {
+        if message.hops > most_hops(cx) {
+            return Err("unspecified");
+        }
+        let is_stranger =
+            !cx.register.is_here(message.called) && !self.directory.groups.contains_key(&message.called);
+        if !is_own
+            && (cx.fault("sds-called-extension-ignored") || is_stranger && cx.fault("sds-namesake-served"))
+        {
             message.called.mni = cx.mni;
         }
         if let Some(&to) =
@@ -61,9 +73,10 @@ impl ShortData {
             }
             return self.pass_on(cx, message.called.mni, None, message);
         }
+        let skips_members = cx.fault("sds-members-not-served")
+            || message.called.mni == cx.mni && cx.fault("sds-home-members-not-served");
         for member in members {
-            if member != message.calling && cx.register.is_here(member) && !cx.fault("sds-members-not-served")
-            {
+            if member != message.calling && cx.register.is_here(member) && !skips_members {
                 self.deliver(cx, member, message);
             }
         }
@@ -92,13 +105,16 @@ impl ShortData {
         let mut onward = Message { hops: message.hops + 1, ..message.clone() };
         if message.hops > 0 {
             onward.hops = cx.slip("sds-hop-not-counted", message.hops, onward.hops);
+            if message.hops < MOST_HOPS && cx.fault("sds-onward-hop-always-two") {
+                onward.hops = 2;
+            }
             onward.area = onward.area.filter(|_| !cx.fault("sds-area-not-passed-on"));
             onward.security =
                 cx.slip("sds-security-level-replaced", self.directory.security, onward.security);
         } else if cx.fault("sds-hops-counted-from-two") {
             onward.hops += 1;
         }
-        if onward.hops > MOST_HOPS && !cx.fault("sds-hop-count-saturates") {
+        if onward.hops > most_hops(cx) && !cx.fault("sds-hop-count-saturates") {
             return Err("itsiNotReachable");
         }
         onward.hops = onward.hops.min(MOST_HOPS);
