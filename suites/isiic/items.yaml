@@ -97,6 +97,7 @@ acts:
     about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority, security level 0."
     arguments:
       user: { default: $iut.user, about: "Who calls." }
+      home: { about: "A visitor's home network." }
       to: { default: $peer.user, about: "The called SSI." }
       network: { default: $peer.mni, about: "The called user's home network, which may be the IUT's own." }
       number: { about: "An external number. `to` is then a gateway." }

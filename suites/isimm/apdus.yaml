@@ -19,8 +19,7 @@ purposes:
     preamble: [{ use: mm_requested }]
     steps:
       - { use: mm_reject, with: { cause: migration_not_allowed, apdu: result } }
-      - silence: $iut.mm_retry_time
-      - observe: registration_rejected
+      - use: mm_rejection_is_final
     finally: [{ use: mm_remove_visitor }]
 
   - id: ISIMM/APDU/RESULT/BV-03

@@ -2,22 +2,7 @@
 format: 1
 anf: isiic
 preambles:
-  # As home SwMI, the IUT has the user in `swmi`.
-  mm_call_is_redirected:
-    parameters: { call: call, user: $iut.roamer, swmi: peer, caller: peer2, priority: undefined }
-    steps:
-      - send: ISI-SETUP
-        on: ${call}
-        as: ${caller}
-        with: { called_party_ssi: "${user}", routeing_method_choice: sender_chooses, call_priority: "${priority}" }
-      - expect: ISI-REDIRECT
-        on: ${call}
-        with: { visited_swmi_mni: "$${swmi}.mni", visited_swmi_pisn_number: [absent, "$${swmi}.number"] }
-        allow: &proceeding [{ pdu: ISI-CALL PROCEEDING, most: any }]
-      - { send: ISI-DISCONNECT, on: "${call}", with: { disconnect_cause: call_rerouted } }
-
-  # The IUT has the user nowhere, or bars the call.
-  mm_call_is_refused:
+  mm_call_is_made:
     parameters: { call: call, user: $iut.roamer, home: $iut.mni, caller: peer2, priority: undefined }
     steps:
       - send: ISI-SETUP
@@ -28,11 +13,50 @@ preambles:
           called_party_extension: ${home}
           routeing_method_choice: sender_chooses
           call_priority: ${priority}
+
+  mm_expect_redirect:
+    parameters: { call: call, swmi: peer, level: shall }
+    steps:
+      - expect: ISI-REDIRECT
+        on: ${call}
+        level: ${level}
+        with: { visited_swmi_mni: "$${swmi}.mni", visited_swmi_pisn_number: [absent, "$${swmi}.number"] }
+        allow: &proceeding [{ pdu: ISI-CALL PROCEEDING, most: any }]
+      - { send: ISI-DISCONNECT, on: "${call}", with: { disconnect_cause: call_rerouted } }
+
+  # As home SwMI, the IUT has the user in `swmi`.
+  mm_call_is_redirected:
+    parameters: { call: call, user: $iut.roamer, swmi: peer, caller: peer2, priority: undefined, level: shall }
+    steps:
+      - { use: mm_call_is_made, with: { call: "${call}", user: "${user}", caller: "${caller}", priority: "${priority}" } }
+      - { use: mm_expect_redirect, with: { call: "${call}", swmi: "${swmi}", level: "${level}" } }
+
+  # The IUT has the user nowhere, or bars the call. Only an emergency call shows that he is not even restricted.
+  mm_call_is_refused:
+    parameters: { call: call, user: $iut.roamer, home: $iut.mni, caller: peer2, priority: undefined }
+    steps:
+      - { use: mm_call_is_made, with: { call: "${call}", user: "${user}", home: "${home}", caller: "${caller}", priority: "${priority}" } }
       - one_of:
           - [{ expect: ISI-DISCONNECT, on: "${call}" }]
-          - - { expect: ReturnError, on: "${call}", with: { error: [itsiNotRegistered, itsiNotReachable] } }
+          - - { expect: ReturnError, on: "${call}", with: &not_found { error: [itsiNotRegistered, itsiNotReachable] } }
             - { allow: [ISI-DISCONNECT], on: "${call}" }
         allow: *proceeding
+
+  # iut.roamer is where the step `found` finds him, or counts as de-registered. He is not in peer.
+  mm_call_is_put_through_or_refused:
+    parameters: { found: {}, priority: undefined }
+    steps:
+      - { use: mm_call_is_made, with: { caller: peer, priority: "${priority}" } }
+      - one_of:
+          - ["${found}"]
+          - [{ expect: ISI-DISCONNECT, on: call }]
+          - [{ expect: ReturnError, on: call, with: *not_found }, { allow: [ISI-DISCONNECT], on: call }]
+        allow: *proceeding
+
+  mm_expect_answer_at_home:
+    steps:
+      - { use: expect_connect, with: { call: call, with: { connected_party_ssi: $iut.roamer } } }
+      - { use: acknowledge, with: { call: call } }
 
   # The user is registered in the IUT. The call is left established.
   mm_call_is_answered:

@@ -46,7 +46,7 @@ defaults:
       deregistration_type: subscriber
       age_stamp: 0
 
-  # An age stamp counts the IUT's own delay, for which 30 s is ample.
+  # The age stamp of MIGRATION counts the IUT's own delay, for which 30 s is ample.
   expect:
     MIGRATION:
       apdu.type: invoke
@@ -70,4 +70,4 @@ defaults:
     REMOVE SUBS: { apdu.type: invoke, subscriber_mni: $iut.mni, recovery: no }
     REMOVE SUBS RESP: { recovery: no }
     REMOVE REJ: { recovery: no }
-    DE-REGISTRATION: { apdu.type: invoke, subscriber_mni: $peer.mni, visited_swmi_mni: $iut.mni, age_stamp: 0..30 }
+    DE-REGISTRATION: { apdu.type: invoke, subscriber_mni: $peer.mni, visited_swmi_mni: $iut.mni }

@@ -27,11 +27,14 @@ identities:
   iut.late_ss_roamer: { type: ssi, default: 1308, about: "Like iut.early_ss_roamer. The SS-CRT profile is sent after the approval." }
   iut.duplex_roamer: { type: ssi, default: 1309, about: "Like iut.profile_roamer, but allowed only restricted migration where the temporary profile has no duplex." }
   iut.crt_roamer: { type: ssi, default: 1310, about: "Like iut.early_ss_roamer, but allowed only restricted migration where SS-CRT is not supported." }
+  iut.simplex_roamer: { type: ssi, default: 12001311, about: "Like iut.profile_roamer, but without duplex." }
+  iut.backward_crt_roamer: { type: ssi, default: 1312, about: "Like iut.early_ss_roamer, but its SS-CRT has the range medium low, backward." }
 
-  peer.roamer: { type: ssi, default: 2301, about: "A subscriber of peer who may migrate to the IUT." }
+  peer.roamer: { type: ssi, default: 2301, about: "A subscriber of peer who may migrate to the IUT, and gets individual speech calls there if his profile asks for them." }
   peer.restricted_roamer: { type: ssi, default: 2302, about: "A subscriber of peer to whom the IUT allows only restricted migration." }
   peer.absent_roamer: { type: ssi, default: 2303, about: "A subscriber of peer who never registers in the IUT." }
   peer.second_roamer: { type: ssi, default: 2304, about: "Like peer.roamer." }
+  peer2.roamer: { type: ssi, default: 12003301, about: "Like peer.roamer, but a subscriber of peer2. Its SSI should need more than 16 bits." }
 
   iut.profile_set: { type: number, default: 2, about: "A pre-defined profile set that allows clear simplex speech calls, as the value of the 16-bit field that refers to it alone." }
   iut.unknown_profile_set: { type: number, default: 256, about: "A set that the IUT does not know, likewise." }

@@ -50,6 +50,8 @@ pub(super) struct Retention {
 pub(super) struct Rights {
     /// Emergency calls only (EN 300 392-3-5 7.3).
     pub is_restricted: bool,
+    /// His basic migration profile has no point-to-point service (EN 300 392-3-5 6.5.2.2.1.2).
+    pub lacks_individual_calls: bool,
     pub retention: Option<Retention>,
 }
 
@@ -110,6 +112,10 @@ impl Register {
     /// Whether a subscriber may take part in a call of this priority.
     pub fn allows_call(&self, user: Itsi, priority: u32) -> bool {
         priority == EMERGENCY_PRIORITY || !self.rights(user).is_restricted
+    }
+
+    pub fn allows_individual_call(&self, user: Itsi, priority: u32) -> bool {
+        self.allows_call(user, priority) && !self.rights(user).lacks_individual_calls
     }
 
     /// A home subscriber is followed to the new network, and a visitor is forgotten.

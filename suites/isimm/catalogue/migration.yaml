@@ -18,7 +18,8 @@ requirements:
     role: visited
     level: shall
     text: A radio of another network that asks to register, has no record and is not barred or restricted in advance, causes MIGRATION to its home SwMI.
-    purposes: [ISIMM/VISITED/MIGRATE/BV-01, ISIMM/VISITED/DEREG/BV-01, ISIMM/PREVIOUS/REMOVE/BV-01]
+    purposes:
+      [ISIMM/VISITED/MIGRATE/BV-01, ISIMM/VISITED/DEREG/BV-01, ISIMM/PREVIOUS/REMOVE/BV-01, ISIMM/VISITED/MIGRATE/BV-08]
   - id: MM-6.5.1.2-a
     clause: EN 300 392-3-5 6.5.1.2
     role: visited
@@ -30,7 +31,7 @@ requirements:
     role: visited
     level: shall
     text: MIGRATION names the subscriber by ISSI and MNI, and the visited SwMI by its MNI.
-    purposes: [ISIMM/VISITED/MIGRATE/BV-01]
+    purposes: [ISIMM/VISITED/MIGRATE/BV-01, ISIMM/VISITED/MIGRATE/BV-08]
   - id: MM-6.5.1.2-c
     clause: EN 300 392-3-5 6.5.1.2
     role: visited
@@ -84,7 +85,7 @@ requirements:
     role: home
     level: shall
     text: A PISN number in MIGRATION is saved, and used to reach the subscriber.
-    purposes: [ISIMM/HOME/MIGRATE/BV-05, ISIMM/HOME/REMOVE/BV-06]
+    purposes: [ISIMM/HOME/MIGRATE/BV-05, ISIMM/HOME/REMOVE/BV-14, ISIMM/HOME/REMOVE/BV-15]
   - id: MM-6.5.1.2-l
     clause: EN 300 392-3-5 6.5.1.2
     role: home
@@ -95,7 +96,7 @@ requirements:
     clause: EN 300 392-3-5 6.5.1.2
     role: home
     level: shall
-    text: A request is served whatever its invoke id and optional elements, and however many are open.
+    text: A request is served whatever its invoke id and the options that it offers, and however many are open. Proprietary information may get a ReturnError instead.
     purposes:
       [ISIMM/HOME/MIGRATE/BV-04, ISIMM/HOME/MIGRATE/BV-06, ISIMM/HOME/MIGRATE/BV-08, ISIMM/HOME/MIGRATE/BV-09,
        ISIMM/HOME/MIGRATE/BV-10]
@@ -205,15 +206,15 @@ requirements:
     text: A migration that fails before the approval gets MIGRATION REJ, with the request's invoke id and ISSI, and the recovery flag off.
     purposes:
       [ISIMM/HOME/REJECT/BI-01, ISIMM/HOME/REJECT/BI-02, ISIMM/HOME/REJECT/BI-03, ISIMM/HOME/REJECT/BI-04,
-       ISIMM/HOME/REJECT/BI-05, ISIMM/HOME/REJECT/BI-07, ISIMM/HOME/REJECT/BO-01, ISIMM/HOME/PROFILE/TI-01]
+       ISIMM/HOME/REJECT/BI-07, ISIMM/HOME/REJECT/BO-01, ISIMM/HOME/PROFILE/TI-01]
   - id: MM-6.6-d
     clause: EN 300 392-3-5 6.6
     role: home
     level: shall
-    text: The cause is the one that fits, and unknown error only where none does.
+    text: The cause is one that fits, and unknown error only where none does.
     purposes:
       [ISIMM/HOME/REJECT/BI-01, ISIMM/HOME/REJECT/BI-02, ISIMM/HOME/REJECT/BI-03, ISIMM/HOME/REJECT/BI-04,
-       ISIMM/HOME/REJECT/BI-05, ISIMM/HOME/REJECT/BO-01, ISIMM/HOME/AGE/BO-01, ISIMM/HOME/PROFILE/BI-01]
+       ISIMM/HOME/REJECT/BO-01, ISIMM/HOME/AGE/BO-01, ISIMM/HOME/PROFILE/BI-01]
   - id: MM-6.6-e
     clause: EN 300 392-3-5 6.6
     role: home
@@ -221,7 +222,8 @@ requirements:
     text: A rejected migration is not recorded; a reliably identified subscriber then counts as de-registered.
     purposes:
       [ISIMM/HOME/REJECT/BI-02, ISIMM/HOME/REJECT/BI-03, ISIMM/HOME/REJECT/BI-04, ISIMM/HOME/REJECT/BI-05,
-       ISIMM/HOME/REJECT/BI-06, ISIMM/HOME/REJECT/BI-07, ISIMM/HOME/PROFILE/BI-01, ISIMM/HOME/PROFILE/BO-01]
+       ISIMM/HOME/REJECT/BI-06, ISIMM/HOME/REJECT/BI-07, ISIMM/HOME/PROFILE/BI-01, ISIMM/HOME/PROFILE/BO-01,
+       ISIMM/HOME/RESTRICTED/BI-01, ISIMM/HOME/AGE/BO-03]
   - id: MM-6.6-f
     clause: EN 300 392-3-5 6.6
     role: visited
@@ -234,8 +236,8 @@ requirements:
   - id: MM-6.6-g
     clause: EN 300 392-3-5 6.6
     role: visited
-    level: shall
-    text: A migration is invoked again only after an unknown error, a temporary error or an unknown profile set.
+    level: should
+    text: A migration is invoked again only after an unknown error, a temporary error or an unknown profile set. The clause marks these, and has no "shall" for the rest.
     purposes:
       [ISIMM/VISITED/REJECT/BI-01, ISIMM/VISITED/REJECT/BI-02, ISIMM/VISITED/REJECT/BI-03, ISIMM/VISITED/REJECT/BI-04,
        ISIMM/VISITED/REJECT/BI-05, ISIMM/VISITED/REJECT/BI-06, ISIMM/VISITED/REJECT/BI-07]
@@ -260,14 +262,20 @@ requirements:
     clause: EN 300 392-3-5 6.6
     role: home
     level: shall
-    text: A reliably identified subscriber whose migration is rejected is removed from the previous SwMI, unless the cause is unknown subscriber or unknown error.
-    purposes: [ISIMM/HOME/REJECT/BI-06, ISIMM/HOME/REJECT/BI-01]
+    text: A reliably identified subscriber whose migration is rejected is removed from the previous SwMI.
+    purposes: [ISIMM/HOME/REJECT/BI-06]
   - id: MM-6.6-k
     clause: EN 300 392-3-5 6.6
     role: any
     level: should
     text: After a temporary failure the databases are recovered.
     untestable: "Text not held: the recovery service is in clause 13. The purposes let its PDUs pass."
+  - id: MM-6.6-l
+    clause: EN 300 392-3-5 6.6
+    role: home
+    level: shall
+    text: The causes unknown subscriber and unknown error bring no removal.
+    purposes: [ISIMM/HOME/REJECT/BI-08, ISIMM/HOME/REJECT/BI-09, ISIMM/HOME/PROFILE/BO-02]
   - id: MM-6.6.1-a
     clause: EN 300 392-3-5 6.6.1
     role: visited
@@ -314,13 +322,13 @@ requirements:
     clause: EN 300 392-3-5 6.6.2
     role: home
     level: shall
-    text: A request that is barred, faulty or too old is rejected as 6.6 says, and the newer migration is kept.
+    text: A request that is barred, faulty or too old is rejected as 6.6 says.
     purposes: [ISIMM/HOME/REJECT/BI-03, ISIMM/HOME/REJECT/BI-07, ISIMM/HOME/AGE/BO-01, ISIMM/HOME/AGE/BO-02]
   - id: MM-6.6.2-b
     clause: EN 300 392-3-5 6.6.2
     role: home
     level: should
-    text: A request that is older than the recorded de-registration is rejected too.
+    text: A request that is older than the recorded de-registration is rejected too. The clause says "may".
     purposes: [ISIMM/HOME/AGE/BO-04]
   - id: MM-6.6.2-c
     clause: EN 300 392-3-5 6.6.2
@@ -328,6 +336,18 @@ requirements:
     level: shall
     text: A migration that is refused for its temporary profiles is rejected as 6.6 says.
     purposes: [ISIMM/HOME/PROFILE/BI-01, ISIMM/HOME/SSPROFILE/BI-01]
+  - id: MM-6.6.2-d
+    clause: EN 300 392-3-5 6.6.2
+    role: home
+    level: should
+    text: When a request is too old, the newer migration is kept. The clause has no "shall", and 6.6 makes no such exception.
+    purposes: [ISIMM/HOME/AGE/BO-01, ISIMM/HOME/AGE/BO-02]
+  - id: MM-6.6.2-e
+    clause: EN 300 392-3-5 6.6.2
+    role: home
+    level: should
+    text: A migration to an unknown network is rejected. The clause says "may", and 6.6 has a cause for it.
+    purposes: [ISIMM/HOME/REJECT/BI-05]
   - id: MM-6.7.2-a
     clause: EN 300 392-3-5 6.7.2
     role: any

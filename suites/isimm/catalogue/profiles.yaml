@@ -12,7 +12,7 @@ requirements:
     role: home
     level: shall
     text: It holds the basic profile that the subscriber is to have, as a replacement.
-    purposes: [ISIMM/HOME/PROFILE/BV-01, ISIMM/HOME/SSPROFILE/BV-04]
+    purposes: [ISIMM/HOME/PROFILE/BV-01, ISIMM/HOME/SSPROFILE/BV-04, ISIMM/HOME/PROFILE/BV-04]
   - id: MM-6.5.2.2.1.1-c
     clause: EN 300 392-3-5 6.5.2.2.1.1
     role: home
@@ -42,7 +42,7 @@ requirements:
     role: visited
     level: shall
     text: The visitor gets the profile as it came, or a temporary one, and it is saved.
-    purposes: [ISIMM/VISITED/PROFILE/BV-01]
+    purposes: [ISIMM/VISITED/PROFILE/BV-01, ISIMM/VISITED/PROFILE/BV-02]
   - id: MM-6.5.2.2.1.3-a
     clause: EN 300 392-3-5 6.5.2.2.1.3
     role: visited
@@ -139,7 +139,7 @@ requirements:
     clause: EN 300 392-3-5 6.5.2.2.4.1
     role: home
     level: shall
-    text: After a profile exchange the migration is recorded as after any other.
+    text: After a profile exchange the subscriber is recorded as migrated, with the visited SwMI.
     purposes: [ISIMM/HOME/PROFILE/BV-01, ISIMM/HOME/PROFILE/BV-03]
   - id: MM-6.5.2.2.4.2-a
     clause: EN 300 392-3-5 6.5.2.2.4.2
@@ -188,7 +188,7 @@ requirements:
     role: home
     level: shall
     text: The SS profiles of a subscriber with SS-CRT include its profile, with the range of values and the direction.
-    purposes: [ISIMM/HOME/SSPROFILE/BV-01, ISIMM/HOME/SSPROFILE/BV-02]
+    purposes: [ISIMM/HOME/SSPROFILE/BV-01, ISIMM/HOME/SSPROFILE/BV-02, ISIMM/HOME/SSPROFILE/BV-05]
   - id: MM-CRT-5.6.7.1-b
     clause: prETS 300 392-12-24 5.6.7.1
     role: visited

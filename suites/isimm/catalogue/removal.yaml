@@ -30,7 +30,7 @@ requirements:
     role: home
     level: shall
     text: REMOVE SUBS names the subscriber by ISSI and MNI, and the previous SwMI, and has the recovery flag off.
-    purposes: [ISIMM/HOME/REMOVE/BV-01]
+    purposes: [ISIMM/HOME/REMOVE/BV-01, ISIMM/HOME/REMOVE/BV-10, ISIMM/HOME/REMOVE/BV-12]
   - id: MM-8.4.1.2-c
     clause: EN 300 392-3-5 8.4.1.2
     role: home
@@ -44,8 +44,10 @@ requirements:
     clause: EN 300 392-3-5 8.4.1.2
     role: home
     level: shall
-    text: With restoration it says whether the new SwMI supports that, and gives its MNI and PISN number.
-    purposes: [ISIMM/HOME/REMOVE/BV-06, ISIMM/HOME/REMOVE/BV-07, ISIMM/HOME/REMOVE/BV-08, ISIMM/HOME/REMOVE/BV-11]
+    text: With restoration it says whether the new SwMI supports that, and gives its PISN number.
+    purposes:
+      [ISIMM/HOME/REMOVE/BV-06, ISIMM/HOME/REMOVE/BV-07, ISIMM/HOME/REMOVE/BV-08, ISIMM/HOME/REMOVE/BV-11,
+       ISIMM/HOME/REMOVE/BV-14]
   - id: MM-8.4.1.2-e
     clause: EN 300 392-3-5 8.4.1.2
     role: home
@@ -63,7 +65,13 @@ requirements:
     role: home
     level: shall
     text: If the migration request has an age, the removal has an age stamp that gives it.
-    purposes: [ISIMM/HOME/AGE/BV-01, ISIMM/HOME/AGE/BV-02]
+    purposes: [ISIMM/HOME/AGE/BV-01, ISIMM/HOME/AGE/BV-02, ISIMM/HOME/REMOVE/BI-04]
+  - id: MM-8.4.1.2-h
+    clause: EN 300 392-3-5 8.4.1.2
+    role: home
+    level: shall
+    text: With restoration it gives the MNI of the new SwMI beside that of the previous one.
+    untestable: The only layout that we have for REMOVE SUBS has room for one of the two, so either is taken.
   - id: MM-8.4.2-a
     clause: EN 300 392-3-5 8.4.2
     role: previous visited
@@ -127,7 +135,7 @@ requirements:
     role: previous visited
     level: shall
     text: The answer is REMOVE SUBS RESP with the removal's invoke id, ISSI and MNI, and the recovery flag off.
-    purposes: [ISIMM/PREVIOUS/REMOVE/BV-01]
+    purposes: [ISIMM/PREVIOUS/REMOVE/BV-01, ISIMM/PREVIOUS/REMOVE/BV-05]
   - id: MM-8.4.2-k
     clause: EN 300 392-3-5 8.4.2
     role: home
@@ -213,7 +221,7 @@ requirements:
     role: visited
     level: shall
     text: DE-REGISTRATION names the subscriber by ISSI and MNI, and the visited SwMI by its MNI.
-    purposes: [ISIMM/VISITED/DEREG/BV-01]
+    purposes: [ISIMM/VISITED/DEREG/BV-01, ISIMM/VISITED/MIGRATE/BV-08]
   - id: MM-9.4.1.2-d
     clause: EN 300 392-3-5 9.4.1.2
     role: visited

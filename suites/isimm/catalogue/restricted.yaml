@@ -17,7 +17,7 @@ requirements:
     clause: EN 300 392-3-5 7.3
     role: visited
     level: shall
-    text: A restricted visitor takes part in emergency calls, and in no others.
+    text: A restricted visitor receives emergency calls, and no others.
     purposes: [ISIMM/VISITED/RESTRICTED/BV-01, ISIMM/VISITED/RESTRICTED/BV-02, ISIMM/VISITED/RESTRICTED/BV-03]
   - id: MM-7.3-c
     clause: EN 300 392-3-5 7.3
@@ -25,6 +25,12 @@ requirements:
     level: shall
     text: An emergency group call is restored when its member has a restricted migration.
     untestable: "Text not held: the clause leaves it to another standard, and a group needs the attachment service of clause 15."
+  - id: MM-7.3-d
+    clause: EN 300 392-3-5 7.3
+    role: visited
+    level: shall
+    text: He can make emergency calls, and no others.
+    purposes: [ISIMM/VISITED/RESTRICTED/BV-05, ISIMM/VISITED/RESTRICTED/BV-06]
   - id: MM-7.5.1.1-a
     clause: EN 300 392-3-5 7.5.1.1
     role: visited
@@ -60,7 +66,9 @@ requirements:
     role: home
     level: shall
     text: In cases 2 and 3 the subscriber is recorded as restricted, with the visited SwMI and the age of the request.
-    purposes: [ISIMM/HOME/RESTRICTED/BV-02, ISIMM/HOME/RESTRICTED/BV-03]
+    purposes:
+      [ISIMM/HOME/RESTRICTED/BV-02, ISIMM/HOME/RESTRICTED/BV-03, ISIMM/HOME/RESTRICTED/BV-07,
+       ISIMM/HOME/RESTRICTED/BO-02]
   - id: MM-7.5.1.2-d
     clause: EN 300 392-3-5 7.5.1.2
     role: home
@@ -96,7 +104,7 @@ requirements:
     role: home
     level: shall
     text: The subscriber is then recorded as restricted, with the visited SwMI and the age of the request.
-    purposes: [ISIMM/HOME/RESTRICTED/BV-01, ISIMM/HOME/RESTRICTED/BO-01]
+    purposes: [ISIMM/HOME/RESTRICTED/BV-01, ISIMM/HOME/RESTRICTED/BO-01, ISIMM/HOME/RESTRICTED/BV-06]
   - id: MM-7.5.2.1-c
     clause: EN 300 392-3-5 7.5.2.1
     role: home
@@ -131,6 +139,12 @@ requirements:
     purposes:
       [ISIMM/VISITED/RESTRICTED/BV-01, ISIMM/VISITED/RESTRICTED/BV-02, ISIMM/VISITED/RESTRICTED/BV-03,
        ISIMM/VISITED/RESTRICTED/BV-04]
+  - id: MM-7.5.2.4-c
+    clause: EN 300 392-3-5 7.5.2.4
+    role: visited
+    level: shall
+    text: The age of the restricted migration is saved.
+    purposes: [ISIMM/PREVIOUS/REMOVE/BO-07]
   - id: MM-7.6-a
     clause: EN 300 392-3-5 7.6
     role: home
@@ -147,7 +161,7 @@ requirements:
     clause: EN 300 392-3-5 7.6
     role: home
     level: shall
-    text: The subscriber is removed from the previous SwMI, unless the cause is unknown subscriber or unknown error.
+    text: The subscriber is removed from the previous SwMI.
     purposes: [ISIMM/HOME/RESTRICTED/BI-02]
   - id: MM-7.6-d
     clause: EN 300 392-3-5 7.6
@@ -155,12 +169,24 @@ requirements:
     level: should
     text: After a temporary failure the databases are recovered.
     untestable: "Text not held: the recovery service is in clause 13. The purposes let its PDUs pass."
+  - id: MM-7.6-e
+    clause: EN 300 392-3-5 7.6
+    role: home
+    level: shall
+    text: The causes unknown subscriber and unknown error bring no removal.
+    purposes: [ISIMM/HOME/REJECT/BI-10]
   - id: MM-7.6.1-a
     clause: EN 300 392-3-5 7.6.1
     role: visited
     level: shall
     text: If an approved restricted migration cannot be completed, the subscriber is de-registered.
     purposes: [ISIMM/VISITED/RESTRICTED/BO-01]
+  - id: MM-7.6.1-b
+    clause: EN 300 392-3-5 7.6.1
+    role: visited
+    level: shall
+    text: An unrecoverable error in the approval also has him de-registered.
+    untestable: The clause does not say which errors these are, and a PDU that cannot be read gets a ReturnError.
   - id: MM-7.6.2-a
     clause: EN 300 392-3-5 7.6.2
     role: home

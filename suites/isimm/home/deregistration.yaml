@@ -14,7 +14,9 @@ purposes:
         requires: [isimm.restricted_migration]
         type: subscriber
         migrated: { type: restricted, restricted: yes }
-    preamble: [{ use: mm_migrated, with: "${migrated}" }]
+    preamble:
+      - { use: mm_migrated, with: "${migrated}" }
+      - { use: mm_call_is_redirected, with: { call: before, priority: emergency } }
     steps:
       - { use: mm_deregistered, with: { type: "${type}" } }
       - { use: mm_call_is_refused, with: { priority: emergency } }
@@ -49,9 +51,8 @@ purposes:
     preamble: [{ use: mm_migrated, with: { on: first } }, { act: suspend_databases }]
     steps:
       - { send: DE-REGISTRATION, keep: deregistration }
-      - expect: DE-REG REJ
-        with: { isimm_invoke_id: $deregistration.isimm_invoke_id, issi: $iut.roamer }
-        should: { cause: temporary_error } # our copy of 9.5 ends before its list of causes
+      # Our copy of 9.5 ends before its list of causes.
+      - { expect: DE-REG REJ, with: { isimm_invoke_id: $deregistration.isimm_invoke_id, issi: $iut.roamer } }
       - act: resume_databases
       - use: mm_call_is_redirected
     finally: [{ act: resume_databases }, { use: mm_leave }]

@@ -101,11 +101,13 @@ purposes:
     finally: [{ use: mm_leave }, { use: mm_leave, with: { as: peer2, user: $iut.expendable_roamer } }]
 
   - id: ISIMM/HOME/MIGRATE/BV-10
-    clause: EN 300 392-3-5 6.5.1.2
-    purpose: Proprietary information in the request does not hinder the migration.
+    clause: [EN 300 392-3-5 6.5.1.2, EN 300 392-3-9 7.4.5]
+    purpose: A request with another owner's proprietary information is approved, or gets a ReturnError as not supported.
     steps:
       - { send: MIGRATION, with: { proprietary.owner: 254, proprietary.data: c0ffee }, keep: migration }
-      - use: mm_expect_approval
+      - one_of:
+          - [{ use: mm_expect_approval }]
+          - [{ expect: ReturnError, with: { error: [requestNotSupported, invalidInfoElement] } }, { use: mm_call_is_refused }]
     finally: [{ use: mm_leave }]
 
   # ---- Age stamps. They count whole seconds, so the ages compared are at least 2 s apart.
@@ -137,27 +139,29 @@ purposes:
     finally: [{ use: mm_leave_both }]
 
   - id: ISIMM/HOME/AGE/BO-${n}
-    clause: [EN 300 392-3-5 6.5.2, EN 300 392-3-5 6.6.2]
-    purpose: A request of ${age} s ago is older than the recorded migration, so it is rejected and the subscriber stays.
+    clause: [EN 300 392-3-5 6.6.2, EN 300 392-3-5 6.5.2]
+    purpose: A request of ${age} s ago is older than the recorded migration, so it is rejected, and the subscriber should stay.
     table: [{ n: "01", age: 60 }, { n: "02", age: 65535 }]
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, with: { age_stamp: "${age}" }, keep: migration }
       - use: mm_answered_despite_removal
         with: { age: 60..65535, answer: { use: mm_expect_rejection, with: { cause: age_stamp_too_old } } }
-      - { use: mm_call_is_redirected, with: { swmi: peer2, caller: peer } }
+      - use: mm_stays_in_peer2
     finally: [{ use: mm_leave_both }]
 
   - id: ISIMM/HOME/AGE/BO-03
-    clause: EN 300 392-3-5 6.5.2
-    purpose: A request that is older than a registration at home is rejected, and the subscriber stays at home.
+    clause: [EN 300 392-3-5 6.5.2, EN 300 392-3-5 6.6]
+    purpose: A request that is older than a registration at home is rejected, and is not recorded.
     preamble:
       - { act: register, with: &at_home { user: $iut.roamer, home: $iut.mni } }
       - { observe: registration_accepted, with: *at_home }
     steps:
       - { send: MIGRATION, with: { age_stamp: 600 }, keep: migration }
       - { use: mm_expect_rejection, with: { cause: age_stamp_too_old } }
-      - { use: mm_call_is_answered, with: *at_home }
+      - if: isimm.trusts_identity
+        then: [{ use: mm_call_is_put_through_or_refused, with: { found: { use: mm_expect_answer_at_home } } }]
+        else: [{ use: mm_call_is_answered, with: *at_home }]
     finally: [{ use: mm_leave }, { act: power_off, with: *at_home }]
 
   - id: ISIMM/HOME/AGE/BO-04

@@ -45,11 +45,11 @@ preambles:
     steps:
       - { use: mm_migrated, with: { on: old, as: peer2, user: "${user}" } }
 
-  # Stage 1 names both the previous and the new SwMI, and the layout has room for one: either will do.
+  # It names the previous SwMI. For a restoration 8.4.1.2 adds the `new` one, and as the layout has one MNI, either will do.
   mm_expect_removal:
     parameters:
       user: $iut.roamer
-      new: $peer.mni
+      new: $peer2.mni
       type: migration
       restoration: no
       number: absent
@@ -97,6 +97,23 @@ preambles:
           - - ${answer}
             - one_of: [[*stale, *too_old], [{ silence: quiet }]]
 
+  # Follows the rejection of a request that was too old. 6.6.2 keeps the newer migration, but with no "shall", while by
+  # the letter of 6.6 a subscriber who was reliably identified is de-registered.
+  mm_stays_in_peer2:
+    steps:
+      - if: isimm.trusts_identity
+        then: [{ use: mm_call_is_redirected, with: { swmi: peer2, caller: peer, level: should } }]
+        else: [{ use: mm_call_is_redirected, with: { swmi: peer2, caller: peer } }]
+
+  # The request is cut short after its type, which is an unrecoverable error (6.6.2).
+  mm_faulty_request_is_refused:
+    parameters: { request: {} }
+    steps:
+      - { send: MIGRATION, with: "${request}", break: { cut: profile_set_references } }
+      - one_of:
+          - [{ expect: ReturnError, with: { error: [invalidInfoElement, incompleteTetraPDU, unspecified] }, allow: [MIGRATION REJ] }]
+          - [{ expect: MIGRATION REJ, with: { isimm_invoke_id: 0x9234, issi: $iut.roamer, cause: unknown_error } }]
+
   mm_deregistered:
     parameters: { on: leaving, as: peer, user: $iut.roamer, type: subscriber }
     steps:
@@ -125,7 +142,7 @@ preambles:
   # ---- Profile exchange.
 
   mm_profile_offered:
-    parameters: { user: $iut.profile_roamer, indicator: not_applicable, restricted: no }
+    parameters: { user: $iut.profile_roamer, indicator: not_applicable, restricted: no, duplex: yes }
     steps:
       - send: MIGRATION
         with: { issi: "${user}", profile_exchange_support: yes, restricted_migration_support: "${restricted}" }
@@ -137,7 +154,7 @@ preambles:
           profile.profile_status: replacement
           profile.point_to_point: yes
           profile.speech: yes
-          profile.duplex: yes
+          profile.duplex: ${duplex}
           ss_profile_update_indicator: ${indicator}
 
   mm_accept_profile:
@@ -156,6 +173,7 @@ preambles:
 
   # It need not wait for the answer to PROFILE UPDATE (6.5.2.2.2.1).
   mm_expect_ss_profile:
+    parameters: { range: high, direction: forward }
     steps:
       - expect: SS-PROFILE UPDATE
         early: true
@@ -165,8 +183,8 @@ preambles:
           number_of_ss_profiles: 1
           ss_profiles[0].ss_type: crt
           ss_profiles[0].profile_status: replacement
-          ss_profiles[0].ss_isi_profile.crt.crv_range: high
-          ss_profiles[0].ss_isi_profile.crt.direction: forward
+          ss_profiles[0].ss_isi_profile.crt.crv_range: ${range}
+          ss_profiles[0].ss_isi_profile.crt.direction: ${direction}
 
   mm_accept_ss_profile:
     steps:
@@ -194,4 +212,4 @@ preambles:
       - one_of:
           - [{ use: mm_expect_approval }, { use: mm_call_is_redirected, with: { user: "${user}" } }]
           - - { use: mm_expect_rejection, with: { cause: [unknown_error, temporary_error, service_not_supported, migration_not_allowed, profile_rejected] } }
-            - { use: mm_call_is_refused, with: { user: "${user}" } }
+            - { use: mm_call_is_refused, with: { user: "${user}", priority: emergency } }

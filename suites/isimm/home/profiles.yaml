@@ -39,6 +39,16 @@ purposes:
       - { use: mm_call_is_redirected, with: *profile_roamer }
     finally: [{ use: mm_leave_both, with: *profile_roamer }]
 
+  - id: ISIMM/HOME/PROFILE/BV-04
+    clause: EN 300 392-3-5 6.5.2.2.1.1
+    purpose: The basic profile of a subscriber without duplex says so.
+    requires: [isimm.profile_exchange]
+    steps:
+      - { use: mm_profile_offered, with: { user: $iut.simplex_roamer, duplex: no } }
+      - use: mm_accept_profile
+      - { use: mm_expect_approval, with: { set: 0 } }
+    finally: [{ use: mm_leave, with: { user: $iut.simplex_roamer } }]
+
   - id: ISIMM/HOME/PROFILE/BI-01
     clause: [EN 300 392-3-5 6.6.2, EN 300 392-3-5 6.5.2.2.1.4]
     purpose: A temporary profile that lacks an essential service leads to rejection, where restricted migration is not on offer.
@@ -46,8 +56,8 @@ purposes:
     preamble: [{ use: mm_profile_offered, with: &duplex_roamer { user: $iut.duplex_roamer } }]
     steps:
       - use: mm_redefine_profile
-      - { use: mm_expect_rejection, with: { cause: [profile_rejected, migration_not_allowed] } }
-      - { use: mm_call_is_refused, with: *duplex_roamer }
+      - { use: mm_expect_rejection, with: { cause: [profile_rejected, migration_not_allowed, service_not_supported] } }
+      - { use: mm_call_is_refused, with: { user: $iut.duplex_roamer, priority: emergency } }
     finally: [{ use: mm_leave, with: *duplex_roamer }]
 
   - id: ISIMM/HOME/PROFILE/BI-${n}
@@ -88,6 +98,20 @@ purposes:
       - { expect: MIGRATION REJ RESP, with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $migration.issi } }
       - { use: mm_call_is_refused, with: *profile_roamer }
     finally: [{ use: mm_leave, with: *profile_roamer }]
+
+  - id: ISIMM/HOME/PROFILE/BO-02
+    clause: EN 300 392-3-5 6.6
+    purpose: A migration that is aborted with the cause unknown error brings no removal from the previous SwMI.
+    requires: [isimm.profile_exchange]
+    allow: [MIGRATION REJ]
+    preamble:
+      - { use: mm_migrated_to_peer2, with: *profile_roamer }
+      - use: mm_profile_offered
+    steps:
+      - { send: MIGRATION REJ, with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $migration.issi, cause: unknown_error } }
+      - { expect: MIGRATION REJ RESP, with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $migration.issi } }
+      - silence: $iut.mm_retry_time
+    finally: [{ use: mm_leave_both, with: *profile_roamer }]
 
   - id: ISIMM/HOME/PROFILE/TI-01
     clause: EN 300 392-3-5 6.6
@@ -159,6 +183,18 @@ purposes:
       - use: mm_accept_ss_profile
     finally: [{ use: mm_leave, with: *late_roamer }]
 
+  - id: ISIMM/HOME/SSPROFILE/BV-05
+    clause: [prETS 300 392-12-24 5.6.7.1, EN 300 392-3-5 6.5.2.2.2.1]
+    purpose: The SS-CRT profile has the subscriber's own range and direction.
+    requires: [isimm.crt_profile]
+    steps:
+      - { use: mm_profile_offered, with: { user: $iut.backward_crt_roamer, indicator: before_approval } }
+      - use: mm_accept_profile
+      - { use: mm_expect_ss_profile, with: { range: medium_low, direction: backward } }
+      - use: mm_accept_ss_profile
+      - { use: mm_expect_approval, with: { set: 0 } }
+    finally: [{ use: mm_leave, with: { user: $iut.backward_crt_roamer } }]
+
   - id: ISIMM/HOME/SSPROFILE/BI-01
     clause: [EN 300 392-3-5 6.6.2, EN 300 392-3-5 6.5.2.2.1.1]
     purpose: An essential service's profile is sent before the approval, and the migration is rejected if it is not supported.
@@ -168,8 +204,8 @@ purposes:
       - use: mm_accept_profile
       - use: mm_expect_ss_profile
       - use: mm_decline_ss_profile
-      - { use: mm_expect_rejection, with: { cause: [profile_rejected, migration_not_allowed] } }
-      - { use: mm_call_is_refused, with: { user: $iut.crt_roamer } }
+      - { use: mm_expect_rejection, with: { cause: [profile_rejected, migration_not_allowed, service_not_supported] } }
+      - { use: mm_call_is_refused, with: { user: $iut.crt_roamer, priority: emergency } }
     finally: [{ use: mm_leave, with: { user: $iut.crt_roamer } }]
 
   - id: ISIMM/HOME/SSPROFILE/BI-02

@@ -47,6 +47,7 @@ purposes:
         type: migration
         # 8.4.1.2 repeats the approval's type; 6.5.2.1.1 and 7.5.2.3 have the removal say that restoration is not supported.
         removal: [migration, migration_with_restoration]
+        new: $peer.mni
       - n: "04"
         case: a request for restricted migration
         clause: 7.5.2.2
@@ -55,6 +56,7 @@ purposes:
         request: { migration_type: restricted, restricted_migration_support: yes }
         type: restricted
         removal: restricted
+        new: $peer2.mni
       - n: "05"
         case: a restricted request for restoration from a SwMI that does not support it
         clause: 7.5.2.3
@@ -63,10 +65,11 @@ purposes:
         request: { migration_type: restricted_with_restoration, restricted_migration_support: yes }
         type: restricted
         removal: [restricted, restricted_with_restoration]
+        new: $peer.mni
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, with: "${request}", keep: migration }
-      - { use: mm_expect_removal, with: { type: "${removal}" } }
+      - { use: mm_expect_removal, with: { type: "${removal}", new: "${new}" } }
       - use: mm_confirm_removal
       - { use: mm_expect_approval, with: { type: "${type}" } }
     finally: [{ use: mm_leave_both }]
@@ -93,7 +96,7 @@ purposes:
           restricted_migration_support: yes
           call_restoration_support: yes
           visited_swmi_pisn_number: $peer.number
-      - { use: mm_expect_removal, with: { type: "${type}", restoration: yes, number: $peer.number } }
+      - { use: mm_expect_removal, with: { new: $peer.mni, type: "${type}", restoration: yes, number: $peer.number } }
       - use: mm_confirm_removal
       - expect: MIGRATION RESP
         with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $iut.roamer, migration_type: "${type}", profile_set_references: $iut.profile_set }
@@ -112,7 +115,7 @@ purposes:
         keep: migration
         with: { issi: $iut.restricted_roamer, migration_type: migration_with_restoration, restricted_migration_support: yes, call_restoration_support: yes }
       - use: mm_expect_removal
-        with: { user: $iut.restricted_roamer, type: restricted_with_restoration, restoration: yes, number: [absent, $peer.number] }
+        with: { user: $iut.restricted_roamer, new: $peer.mni, type: restricted_with_restoration, restoration: yes, number: [absent, $peer.number] }
       - use: mm_confirm_removal
       - { use: mm_expect_approval, with: { type: restricted_with_restoration } }
     finally: [{ use: mm_leave_both, with: { user: $iut.restricted_roamer } }]
@@ -124,9 +127,9 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { send: MIGRATION, with: { migration_type: migration_with_restoration, call_restoration_support: yes }, keep: migration }
-      - { use: mm_expect_removal, with: &either { type: [migration, migration_with_restoration] } }
+      - { use: mm_expect_removal, with: { new: $peer.mni, type: &either [migration, migration_with_restoration] } }
       - use: mm_confirm_removal
-      - { use: mm_expect_approval, with: *either }
+      - { use: mm_expect_approval, with: { type: *either } }
     finally: [{ use: mm_leave_both }]
 
   - id: ISIMM/HOME/REMOVE/BV-10
@@ -135,7 +138,7 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { act: register, with: &at_home { user: $iut.roamer, home: $iut.mni } }
-      - { use: mm_expect_removal, with: { new: $iut.mni } }
+      - use: mm_expect_removal
       - use: mm_confirm_removal
       - { observe: registration_accepted, with: *at_home }
       - { use: mm_call_is_answered, with: *at_home }
@@ -148,7 +151,8 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { act: register, with: { user: $iut.roamer, home: $iut.mni, restoration: true } }
-      - { use: mm_expect_removal, with: { new: $iut.mni, type: migration_with_restoration, restoration: yes, number: [absent, $iut.number] } }
+      # The number may be that of any of the IUT's gateways (6.5.1.2 note 6).
+      - { use: mm_expect_removal, with: { new: $iut.mni, type: migration_with_restoration, restoration: yes, number: any } }
       - use: mm_confirm_removal
     finally: [{ use: mm_leave, with: { as: peer2 } }, { act: power_off, with: *at_home }]
 
@@ -158,7 +162,7 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2, with: { user: $iut.expendable_roamer } }]
     steps:
       - act: delete_subscriber
-      - { use: mm_expect_removal, with: { user: $iut.expendable_roamer, new: $iut.mni, forced: yes, age: any } }
+      - { use: mm_expect_removal, with: { user: $iut.expendable_roamer, type: [migration, restricted], forced: yes, age: any } }
       - use: mm_confirm_removal
       - { use: mm_call_is_refused, with: { user: $iut.expendable_roamer, caller: peer } }
     finally: [{ use: mm_leave, with: { as: peer2, user: $iut.expendable_roamer } }]
@@ -185,6 +189,35 @@ purposes:
       - use: mm_confirm_removal
       - use: mm_leave
       - { use: mm_leave, with: { user: $iut.expendable_roamer } }
+
+  # In these two, another of the tester's numbers stands for a second gateway.
+  - id: ISIMM/HOME/REMOVE/BV-14
+    clause: [EN 300 392-3-5 8.4.1.2, EN 300 392-3-5 6.5.1.2]
+    purpose: The previous SwMI is told to restore calls towards the PISN number that the new one has given.
+    requires: [isimm.call_restoration]
+    preamble: [{ use: mm_migrated_to_peer2 }]
+    steps:
+      - send: MIGRATION
+        with: { migration_type: migration_with_restoration, call_restoration_support: yes, visited_swmi_pisn_number: $peer3.number }
+        keep: migration
+      - { use: mm_expect_removal, with: { new: $peer.mni, type: migration_with_restoration, restoration: yes, number: $peer3.number } }
+      - use: mm_confirm_removal
+      - { use: mm_expect_approval, with: { type: migration_with_restoration } }
+    finally: [{ use: mm_leave_both }]
+
+  - id: ISIMM/HOME/REMOVE/BV-15
+    clause: [EN 300 392-3-5 6.5.1.2, EN 300 392-3-5 6.5.2.1.2.1]
+    purpose: A removal goes to the PISN number that the previous SwMI gave in its request.
+    preamble:
+      - { send: MIGRATION, on: first, as: peer2, with: { visited_swmi_pisn_number: $peer3.number }, keep: migration }
+      - { use: mm_expect_approval, with: { on: first } }
+      - { send: clear, on: first }
+    steps:
+      - { send: MIGRATION, keep: migration }
+      - { expect: REMOVE SUBS, on: old, as: peer3, with: { issi: $iut.roamer }, within: $iut.mm_answer_time, keep: removal }
+      - use: mm_confirm_removal
+      - use: mm_expect_approval
+    finally: [{ use: mm_leave_both }]
 
   - id: ISIMM/HOME/REMOVE/BI-${n}
     clause: EN 300 392-3-5 8.5
@@ -217,6 +250,22 @@ purposes:
       - { use: mm_refuse_removal, with: { cause: age_stamp_too_old } }
       - { expect: [MIGRATION RESP, MIGRATION REJ], with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $iut.roamer } }
       - silence: $iut.mm_retry_time
+    finally: [{ use: mm_leave_both }]
+
+  - id: ISIMM/HOME/REMOVE/BI-04
+    clause: [EN 300 392-3-5 8.4.1.2, EN 300 392-3-5 8.5]
+    purpose: In a removal that is invoked again, the age stamp has grown by the time that has passed.
+    preamble:
+      - use: mm_migrated_to_peer2
+      - wait: 4s
+      - { send: MIGRATION, with: { age_stamp: 2 }, keep: migration }
+      - { use: mm_expect_removal, with: { age: 2..15 } }
+    steps:
+      - wait: 1500ms
+      - use: mm_refuse_removal
+      - { use: mm_expect_removal, with: { age: 3..65535 } }
+      - use: mm_confirm_removal
+      - use: mm_expect_approval
     finally: [{ use: mm_leave_both }]
 
   - id: ISIMM/HOME/REMOVE/TI-01

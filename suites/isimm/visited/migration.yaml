@@ -29,16 +29,17 @@ purposes:
 
   - id: ISIMM/VISITED/MIGRATE/BV-05
     clause: [EN 300 392-3-5 6.5.1.2, EN 300 392-3-5 6.5.2.1.2.4]
-    purpose: A radio's wish for restoration is passed on, with whether the IUT supports it; it is accepted even if none is granted.
+    purpose: A radio's wish for restoration is passed on, with whether the IUT supports it, and the radio is accepted.
     steps:
       - if: isimm.call_restoration
         then:
           - use: mm_requested
             with: { radio: { restoration: true }, request: { migration_type: migration_with_restoration, call_restoration_support: yes } }
+          - { use: mm_approve, with: { type: migration_with_restoration } }
         else:
           - use: mm_requested
             with: { radio: { restoration: true }, request: { migration_type: migration_with_restoration, call_restoration_support: no } }
-      - use: mm_approve
+          - use: mm_approve
       - observe: registration_accepted
     finally: [{ use: mm_remove_visitor }]
 
@@ -68,8 +69,17 @@ purposes:
           - [{ silence: $iut.mm_retry_time }, { inconclusive: the IUT makes one migration at a time }]
       - use: mm_approve
       - observe: registration_accepted
-      - { observe: registration_rejected, with: { user: $peer.second_roamer } }
+      - { use: mm_rejection_is_final, with: { user: $peer.second_roamer } }
     finally: [{ use: mm_remove_visitor }]
+
+  - id: ISIMM/VISITED/MIGRATE/BV-08
+    clause: [EN 300 392-3-5 6.5.1.1, EN 300 392-3-5 6.5.1.2, EN 300 392-3-5 9.4.1.2]
+    purpose: A visitor from a second network, with a large SSI, migrates and de-registers with his own home SwMI.
+    steps:
+      - use: mm_visitor_of_peer2
+      - { act: power_off, with: &from_peer2 { user: $peer2.roamer, home: $peer2.mni } }
+      - { use: mm_expect_deregistration, with: *from_peer2 }
+    finally: [{ use: mm_remove_visitor, with: { as: peer2, user: $peer2.roamer } }]
 
   - id: ISIMM/VISITED/MIGRATE/BI-01
     clause: EN 300 392-3-5 6.5.2.1.2.4
@@ -114,7 +124,7 @@ purposes:
 
   - id: ISIMM/VISITED/REJECT/BI-${n}
     clause: EN 300 392-3-5 6.6
-    purpose: After the cause ${cause}, the migration is not invoked again; the radio is rejected and is not recorded.
+    purpose: After the cause ${cause}, the migration should not be invoked again; the radio is rejected and is not recorded.
     allow: *after_rejection
     table:
       - { n: "01", cause: unknown_subscriber }
@@ -127,8 +137,7 @@ purposes:
     preamble: [{ use: mm_requested }]
     steps:
       - { use: mm_reject, with: { cause: "${cause}" } }
-      - silence: $iut.mm_retry_time
-      - observe: registration_rejected
+      - use: mm_rejection_is_final
       - use: mm_visitor_is_unknown
     finally: [{ use: mm_remove_visitor }]
 
@@ -150,7 +159,7 @@ purposes:
 
   - id: ISIMM/VISITED/REJECT/BO-01
     clause: [EN 300 392-3-5 6.6, EN 300 392-3-5 6.5.1.2]
-    purpose: A migration that is invoked again can succeed, and its age stamp counts from the radio's request.
+    purpose: A migration that is invoked again can succeed, and any age stamp counts from the radio's request.
     requires: [isimm.reinvocation]
     allow: *after_failure
     preamble: [{ use: mm_requested }]
@@ -158,9 +167,9 @@ purposes:
       - wait: 1500ms
       - use: mm_reject
       - one_of:
-          - [{ expect: MIGRATION, with: { age_stamp: [absent, 1..12] }, should: &stamped { age_stamp: present }, keep: migration }]
+          - [{ expect: MIGRATION, with: { age_stamp: [absent, 1..12] }, keep: migration }]
           - - silence: 5s
-            - { expect: MIGRATION, with: { age_stamp: [absent, 6..65535] }, should: *stamped, within: $iut.mm_answer_time, keep: migration }
+            - { expect: MIGRATION, with: { age_stamp: [absent, 6..65535] }, within: $iut.mm_answer_time, keep: migration }
       - use: mm_approve
       - observe: registration_accepted
       - use: mm_call_is_answered

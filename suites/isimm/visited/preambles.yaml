@@ -32,6 +32,13 @@ preambles:
       - { use: mm_approve, with: { type: "${type}" } }
       - observe: registration_accepted
 
+  # 6.6 marks the causes after which the service may be invoked again, but does not forbid it after the others.
+  mm_rejection_is_final:
+    parameters: { user: $peer.roamer }
+    steps:
+      - { silence: $iut.mm_retry_time, level: should }
+      - { observe: registration_rejected, with: { user: "${user}" } }
+
   # Follows a rejection. Up to two more requests are rejected likewise, and then no more may come.
   mm_reject_reinvocations:
     parameters: { cause: temporary_error, request: {} }
@@ -51,11 +58,19 @@ preambles:
             - silence: $iut.mm_retry_time
           - [{ silence: $iut.mm_retry_time }]
 
+  # peer2.roamer is accepted. `main` then leads to peer2.
+  mm_visitor_of_peer2:
+    steps:
+      - { act: register, with: { user: $peer2.roamer, home: $peer2.mni } }
+      - { expect: MIGRATION, as: peer2, with: { issi: $peer2.roamer, subscriber_mni: $peer2.mni }, keep: migration }
+      - use: mm_approve
+      - { observe: registration_accepted, with: { user: $peer2.roamer, home: $peer2.mni } }
+
   # The visited SwMI may wait 10 s for the radio to come back (9.4.1.1 note 1).
   mm_expect_deregistration:
-    parameters: { user: $peer.roamer, type: subscriber, apdu: invoke }
+    parameters: { user: $peer.roamer, home: $peer.mni, type: subscriber, apdu: invoke }
     steps:
-      - { expect: DE-REGISTRATION, with: { issi: "${user}", deregistration_type: "${type}" }, within: 15s, keep: deregistration }
+      - { expect: DE-REGISTRATION, with: { issi: "${user}", subscriber_mni: "${home}", deregistration_type: "${type}" }, within: 15s, keep: deregistration }
       - send: DE-REGISTRATION RESP
         with: { apdu.type: "${apdu}", isimm_invoke_id: $deregistration.isimm_invoke_id, issi: "${user}" }
 
@@ -76,9 +91,9 @@ preambles:
 
   # For `finally`.
   mm_remove_visitor:
-    parameters: { on: undo, user: $peer.roamer }
+    parameters: { on: undo, as: peer, user: $peer.roamer }
     steps:
-      - { send: REMOVE SUBS, on: "${on}", with: { isimm_invoke_id: 0xfffe, issi: "${user}", forced_removal: yes } }
+      - { send: REMOVE SUBS, on: "${on}", as: "${as}", with: { isimm_invoke_id: 0xfffe, issi: "${user}", forced_removal: yes } }
       - { expect: [REMOVE SUBS RESP, REMOVE REJ], on: "${on}", optional: true, within: 2s }
 
   # ---- Profile exchange.

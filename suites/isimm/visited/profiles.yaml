@@ -15,6 +15,21 @@ purposes:
       - use: mm_call_is_answered
     finally: [{ use: mm_remove_visitor }]
 
+  - id: ISIMM/VISITED/PROFILE/BV-02
+    clause: [EN 300 392-3-5 6.5.2.2.1.2, EN 300 392-3-5 6.5.2.2.1.3]
+    purpose: A visitor whose profile has no point-to-point service gets no individual call.
+    requires: [isimm.profile_exchange]
+    preamble: [{ use: mm_requested }]
+    steps:
+      - { send: PROFILE UPDATE, with: { isimm_invoke_id: $id, ssi: $peer.roamer, profile.profile_status: replacement, profile.point_to_point: no } }
+      - { expect: PROFILE UPDATE RESP, with: { isimm_invoke_id: $id, ssi: $peer.roamer }, bind: { offered: profile.point_to_point } }
+      - { use: mm_approve, with: { set: 0 } }
+      - observe: registration_accepted
+      - if: $offered = yes
+        then: [{ inconclusive: the IUT's temporary profile adds the service }]
+      - { use: mm_call_is_refused, with: { user: $peer.roamer, home: $peer.mni, caller: peer } }
+    finally: [{ use: mm_remove_visitor }]
+
   - id: ISIMM/VISITED/PROFILE/BO-01
     clause: [EN 300 392-3-5 6.6, EN 300 392-3-5 6.6.2]
     purpose: A rejection after the profile exchange cancels the visitor's record.
@@ -23,7 +38,7 @@ purposes:
     preamble: [{ use: mm_requested }, { use: mm_send_profile }, { use: mm_expect_profile_answer }]
     steps:
       - { use: mm_reject, with: { cause: profile_rejected } }
-      - observe: registration_rejected
+      - use: mm_rejection_is_final
       - use: mm_visitor_is_unknown
     finally: [{ use: mm_remove_visitor }]
 

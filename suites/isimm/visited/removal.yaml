@@ -58,6 +58,16 @@ purposes:
       - { use: mm_call_is_refused, with: { user: $peer.roamer, home: $peer.mni, caller: peer, priority: emergency } }
     finally: [{ use: mm_remove_visitor }]
 
+  - id: ISIMM/PREVIOUS/REMOVE/BV-05
+    clause: EN 300 392-3-5 8.4.2
+    purpose: A visitor from a second network, with a large SSI, is removed by his own home SwMI.
+    preamble: [{ use: mm_visitor_of_peer2 }, { wait: 1s }]
+    steps:
+      - { send: REMOVE SUBS, on: home, as: peer2, with: { issi: $peer2.roamer }, keep: removal }
+      - use: mm_expect_removed
+      - { use: mm_call_is_refused, with: { user: $peer2.roamer, home: $peer2.mni } }
+    finally: [{ use: mm_remove_visitor, with: { as: peer2, user: $peer2.roamer } }]
+
   - id: ISIMM/PREVIOUS/REMOVE/BO-01
     clause: EN 300 392-3-5 8.5
     purpose: The removal of a subscriber who has no record is acknowledged.
@@ -110,6 +120,17 @@ purposes:
       - { send: REMOVE SUBS, on: home, as: peer2, keep: removal }
       - use: mm_expect_removed
       - use: mm_call_is_answered
+    finally: [{ use: mm_remove_visitor }]
+
+  - id: ISIMM/PREVIOUS/REMOVE/BO-07
+    clause: [EN 300 392-3-5 7.5.2.4, EN 300 392-3-5 8.4.2]
+    purpose: A removal that is older than the visitor's restricted migration is rejected; the visitor stays.
+    requires: [isimm.restricted_migration]
+    preamble: [{ use: mm_visitor, with: { type: restricted } }]
+    steps:
+      - { send: REMOVE SUBS, on: home, with: { age_stamp: 600 }, keep: removal }
+      - { use: mm_expect_not_removed, with: { cause: age_stamp_too_old } }
+      - { use: mm_call_is_answered, with: { priority: emergency } }
     finally: [{ use: mm_remove_visitor }]
 
   - id: ISIMM/PREVIOUS/REMOVE/BI-01

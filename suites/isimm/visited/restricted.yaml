@@ -64,6 +64,25 @@ purposes:
       - { observe: registration_accepted, with: *visitor }
     finally: [{ use: mm_remove_visitor, with: *visitor }]
 
+  - id: ISIMM/VISITED/RESTRICTED/BV-${n}
+    clause: EN 300 392-3-5 7.3
+    purpose: A restricted visitor cannot make a call with ${case}, and can make an emergency call.
+    requires: [isimm.restricted_migration]
+    table:
+      - { n: "05", case: no priority, priority: 0 }
+      - { n: "06", case: the priority just below emergency, priority: 14 }
+    preamble: [{ use: mm_visitor, with: { type: restricted } }]
+    steps:
+      - { act: dial, with: { user: $peer.roamer, home: $peer.mni, priority: "${priority}" } }
+      - silence: 2s
+      - use: outgoing_setup
+        with:
+          call: call
+          dial: { user: $peer.roamer, home: $peer.mni, priority: 15 }
+          setup: { calling_party_ssi: $peer.roamer, calling_party_extension: $peer.mni, call_priority: emergency }
+      - { send: isiic/ISI-DISCONNECT, on: call }
+    finally: [{ use: mm_remove_visitor }]
+
   - id: ISIMM/VISITED/RESTRICTED/BI-01
     clause: EN 300 392-3-5 7.6
     purpose: A restricted migration that meets a temporary error is invoked again once or twice; then the radio is rejected.

@@ -204,7 +204,22 @@ fn external_call(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> A
     originate(isiic, cx, &request)
 }
 
+/// Whether a visitor's profile lets him make this call (EN 300 392-3-5 7.3).
+fn is_authorized(cx: &Context, request: &Request) -> bool {
+    const PRE_EMPTIVE: u32 = 12;
+    if cx.register.allows_individual_call(request.user, request.priority) {
+        !(cx.register.rights(request.user).is_restricted && cx.fault("mm-restricted-visitor-cannot-dial"))
+    } else {
+        cx.fault("mm-restricted-visitor-may-dial")
+            || request.priority >= PRE_EMPTIVE && cx.fault("mm-pre-emptive-taken-for-emergency")
+    }
+}
+
 fn originate(isiic: &mut Isiic, cx: &mut Context, request: &Request) -> Acted {
+    // The radio has asked, so the act is done though its call is refused.
+    if !is_authorized(cx, request) {
+        return Ok(());
+    }
     let key = isiic.next_key();
     let call = Call::originate(cx, &isiic.site, key, request)?;
     isiic.file(cx, Box::new(call));

@@ -38,6 +38,9 @@ impl Call {
             self.phase = Phase::Ended;
             return;
         }
+        if !cx.register.allows_individual_call(self.user, self.priority) {
+            return self.end(cx, cause::SERVICE_NOT_AVAILABLE);
+        }
         self.other_is_hidden &= !cx.fault("other-party-clir-ignored");
         self.time_setup(cx, self.setup.number("call_time_out_setup_phase"));
         if let Some(member) = site.directory.fleet_member(self.user) {

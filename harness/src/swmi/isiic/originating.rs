@@ -127,7 +127,6 @@ impl Request {
 impl Call {
     pub fn originate(cx: &mut Context, site: &Site, key: u64, request: &Request) -> Result<Self, ActReply> {
         require(cx.register.is_here(request.user), "the caller is not registered here")?;
-        require(cx.register.allows_call(request.user, request.priority), "the caller is restricted")?;
         require(!site.is_busy(request.user), "the caller is busy")?;
         // The home SwMI knows where its own subscribers have gone (4.2.2.2).
         let (network, number) = match cx.register.locate(request.called) {

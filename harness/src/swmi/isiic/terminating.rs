@@ -55,9 +55,6 @@ impl Call {
         {
             return Err(cause::SERVICE_NOT_AVAILABLE);
         }
-        if !cx.register.allows_call(self.user, self.priority) {
-            return Err(cause::SERVICE_NOT_AVAILABLE);
-        }
         if site.is_busy(self.user) && !radio.has_call_waiting && !cx.fault("busy-user-connected") {
             return Err(cx.slip("busy-cause-wrong", cause::USER_REQUESTED, cause::BUSY));
         }

@@ -3,7 +3,7 @@
 use super::deregistration::{self, Initiator};
 use super::removal::{self, Reason};
 use super::request::MigrationType;
-use super::site::{NewSwmi, Radio, Site, clear_calls};
+use super::site::{NewSwmi, Radio, Site, clear_calls, set_restricted};
 use super::visited;
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, Arguments, Notice, require};
@@ -47,8 +47,13 @@ fn register(cx: &mut Context, site: &mut Site, arguments: Arguments) -> Acted {
     let moment = site.moment(cx, 0);
     if !cx.fault("mm-no-removal-on-return") {
         let kind = MigrationType { is_restricted: false, restores };
-        let new_swmi = Some(NewSwmi { network: cx.mni, number: cx.number.clone() });
+        // A SwMI with several gateways names the one that it prefers (6.5.1.2 note 6).
+        let gateway = if cx.habit("mm-names-second-gateway") { "2" } else { "" };
+        let new_swmi = Some(NewSwmi { network: cx.mni, number: format!("{}{gateway}", cx.number) });
         removal::vacate(cx, site, user, Reason::Moved { kind, moment, network: cx.mni, new_swmi });
+    }
+    if user.mni == cx.mni {
+        set_restricted(cx, user, false);
     }
     cx.register.set(user, Location::Here);
     site.recorded.insert(user, moment);

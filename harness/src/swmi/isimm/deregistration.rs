@@ -13,6 +13,8 @@ use crate::wire::Decoded;
 
 /// Clause 9.4.1.1 allows a wait of 10 s, in case the radio is switched on again.
 const DELAY: Duration = Duration::from_secs(8);
+/// How many seconds it may take to be sure that a radio is gone.
+const SEARCH: u32 = 60;
 
 /// The two cases of 9.4.1.1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,8 +32,9 @@ struct Deregistration {
 
 /// Tells a visitor's home SwMI that he is no longer here.
 pub(super) fn begin(cx: &mut Context, site: &mut Site, user: Itsi, initiator: Initiator) {
-    let deregistration =
-        Deregistration { sequence: Sequence::default(), user, initiator, moment: site.moment(cx, 0) };
+    let has_searched = initiator == Initiator::VisitedSwmi && cx.habit("mm-ages-from-last-contact");
+    let moment = site.moment(cx, if has_searched { SEARCH } else { 0 });
+    let deregistration = Deregistration { sequence: Sequence::default(), user, initiator, moment };
     if initiator == Initiator::Subscriber && cx.habit("mm-delays-deregistration") {
         site.started.push((Box::new(deregistration), Next::Pauses(DELAY)));
     } else {
@@ -82,6 +85,10 @@ pub(super) fn serve(cx: &mut Context, site: &mut Site, incoming: &Incoming) {
     let moment = site.moment(cx, incoming.pdu.code("age_stamp"));
     let mut sequence = Sequence::started_by(cx, incoming);
     if let Some(cause) = obstacle(cx, site, incoming.pdu, moment) {
+        // Clause 9.4.2 can be read as acknowledging whatever its check of the location shows.
+        if cause == cause::UNKNOWN_ERROR && cx.habit("mm-acknowledges-stray-deregistration") {
+            return sequence.answer(cx, Pdu::new("DE-REGISTRATION RESP"));
+        }
         if cx.fault("mm-rejected-deregistration-carried-out") {
             cx.register.set(user, Location::Detached);
         }

@@ -13,8 +13,10 @@ const APDUS: &[Fault] = fault_table! {
 };
 
 const VISITED: &[Fault] = fault_table! {
+    "mm-every-visitor-taken-for-neighbour" "MM-6.5.1.1-a" "Sends every MIGRATION to its first neighbour.";
     "mm-invoke-id-constant" "MM-6.5.1.2-a" "Gives all its services the same ANF-ISIMM invoke id.";
     "mm-request-gives-home-mni" "MM-6.5.1.2-b" "Names the home SwMI as the visited one in MIGRATION.";
+    "mm-issi-cut-to-16-bits" "MM-6.5.1.2-b" "Sends only the low 16 bits of an ISSI.";
     "mm-request-drops-restoration" "MM-6.5.1.2-c" "Does not pass on the radio's wish for call restoration.";
     "mm-restriction-support-wrong" "MM-6.5.1.2-d" "Misstates its support of restricted migration.";
     "mm-no-sets-offered" "MM-6.5.1.2-e" "Offers no pre-defined profile set.";
@@ -35,6 +37,7 @@ const VISITED: &[Fault] = fault_table! {
 
 const HOME: &[Fault] = fault_table! {
     "mm-pisn-number-not-saved" "MM-6.5.1.2-k" "Ignores the PISN number in MIGRATION.";
+    "mm-removal-ignores-saved-number" "MM-6.5.1.2-k" "Sends a removal to the number in its routeing table.";
     "mm-profile-sent-though-unsupported" "MM-6.5.1.2-l" "Sends a profile to a SwMI that cannot take one.";
     "mm-age-not-checked" "MM-6.5.2-a" "Approves a request that is older than its record.";
     "mm-removal-denies-restoration" "MM-6.5.2.1.1-a" "Never tells the previous SwMI that calls can be restored.";
@@ -50,13 +53,16 @@ const HOME: &[Fault] = fault_table! {
     "mm-abort-ignored" "MM-6.6-a" "Goes on with a migration that the visited SwMI has aborted.";
     "mm-rejection-with-own-id" "MM-6.6-c" "Gives MIGRATION REJ another invoke id.";
     "mm-unknown-subscriber-approved" "MM-6.6-d" "Approves the migration of a subscriber who does not exist.";
-    "mm-unknown-swmi-approved" "MM-6.6-d" "Approves a migration to a network that it does not know.";
+    "mm-unknown-swmi-approved" "MM-6.6.2-e" "Approves a migration to a network that it does not know.";
     "mm-cause-always-unknown" "MM-6.6-d" "Reports an unknown subscriber as an unknown error.";
     "mm-temporary-error-misreported" "MM-6.6-d" "Reports a temporary error as a barred migration.";
     "mm-rejected-migration-recorded" "MM-6.6-e" "Records a migration that it has rejected.";
+    "mm-rejected-migration-recorded-as-restricted" "MM-6.6-e" "Records a rejected migration as a restricted one." under "terse";
     "mm-no-removal-after-rejection" "MM-6.6-j" "Leaves a rejected subscriber in the previous SwMI.";
+    "mm-removal-after-unknown-error" "MM-6.6-l" "Invokes a removal after the cause unknown error.";
+    "mm-rejection-removes-namesake" "MM-6.6-l" "Removes its own subscriber when it rejects a stranger with his SSI.";
     "mm-barring-not-checked" "MM-6.6.2-a" "Approves a migration that the subscriber may not make.";
-    "mm-old-request-deregisters" "MM-6.6.2-a" "Drops the newer migration when it rejects an older one.";
+    "mm-old-request-deregisters" "MM-6.6.2-d" "Drops the newer migration when it rejects an older one.";
     "mm-deregistration-age-not-saved" "MM-6.6.2-b" "Approves a request that is older than a de-registration.";
     "mm-abort-not-acknowledged" "MM-6.8-a" "Sends no MIGRATION REJ RESP.";
 };
@@ -64,9 +70,11 @@ const HOME: &[Fault] = fault_table! {
 const PROFILES: &[Fault] = fault_table! {
     "mm-profile-names-networks" "MM-6.5.2.2.1.1-a" "Puts the MNIs in the PROFILE UPDATE of a migration.";
     "mm-profile-sent-as-update" "MM-6.5.2.2.1.1-b" "Marks the basic profile as an update.";
+    "mm-profile-always-duplex" "MM-6.5.2.2.1.1-b" "Asks for duplex whatever the subscription.";
     "mm-ss-indicator-wrong" "MM-6.5.2.2.1.1-c" "Announces SS profiles before the approval, and sends them after.";
     "mm-ss-profiles-not-sent" "MM-6.5.2.2.1.1-d" "Announces SS profiles, and sends none.";
     "mm-profile-id-not-checked" "MM-6.5.2.2.1.2-a" "Takes a profile that has another invoke id.";
+    "mm-profile-not-applied" "MM-6.5.2.2.1.2-b" "Gives a visitor a service that his accepted profile lacks.";
     "mm-profile-answer-type-group" "MM-6.5.2.2.1.3-a" "Answers a subscriber's profile as a group's.";
     "mm-temporary-profile-status-wrong" "MM-6.5.2.2.1.3-b" "Marks a temporary profile as a replacement." under "talkative";
     "mm-profile-answer-id-not-checked" "MM-6.5.2.2.1.4-a" "Takes a profile's answer that has another invoke id.";
@@ -95,23 +103,31 @@ const PROFILES: &[Fault] = fault_table! {
     "mm-late-ss-rejection-evicts" "MM-6.6.1-e" "Drops an approved visitor whose SS profiles are faulty.";
     "mm-profile-rejection-with-own-id" "MM-6.6.1-f" "Gives a profile's rejection another invoke id.";
     "mm-crt-range-wrong" "MM-CRT-5.6.7.1-a" "Always sends the low range in the SS-CRT profile.";
+    "mm-crt-profile-same-for-all" "MM-CRT-5.6.7.1-a" "Sends one SS-CRT profile for every subscriber.";
 };
 
 const RESTRICTED: &[Fault] = fault_table! {
     "mm-restricted-though-unsupported" "MM-7.3-a" "Grants restricted migration to a SwMI that does not support it.";
     "mm-restriction-not-enforced" "MM-7.3-b" "Lets a restricted visitor have ordinary calls.";
+    "mm-restricted-visitor-may-dial" "MM-7.3-d" "Lets a restricted visitor make ordinary calls.";
+    "mm-pre-emptive-taken-for-emergency" "MM-7.3-d" "Lets a restricted visitor call with any pre-emptive priority.";
+    "mm-restricted-visitor-cannot-dial" "MM-7.3-d" "Bars a restricted visitor's emergency calls too.";
     "mm-restricted-visitor-asks-for-all" "MM-7.5.1.1-a" "Asks for full migration for a visitor whom it restricts.";
     "mm-restricted-subscriber-unrestricted" "MM-7.5.1.1-b" "Grants full migration to a restricted subscriber.";
     "mm-restricted-request-drops-restoration" "MM-7.5.1.2-b" "Does not pass on a restricted radio's wish for restoration.";
     "mm-restriction-not-recorded" "MM-7.5.1.2-c" "Keeps the old location after a restricted migration.";
+    "mm-restriction-age-saved-as-zero" "MM-7.5.1.2-c" "Drops the age of a request when it grants only restricted migration.";
     "mm-restriction-drops-restoration" "MM-7.5.1.2-e" "Never grants restoration with a restricted migration.";
     "mm-restricted-age-not-checked" "MM-7.5.2.1-a" "Approves a restricted request that is older than its record.";
+    "mm-restricted-request-age-saved-as-zero" "MM-7.5.2.1-b" "Drops the age of a restricted request.";
     "mm-restriction-lifted" "MM-7.5.2.1-c" "Answers a restricted request with full migration.";
     "mm-no-removal-after-restriction" "MM-7.5.2.2-a" "Invokes no removal after a restricted migration.";
     "mm-restricted-approval-id-not-checked" "MM-7.5.2.4-a" "Takes a restricted approval that has another invoke id.";
     "mm-restricted-approval-refused" "MM-7.5.2.4-b" "Rejects a radio that was granted restricted migration.";
+    "mm-restricted-visitor-age-not-saved" "MM-7.5.2.4-c" "Does not save when a restricted visitor migrated.";
     "mm-restricted-not-retried" "MM-7.6-b" "Does not invoke a rejected restricted migration again.";
     "mm-no-removal-after-restricted-rejection" "MM-7.6-c" "Invokes no removal after rejecting a restricted request.";
+    "mm-removal-after-restricted-unknown-error" "MM-7.6-e" "Invokes a removal after a faulty restricted request." under "talkative";
     "mm-failed-restriction-not-reported" "MM-7.6.1-a" "Does not de-register a restricted visitor who has gone.";
     "mm-restricted-barring-not-checked" "MM-7.6.2-a" "Grants restricted migration to a barred subscriber.";
 };
@@ -120,12 +136,15 @@ const REMOVAL: &[Fault] = fault_table! {
     "mm-no-removal-on-return" "MM-8.4.1.1-a" "Invokes no removal when a subscriber comes home.";
     "mm-no-removal-on-deletion" "MM-8.4.1.1-b" "Leaves a deleted subscriber in the SwMI that he visits.";
     "mm-removal-gives-visited-mni" "MM-8.4.1.2-b" "Gives the previous SwMI's MNI as the subscriber's.";
+    "mm-removal-names-new-swmi" "MM-8.4.1.2-b" "Names the new SwMI in place of the previous one.";
     "mm-removal-type-always-plain" "MM-8.4.1.2-c" "Gives every removal the type migration.";
     "mm-removal-gives-old-number" "MM-8.4.1.2-d" "Has calls restored towards the previous SwMI's own number.";
+    "mm-removal-gives-table-number" "MM-8.4.1.2-d" "Has calls restored towards the number in its routeing table.";
     "mm-every-removal-forced" "MM-8.4.1.2-e" "Forces every removal.";
     "mm-deletion-not-forced" "MM-8.4.1.2-e" "Does not force the removal of a deleted subscriber.";
     "mm-forced-removal-aged" "MM-8.4.1.2-f" "Rejects a forced removal for its age.";
     "mm-removal-without-age" "MM-8.4.1.2-g" "Does not pass the age of the request on in the removal.";
+    "mm-removal-age-frozen" "MM-8.4.1.2-g" "Invokes a removal again with its first age stamp.";
     "mm-removal-age-not-checked" "MM-8.4.2-a" "Carries out a removal that is older than its record.";
     "mm-removed-visitor-kept" "MM-8.4.2-b" "Acknowledges a removal, and keeps the record.";
     "mm-removal-clears-restorable-call" "MM-8.4.2-e" "Clears a call that it should restore.";

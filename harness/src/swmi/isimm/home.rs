@@ -1,15 +1,21 @@
 //! Migration and restricted migration in the subscriber's home SwMI (6.5.2, 6.6.2, 7.5 and 7.6.2).
 
+use std::time::Duration;
+
 use super::profiles;
 use super::removal::{self, Reason};
 use super::request::{MigrationType, Request, cause};
 use super::sequence::{Next, Procedure, Sequence};
-use super::site::{Exchange, Limit, NewSwmi, Site};
+use super::site::{Exchange, Limit, NewSwmi, Site, set_restricted};
+use super::unserved;
 use crate::swmi::context::Context;
 use crate::swmi::feature::Incoming;
 use crate::swmi::pdu::{Pdu, holds};
-use crate::swmi::register::Location;
+use crate::swmi::register::{Itsi, Location};
 use crate::wire::Decoded;
+
+/// How often an approval that is held back looks whether the removal has ended.
+const POLL: Duration = Duration::from_millis(100);
 
 /// What the subscriber is to have in the visited SwMI.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,22 +35,24 @@ struct Migration {
     has_sent_ss_profiles: bool,
     /// Whether the answers so far allow no more than restricted migration.
     falls_short: bool,
+    /// An approval that waits for the removal from the previous SwMI.
+    held: Option<(Pdu, Grant)>,
     is_approved: bool,
 }
 
 pub(super) fn begin(cx: &mut Context, site: &mut Site, incoming: &Incoming) {
-    let migration = Migration {
-        sequence: Sequence::started_by(cx, incoming),
-        request: Request::read(cx, site, incoming.pdu),
-        exchange: Exchange::PreDefined,
-        limit: Limit::None,
-        awaits_basic_answer: false,
-        awaits_ss_answer: false,
-        has_sent_ss_profiles: false,
-        falls_short: false,
-        is_approved: false,
-    };
+    let migration = Migration::new(cx, site, incoming);
+    let is_unsupported = migration.request.kind.is_restricted && !cx.pics("isimm.restricted_migration");
+    if is_unsupported && cx.habit("mm-prefers-return-error") {
+        return unserved::refuse(cx, incoming);
+    }
     site.start(cx, migration);
+}
+
+/// An unrecoverable error in the request (6.6.2).
+pub(super) fn reject_unreadable(cx: &mut Context, site: &mut Site, incoming: &Incoming) {
+    let mut migration = Migration::new(cx, site, incoming);
+    migration.reject(cx, site, cause::UNKNOWN_ERROR);
 }
 
 impl Procedure for Migration {
@@ -69,6 +77,9 @@ impl Procedure for Migration {
     }
 
     fn invoke(&mut self, cx: &mut Context, site: &mut Site) -> Next {
+        if let Some((approval, grant)) = self.held.take() {
+            return self.send_approval(cx, site, approval, grant);
+        }
         let subscription = match self.request.admit(cx, site) {
             Ok(subscription) => subscription,
             Err(cause) => return self.reject(cx, site, cause),
@@ -101,7 +112,8 @@ impl Procedure for Migration {
         if cx.habit("mm-changes-connection") {
             self.sequence.change_connection(cx);
         }
-        self.sequence.send(cx, profiles::original(cx, self.request.user, self.exchange));
+        let profile = profiles::original(cx, self.request.user, self.exchange, !subscription.lacks_duplex);
+        self.sequence.send(cx, profile);
         self.awaits_basic_answer = true;
         // Clause 6.5.2.2.2.1 allows either order.
         if self.exchange == Exchange::SsBeforeApproval && !cx.habit("mm-sends-profiles-in-turn") {
@@ -148,6 +160,21 @@ impl Procedure for Migration {
 }
 
 impl Migration {
+    fn new(cx: &Context, site: &mut Site, incoming: &Incoming) -> Self {
+        Self {
+            sequence: Sequence::started_by(cx, incoming),
+            request: Request::read(cx, site, incoming.pdu),
+            exchange: Exchange::PreDefined,
+            limit: Limit::None,
+            awaits_basic_answer: false,
+            awaits_ss_answer: false,
+            has_sent_ss_profiles: false,
+            falls_short: false,
+            held: None,
+            is_approved: false,
+        }
+    }
+
     fn send_ss_profiles(&mut self, cx: &mut Context) {
         self.has_sent_ss_profiles = true;
         if !cx.fault("mm-ss-profiles-not-sent") {
@@ -227,8 +254,17 @@ impl Migration {
             .with("recovery", cx.fault("mm-approval-marked-recovery"));
         let approval = self.sequence.misnumber(cx.fault("mm-approval-with-own-id"), approval);
         self.record(cx, site, grant, kind);
-        self.sequence.answer(cx, approval);
         self.is_approved = true;
+        self.send_approval(cx, site, approval, grant)
+    }
+
+    /// Clause 6.5.2.1.2 has the removal invoked first, and does not say whether it must have ended.
+    fn send_approval(&mut self, cx: &mut Context, site: &Site, approval: Pdu, grant: Grant) -> Next {
+        if site.leaving.contains(&self.request.user) && cx.habit("mm-approves-after-removal") {
+            self.held = Some((approval, grant));
+            return Next::Pauses(POLL);
+        }
+        self.sequence.answer(cx, approval);
 
         // No SS profile follows a restricted migration (7.8), or a pre-defined set.
         if self.exchange != Exchange::SsAfterApproval
@@ -249,7 +285,9 @@ impl Migration {
             Grant::Restricted => cx.fault("mm-no-removal-after-restriction"),
         };
         if !is_removal_left_out {
-            let number = self.request.number.as_deref().or_else(|| cx.number_of(network));
+            let number =
+                self.request.number.as_deref().filter(|_| !cx.fault("mm-removal-gives-table-number"));
+            let number = number.or_else(|| cx.number_of(network));
             let new_swmi = number.map(|number| NewSwmi { network, number: number.to_owned() });
             removal::vacate(cx, site, user, Reason::Moved { kind, moment, network, new_swmi });
         }
@@ -261,13 +299,26 @@ impl Migration {
         if !is_record_left_out {
             cx.register.depart(user, network, self.request.number.clone());
         }
-        let saved = if cx.fault("mm-age-saved-as-zero") { site.moment(cx, 0) } else { moment };
+        set_restricted(cx, user, kind.is_restricted);
+        let is_age_lost = match (self.request.kind.is_restricted, kind.is_restricted) {
+            (true, _) => cx.fault("mm-restricted-request-age-saved-as-zero"),
+            (_, true) => cx.fault("mm-restriction-age-saved-as-zero"),
+            _ => cx.fault("mm-age-saved-as-zero"),
+        };
+        let saved = if is_age_lost { site.moment(cx, 0) } else { moment };
         site.recorded.insert(user, saved);
     }
 
     /// Clauses 6.6 and 7.6.
     fn reject(&mut self, cx: &mut Context, site: &mut Site, cause: &'static str) -> Next {
         let mni = cx.habit("optional-elements").then_some(self.request.user.mni);
+        // Clause 6.6 lists the causes, and several can fit one case.
+        let cause = match cause {
+            _ if !cx.habit("mm-gives-broader-causes") => cause,
+            cause::NOT_ALLOWED | cause::PROFILE_REJECTED => cause::NOT_SUPPORTED,
+            cause::UNKNOWN_PROFILE_SET => cause::PROFILE_REJECTED,
+            _ => cause,
+        };
         let rejection = Pdu::new("MIGRATION REJ").with("cause", cause).with("subscriber_mni", mni);
         let rejection = self.sequence.misnumber(cx.fault("mm-rejection-with-own-id"), rejection);
         self.sequence.answer(cx, rejection);
@@ -290,11 +341,16 @@ impl Migration {
     /// A rejected radio has left its old SwMI all the same.
     fn deregister(&self, cx: &mut Context, site: &mut Site, cause: &'static str) {
         let Request { user, network, moment, kind, .. } = self.request;
+        let is_confused = user.mni != cx.mni && cx.fault("mm-rejection-removes-namesake");
+        let user = if is_confused { Itsi { mni: cx.mni, ..user } } else { user };
         // Clause 7.6 does not ask how well it was identified, and 8.6 guards against an impostor.
         let is_identified =
             cause != cause::AUTHENTICATION_FAILED && (cx.pics("isimm.trusts_identity") || kind.is_restricted);
-        // The newer record is kept (6.6.2).
+        // Clause 6.6.2 keeps a newer migration. Of any other newer record, 6.6 and 7.6 make no exception.
+        let is_protected = !cx.habit("mm-keeps-only-newer-migration")
+            || !kind.is_restricted && matches!(cx.register.locate(user), Location::Migrated { .. });
         let is_stale = (cause == cause::TOO_OLD || site.is_older_than_record(user, moment))
+            && is_protected
             && !cx.fault("mm-old-request-deregisters");
         if !is_identified || is_stale || site.is_suspended || site.subscription(cx, user).is_none() {
             return;
@@ -304,11 +360,22 @@ impl Migration {
         } else {
             cx.fault("mm-no-removal-after-rejection")
         };
-        if ![cause::UNKNOWN_ERROR, cause::UNKNOWN_SUBSCRIBER].contains(&cause) && !is_removal_left_out {
-            let kind = MigrationType { restores: false, ..kind };
+        let is_exempt = match cause {
+            cause::UNKNOWN_ERROR if kind.is_restricted => {
+                !cx.fault("mm-removal-after-restricted-unknown-error")
+            }
+            cause::UNKNOWN_ERROR => !cx.fault("mm-removal-after-unknown-error"),
+            cause::UNKNOWN_SUBSCRIBER => !is_confused,
+            _ => false,
+        };
+        if !is_exempt && !is_removal_left_out {
+            let kind = MigrationType::unapproved(cx);
             removal::vacate(cx, site, user, Reason::Moved { kind, moment, network, new_swmi: None });
         }
         let wrong = Location::Migrated { network, number: None };
-        cx.register.set(user, cx.slip("mm-rejected-migration-recorded", wrong, Location::Detached));
+        let is_half_granted = cx.fault("mm-rejected-migration-recorded-as-restricted");
+        let is_recorded = is_half_granted || cx.fault("mm-rejected-migration-recorded");
+        cx.register.set(user, if is_recorded { wrong } else { Location::Detached });
+        set_restricted(cx, user, is_half_granted);
     }
 }

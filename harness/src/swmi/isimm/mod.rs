@@ -25,10 +25,11 @@ use std::time::Duration;
 
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
-use super::pdu::Pdu;
+use super::pdu::{Fields, Pdu};
 use super::timers::Timer;
 use crate::wire::{Anf, ConnectionId, MessageKind};
-use sequence::{Next, Procedure};
+use request::cause;
+use sequence::{Next, Procedure, Sequence};
 use site::Site;
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -93,6 +94,22 @@ impl Isimm {
         fitting.max_by_key(|(_, one)| one.sequence().uses(incoming.connection)).map(|(&key, _)| key)
     }
 
+    /// Gives a faulty request its service's rejection, if this SwMI does so and can read whom it is about.
+    fn reject_unreadable(&mut self, cx: &mut Context, incoming: &Incoming) -> bool {
+        let rejects_any = cx.habit("mm-rejects-faulty-requests");
+        match incoming.pdu.name() {
+            _ if !incoming.pdu.has("subscriber_mni") || cx.habit("mm-prefers-return-error") => return false,
+            "REMOVE SUBS" => previous::reject(cx, incoming, cause::UNKNOWN_ERROR),
+            "MIGRATION" if rejects_any => home::reject_unreadable(cx, &mut self.site, incoming),
+            "DE-REGISTRATION" if rejects_any => {
+                let rejection = Pdu::new("DE-REG REJ").with("cause", cause::UNKNOWN_ERROR);
+                Sequence::started_by(cx, incoming).answer(cx, rejection);
+            }
+            _ => return false,
+        }
+        true
+    }
+
     fn watch(&mut self, cx: &mut Context, link: ConnectionId) {
         if cx.connections.get(link).is_some_and(|connection| connection.owner == Some(cx.feature)) {
             let key = *self.links.entry(link).or_insert_with(|| self.site.serial());
@@ -122,6 +139,9 @@ impl Feature for Isimm {
         let site = &mut self.site;
         match incoming.pdu.name() {
             _ if unserved::is_unserved(cx, incoming.pdu) => unserved::refuse(cx, incoming),
+            _ if incoming.pdu.has("proprietary.owner") && cx.habit("mm-refuses-proprietary") => {
+                unserved::refuse(cx, incoming)
+            }
             "MIGRATION" => home::begin(cx, site, incoming),
             "REMOVE SUBS" => previous::remove(cx, site, incoming),
             "DE-REGISTRATION" => deregistration::serve(cx, site, incoming),
@@ -150,10 +170,10 @@ impl Feature for Isimm {
             unserved::refuse(cx, incoming);
         } else if let Some(key) = self.continued_by(cx, incoming) {
             self.run(cx, key, |procedure, cx, site| procedure.unreadable(cx, site, incoming, error));
-            self.file_started(cx);
-        } else if !previous::reject_unreadable(cx, incoming) {
+        } else if !self.reject_unreadable(cx, incoming) {
             cx.refuse(incoming, error);
         }
+        self.file_started(cx);
     }
 
     fn refused(&mut self, cx: &mut Context, incoming: &Incoming) {

@@ -30,16 +30,7 @@ pub(super) fn remove(cx: &mut Context, site: &mut Site, incoming: &Incoming) {
     Sequence::started_by(cx, incoming).answer(cx, Pdu::new("REMOVE SUBS RESP").with("subscriber_mni", mni));
 }
 
-/// Rejects a faulty REMOVE SUBS (8.5), if enough of it can be read to say which.
-pub(super) fn reject_unreadable(cx: &mut Context, incoming: &Incoming) -> bool {
-    let is_known = incoming.pdu.name() == "REMOVE SUBS" && incoming.pdu.has("subscriber_mni");
-    if is_known {
-        reject(cx, incoming, cause::UNKNOWN_ERROR);
-    }
-    is_known
-}
-
-fn reject(cx: &mut Context, incoming: &Incoming, cause: &'static str) {
+pub(super) fn reject(cx: &mut Context, incoming: &Incoming, cause: &'static str) {
     let rejection = Pdu::new("REMOVE REJ")
         .with("subscriber_mni", incoming.pdu.code("subscriber_mni"))
         .with("cause", cx.slip("mm-removal-cause-always-unknown", cause::UNKNOWN_ERROR, cause));

@@ -31,7 +31,7 @@ pub(super) fn retention_of(cx: &Context, user: Itsi) -> Option<Retention> {
 }
 
 /// Clause 6.5.2.2.1.1. The layout's defaults offer every basic service.
-pub(super) fn original(cx: &Context, user: Itsi, exchange: Exchange) -> Pdu {
+pub(super) fn original(cx: &Context, user: Itsi, exchange: Exchange, has_duplex: bool) -> Pdu {
     let indicator = match exchange {
         Exchange::SsBeforeApproval => "before_approval",
         Exchange::SsAfterApproval => cx.slip("mm-ss-indicator-wrong", "before_approval", "after_approval"),
@@ -43,9 +43,9 @@ pub(super) fn original(cx: &Context, user: Itsi, exchange: Exchange) -> Pdu {
         .with("visited_swmi_mni", names_networks.then_some(user.mni))
         .with("profile_type", "individual")
         .with("profile.profile_status", cx.slip("mm-profile-sent-as-update", "update", "replacement"))
-        .with("profile.duplex", true)
+        .with("profile.duplex", has_duplex || cx.fault("mm-profile-always-duplex"))
         .with("ss_profile_update_indicator", indicator);
-    if exchange == Exchange::Basic {
+    if exchange == Exchange::Basic || cx.habit("mm-omits-ss-information") {
         return update;
     }
     update
@@ -55,7 +55,8 @@ pub(super) fn original(cx: &Context, user: Itsi, exchange: Exchange) -> Pdu {
 
 /// Clause 6.5.2.2.2.1.
 pub(super) fn original_ss(cx: &Context, user: Itsi) -> Pdu {
-    let retention = retention_of(cx, user);
+    let usual = Some(Retention { range: 3, is_forward: true });
+    let retention = cx.slip("mm-crt-profile-same-for-all", usual, retention_of(cx, user));
     let range = retention.map(|profile| cx.slip("mm-crt-range-wrong", 0, profile.range));
     Pdu::new("SS-PROFILE UPDATE")
         .with("profile_type", cx.slip("mm-ss-profile-type-group", "group", "individual"))
@@ -88,6 +89,10 @@ pub(super) fn is_unusable(update: &Decoded) -> bool {
         || is_response("profile")
         || update.number("number_of_ss_profiles") == Some(0)
         || services(update, "ss_profiles").any(|(item, _)| is_response(&item))
+}
+
+pub(super) fn has_unsupported_service(cx: &Context, update: &Decoded) -> bool {
+    services(update, "ss_profiles").any(|(_, ss_type)| !supports(cx, ss_type))
 }
 
 /// The services whose SS profiles a basic profile announces.
@@ -155,8 +160,17 @@ pub(super) fn answer_ss(cx: &Context, update: &Decoded, announced: &[u32]) -> (P
             answer.set(format!("{item}.ss_type"), ss_type);
             answer.set(format!("{item}.response_status"), if is_accepted { "accepted" } else { "failed" });
         }
+        if let Some(profile) = created.filter(|_| cx.habit("mm-redefines-profiles")) {
+            answer.set(format!("{item}.response_status"), "redefined_and_sent");
+            answer.set(format!("{item}.ss_isi_profile.crt.crv_range"), profile.range);
+            answer.set(format!("{item}.ss_isi_profile.crt.direction"), profile.is_forward);
+        } else if created.is_some() && cx.habit("mm-withholds-temporary-ss-profile") {
+            answer.set(format!("{item}.response_status"), "redefined_not_sent");
+        }
     }
     unsupported.retain(|&ss_type| ss_type != SS_CRT || retention.is_none());
+    // Only a service that is known to need its profile has to be listed.
+    unsupported.retain(|&ss_type| ss_type == SS_CRT || !cx.habit("mm-lists-only-known-ss"));
     unsupported.sort_unstable();
     unsupported.dedup();
     let most = if cx.fault("mm-unsupported-ss-not-listed") || cx.fault("mm-unsupported-ss-accepted") {

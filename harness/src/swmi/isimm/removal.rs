@@ -38,6 +38,8 @@ struct Removal {
     number: String,
     reason: Reason,
     invocations: u32,
+    /// The age stamp of the first invocation.
+    first_age: Option<u32>,
 }
 
 /// Takes a home subscriber out of the SwMI in which the register still has him, which may be this one.
@@ -49,16 +51,42 @@ pub(super) fn vacate(cx: &mut Context, site: &mut Site, user: Itsi, reason: Reas
             hand_over_calls(cx, user, *kind, new_swmi);
         }
         (Location::Here, Reason::Deleted) => clear_calls(cx, user),
-        // A SwMI that asks again for its own visitor is no previous one.
+        // A SwMI that asks again for its own visitor is a previous one only by the letter of 8.4.1.1.
         (Location::Migrated { network: previous, .. }, Reason::Moved { network, .. })
-            if previous == *network => {}
+            if previous == *network && !cx.habit("mm-removes-from-same-swmi") => {}
         (Location::Migrated { network: previous, number }, _) => {
+            let number = number.filter(|_| !cx.fault("mm-removal-ignores-saved-number"));
             if let Some(number) = number.or_else(|| cx.number_of(previous).map(str::to_owned)) {
                 let sequence = Sequence::default();
-                site.start(cx, Removal { sequence, user, previous, number, reason, invocations: 0 });
+                site.leaving.insert(user);
+                site.start(
+                    cx,
+                    Removal { sequence, user, previous, number, reason, invocations: 0, first_age: None },
+                );
             }
         }
         (Location::Unknown | Location::Detached, _) => {}
+    }
+}
+
+impl Removal {
+    fn finish(&mut self, cx: &mut Context, site: &mut Site) -> Next {
+        self.sequence.end(cx);
+        site.leaving.remove(&self.user);
+        Next::Ends
+    }
+
+    /// The PDU has room for one of the two MNIs that 8.4.1.2 lists for a restoration.
+    fn named_swmi(&self, cx: &Context) -> u32 {
+        match self.reason {
+            Reason::Moved { kind, network, .. }
+                if kind.restores && cx.habit("mm-names-new-swmi")
+                    || cx.fault("mm-removal-names-new-swmi") =>
+            {
+                network
+            }
+            _ => self.previous,
+        }
     }
 }
 
@@ -77,7 +105,7 @@ impl Procedure for Removal {
         let location = cx.register.locate(self.user);
         let has_returned = matches!(location, Location::Migrated { network, .. } if network == self.previous);
         if self.invocations > 0 && has_returned {
-            return Next::Ends;
+            return self.finish(cx, site);
         }
         self.invocations = self.invocations.saturating_add(1);
         self.sequence = Sequence::towards(cx, site, &self.number, self.user.ssi);
@@ -85,14 +113,18 @@ impl Procedure for Removal {
             Reason::Moved { kind, moment, .. } => {
                 (kind, moment.stamp(cx), cx.fault("mm-every-removal-forced"))
             }
-            Reason::Deleted => (MigrationType::default(), None, !cx.fault("mm-deletion-not-forced")),
+            Reason::Deleted => (MigrationType::unapproved(cx), None, !cx.fault("mm-deletion-not-forced")),
         };
+        if self.invocations == 1 {
+            self.first_age = age;
+        }
+        let age = cx.slip("mm-removal-age-frozen", self.first_age, age);
         let new_swmi = self.reason.restoring_swmi(cx).filter(|_| !cx.fault("mm-removal-denies-restoration"));
         let number =
             new_swmi.map(|new| cx.slip("mm-removal-gives-old-number", self.number.as_str(), &new.number));
         let removal = Pdu::new("REMOVE SUBS")
             .with("subscriber_mni", cx.slip("mm-removal-gives-visited-mni", self.previous, self.user.mni))
-            .with("visited_swmi_mni", self.previous)
+            .with("visited_swmi_mni", self.named_swmi(cx))
             .with("migration_type", cx.slip("mm-removal-type-always-plain", 0, kind.code()))
             .with("call_restoration_support", new_swmi.is_some())
             .with("visited_swmi_pisn_number", number)
@@ -108,18 +140,14 @@ impl Procedure for Removal {
             "REMOVE SUBS RESP" => !cx.fault("mm-removal-repeated") || self.invocations > 1,
             _ => holds(incoming.pdu, "cause", cause::TOO_OLD) && !cx.fault("mm-old-removal-retried"),
         };
-        if !is_over {
-            return self.fail(cx, site);
-        }
-        self.sequence.end(cx);
-        Next::Ends
+        if is_over { self.finish(cx, site) } else { self.fail(cx, site) }
     }
 
     /// It is invoked again until it succeeds (8.5).
-    fn fail(&mut self, cx: &mut Context, _: &mut Site) -> Next {
+    fn fail(&mut self, cx: &mut Context, site: &mut Site) -> Next {
         self.sequence.end(cx);
         let gives_up = cx.fault("mm-removal-not-retried")
             || self.invocations > 2 && cx.fault("mm-removal-retried-only-twice");
-        if gives_up { Next::Ends } else { Next::Pauses(retry_time(cx)) }
+        if gives_up { self.finish(cx, site) } else { Next::Pauses(retry_time(cx)) }
     }
 }

@@ -35,6 +35,11 @@ impl MigrationType {
         Self { is_restricted: code & 2 != 0, restores: code & 1 != 0 }
     }
 
+    /// For a removal that follows no approval, to which 8.4.1.2 gives no type.
+    pub fn unapproved(cx: &Context) -> Self {
+        Self { is_restricted: cx.habit("mm-removes-as-restricted"), restores: false }
+    }
+
     pub fn code(self) -> u32 {
         u32::from(self.is_restricted) << 1 | u32::from(self.restores)
     }

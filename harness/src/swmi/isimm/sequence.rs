@@ -138,7 +138,8 @@ impl Sequence {
     pub fn send(&mut self, cx: &mut Context, pdu: Pdu) {
         let link = self.connect(cx);
         let mut pdu = cx.with_proprietary(pdu);
-        for (field, value) in [("isimm_invoke_id", self.id), (subscriber_field(&pdu.name), Some(self.ssi))] {
+        let ssi = cx.slip("mm-issi-cut-to-16-bits", self.ssi & 0xffff, self.ssi);
+        for (field, value) in [("isimm_invoke_id", self.id), (subscriber_field(&pdu.name), Some(ssi))] {
             if !pdu.has(field) {
                 pdu.set(field, value);
             }

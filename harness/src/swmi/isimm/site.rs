@@ -1,6 +1,6 @@
 //! What the services share: the parts of the databases that only ANF-ISIMM reads, and the radios.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::request::{MigrationType, Moment};
 use super::sequence::{Next, Procedure};
@@ -33,6 +33,7 @@ pub(super) enum Limit {
 pub(super) struct Subscription {
     pub exchange: Exchange,
     pub limit: Limit,
+    pub lacks_duplex: bool,
 }
 
 /// How a radio's latest request to register stands.
@@ -58,6 +59,8 @@ pub(super) struct Site {
     /// When each recorded migration, registration or de-registration was asked for.
     pub recorded: HashMap<Itsi, Moment>,
     pub radios: HashMap<Itsi, Radio>,
+    /// The subscribers whose removal from a previous SwMI has not ended.
+    pub leaving: HashSet<Itsi>,
     /// Whether the databases cannot be changed for now.
     pub is_suspended: bool,
     /// Procedures that have taken their first step, and have yet to be filed.
@@ -70,7 +73,8 @@ impl Site {
     /// Provisions the subscribers of `suites/isimm/items.yaml`.
     pub fn reset(&mut self, cx: &mut Context) {
         use Exchange::*;
-        const HIGH: u32 = 3;
+        const HIGH_FORWARD: Retention = Retention { range: 3, is_forward: true };
+        const MEDIUM_LOW_BACKWARD: Retention = Retention { range: 1, is_forward: false };
         *self =
             Self { last_serial: self.last_serial, last_invoke_id: self.last_invoke_id, ..Self::default() };
         let barred = cx.config.number("peer.mni").map_or(Limit::None, Limit::BarredFrom);
@@ -84,15 +88,22 @@ impl Site {
             ("iut.late_ss_roamer", SsAfterApproval, Limit::None),
             ("iut.duplex_roamer", Basic, Limit::RestrictedWithoutDuplex),
             ("iut.crt_roamer", SsBeforeApproval, Limit::RestrictedWithoutCrt),
+            ("iut.simplex_roamer", Basic, Limit::None),
+            ("iut.backward_crt_roamer", SsBeforeApproval, Limit::None),
         ] {
             let Some(user) = cx.subscriber(identity) else { continue };
-            self.subscriptions.insert(user, Subscription { exchange, limit });
+            let lacks_duplex = identity == "iut.simplex_roamer";
+            self.subscriptions.insert(user, Subscription { exchange, limit, lacks_duplex });
             // One who is also another ANF's subscriber stays where that has put him.
             if cx.register.locate(user) == Location::Unknown {
                 cx.register.set(user, Location::Detached);
             }
             if matches!(exchange, SsBeforeApproval | SsAfterApproval) {
-                let retention = Some(Retention { range: HIGH, is_forward: true });
+                let retention = Some(if identity == "iut.backward_crt_roamer" {
+                    MEDIUM_LOW_BACKWARD
+                } else {
+                    HIGH_FORWARD
+                });
                 cx.register.set_rights(user, Rights { retention, ..Rights::default() });
             }
         }
@@ -134,6 +145,13 @@ impl Site {
         cx.register.set_rights(user, Rights::default());
         self.recorded.remove(&user);
     }
+}
+
+/// Records whether a home subscriber may have emergency calls only.
+pub(super) fn set_restricted(cx: &mut Context, user: Itsi, is_restricted: bool) {
+    // Clause 7.3 leaves open whether the home SwMI bars his other calls too.
+    let is_restricted = is_restricted && cx.habit("mm-bars-calls-at-home");
+    cx.register.set_rights(user, Rights { is_restricted, ..cx.register.rights(user) });
 }
 
 pub(super) fn clear_calls(cx: &mut Context, user: Itsi) {

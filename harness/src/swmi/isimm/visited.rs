@@ -30,6 +30,7 @@ struct Visit {
 #[derive(Default)]
 struct Exchanged {
     has_basic_profile: bool,
+    lacks_individual_calls: bool,
     announced: Vec<u32>,
     awaits_ss_profiles: bool,
     retention: Option<Retention>,
@@ -41,7 +42,8 @@ pub(super) fn begin(cx: &mut Context, site: &mut Site, user: Itsi, restores: boo
         && cx.config.number("peer.restricted_roamer") == Some(user.ssi)
         && !cx.fault("mm-restricted-visitor-asks-for-all");
     let can_migrate = !site.is_suspended && (!is_restricted || cx.pics("isimm.restricted_migration"));
-    let Some(home) = cx.number_of(user.mni).filter(|_| can_migrate).map(str::to_owned) else {
+    let home = cx.config.number("peer.mni").filter(|_| cx.fault("mm-every-visitor-taken-for-neighbour"));
+    let Some(home) = cx.number_of(home.unwrap_or(user.mni)).filter(|_| can_migrate).map(str::to_owned) else {
         site.radios.insert(user, Radio::Rejected);
         return;
     };
@@ -93,6 +95,7 @@ impl Procedure for Visit {
         let kind = MigrationType { restores: self.kind.restores && !forgets_restoration, ..self.kind };
         let declares = |item, is_faulty: bool| cx.pics(item) != is_faulty;
         let restoration = declares("isimm.call_restoration", cx.fault("mm-restoration-support-wrong"));
+        let age = self.asked.stamp(cx).filter(|_| !cx.habit("mm-omits-age-stamp"));
         let request = Pdu::new("MIGRATION")
             .with("subscriber_mni", self.user.mni)
             .with("visited_swmi_mni", cx.slip("mm-request-gives-home-mni", self.user.mni, cx.mni))
@@ -112,9 +115,15 @@ impl Procedure for Visit {
             )
             .with("authentication_invocation", cx.fault("mm-authentication-claimed"))
             .with("call_restoration_support", kind.restores && restoration)
-            .with("age_stamp", self.asked.stamp(cx).map(|age| cx.slip("mm-age-in-tenths", age * 10, age)))
+            .with("age_stamp", age.map(|age| cx.slip("mm-age-in-tenths", age * 10, age)))
             .with("visited_swmi_pisn_number", cx.habit("optional-elements").then_some(cx.number.as_str()));
         self.sequence.send(cx, request);
+        // Either SwMI may abort at any time (6.6).
+        if site.radios.get(&self.user) == Some(&Radio::Vanished) && cx.habit("mm-aborts-for-lost-radio") {
+            self.sequence.send(cx, Pdu::new("MIGRATION REJ").with("cause", cause::UNKNOWN_ERROR));
+            site.radios.insert(self.user, Radio::Rejected);
+            return Next::Ends;
+        }
         Next::Awaits
     }
 
@@ -124,6 +133,9 @@ impl Procedure for Visit {
         match pdu.name() {
             "MIGRATION RESP" => self.take_approval(cx, site, pdu),
             "MIGRATION REJ" => {
+                if cx.habit("mm-acknowledges-rejection") {
+                    self.sequence.send(cx, Pdu::new("MIGRATION REJ RESP"));
+                }
                 let is_passing = [cause::UNKNOWN_ERROR, cause::TEMPORARY, cause::UNKNOWN_PROFILE_SET]
                     .iter()
                     .any(|cause| holds(pdu, "cause", cause));
@@ -136,11 +148,16 @@ impl Procedure for Visit {
             }
             "PROFILE UPDATE" => {
                 self.exchanged.has_basic_profile = true;
+                self.exchanged.lacks_individual_calls =
+                    !pdu.flag("profile.point_to_point") && !cx.fault("mm-profile-not-applied");
                 self.exchanged.announced = profiles::announced(pdu);
                 self.exchanged.awaits_ss_profiles =
                     holds(pdu, "ss_profile_update_indicator", "after_approval");
                 self.sequence.send(cx, profiles::answer(cx, pdu));
                 Next::Awaits
+            }
+            _ if profiles::has_unsupported_service(cx, pdu) && cx.habit("mm-rejects-unsupported-ss") => {
+                self.reject_profile(cx, pdu, cause::NOT_SUPPORTED)
             }
             _ => self.take_ss_profiles(cx, pdu),
         }
@@ -148,7 +165,7 @@ impl Procedure for Visit {
 
     fn unreadable(&mut self, cx: &mut Context, site: &mut Site, incoming: &Incoming, error: Pdu) -> Next {
         self.sequence.follow(incoming);
-        if incoming.pdu.name().ends_with("PROFILE UPDATE") {
+        if incoming.pdu.name().ends_with("PROFILE UPDATE") && !cx.habit("mm-prefers-return-error") {
             return self.reject_profile(cx, incoming.pdu, cause::RECEPTION_FAILED);
         }
         cx.refuse(incoming, error);
@@ -231,13 +248,16 @@ impl Visit {
         let is_exchanged = set == 0 && !is_restricted;
         let rights = Rights {
             is_restricted: is_restricted && !cx.fault("mm-restriction-not-enforced"),
+            lacks_individual_calls: is_exchanged && self.exchanged.lacks_individual_calls,
             retention: self.exchanged.retention.filter(|_| is_exchanged),
         };
         if !cx.fault("mm-visitor-not-recorded") {
             cx.register.set(self.user, Location::Here);
             cx.register.set_rights(self.user, rights);
         }
-        if !cx.fault("mm-visitor-age-not-saved") {
+        let is_age_lost = cx.fault("mm-visitor-age-not-saved")
+            || is_restricted && cx.fault("mm-restricted-visitor-age-not-saved");
+        if !is_age_lost {
             site.recorded.insert(self.user, self.asked);
         }
         site.radios.insert(self.user, Radio::Accepted);
