@@ -273,9 +273,9 @@ requirements:
   - id: MM-6.6-l
     clause: EN 300 392-3-5 6.6
     role: home
-    level: shall
-    text: The causes unknown subscriber and unknown error bring no removal.
-    purposes: [ISIMM/HOME/REJECT/BI-08, ISIMM/HOME/REJECT/BI-09, ISIMM/HOME/PROFILE/BO-02]
+    level: should
+    text: The cause unknown error brings no removal. The clause excepts it from the duty, and has no "shall not".
+    purposes: [ISIMM/HOME/REJECT/BI-09, ISIMM/HOME/PROFILE/BO-02]
   - id: MM-6.6.1-a
     clause: EN 300 392-3-5 6.6.1
     role: visited

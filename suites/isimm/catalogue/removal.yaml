@@ -19,6 +19,12 @@ requirements:
     level: shall
     text: A subscriber who is deleted is removed from the SwMI that he visits.
     purposes: [ISIMM/HOME/REMOVE/BV-12]
+  - id: MM-8.4.1.1-c
+    clause: EN 300 392-3-5 8.4.1.1
+    role: home
+    level: shall
+    text: The removal is of the subscriber who has asked to migrate, so a request for one who is unknown brings none.
+    purposes: [ISIMM/HOME/REJECT/BI-08]
   - id: MM-8.4.1.2-a
     clause: EN 300 392-3-5 8.4.1.2
     role: home

@@ -172,8 +172,8 @@ requirements:
   - id: MM-7.6-e
     clause: EN 300 392-3-5 7.6
     role: home
-    level: shall
-    text: The causes unknown subscriber and unknown error bring no removal.
+    level: should
+    text: The cause unknown error brings no removal. The clause excepts it from the duty, and has no "shall not".
     purposes: [ISIMM/HOME/REJECT/BI-10]
   - id: MM-7.6.1-a
     clause: EN 300 392-3-5 7.6.1

@@ -101,7 +101,7 @@ purposes:
 
   - id: ISIMM/HOME/PROFILE/BO-02
     clause: EN 300 392-3-5 6.6
-    purpose: A migration that is aborted with the cause unknown error brings no removal from the previous SwMI.
+    purpose: A migration that is aborted with the cause unknown error should bring no removal from the previous SwMI.
     requires: [isimm.profile_exchange]
     allow: [MIGRATION REJ]
     preamble:
@@ -110,7 +110,7 @@ purposes:
     steps:
       - { send: MIGRATION REJ, with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $migration.issi, cause: unknown_error } }
       - { expect: MIGRATION REJ RESP, with: { isimm_invoke_id: $migration.isimm_invoke_id, issi: $migration.issi } }
-      - silence: $iut.mm_retry_time
+      - { silence: $iut.mm_retry_time, level: should }
     finally: [{ use: mm_leave_both, with: *profile_roamer }]
 
   - id: ISIMM/HOME/PROFILE/TI-01

@@ -85,7 +85,7 @@ purposes:
     finally: [{ use: mm_leave }]
 
   - id: ISIMM/HOME/REJECT/BI-08
-    clause: EN 300 392-3-5 6.6
+    clause: [EN 300 392-3-5 8.4.1.1, EN 300 392-3-5 6.6]
     purpose: When another network's subscriber is rejected, the IUT's subscriber with the same SSI is not removed.
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
@@ -97,7 +97,7 @@ purposes:
 
   - id: ISIMM/HOME/REJECT/BI-${n}
     clause: ["EN 300 392-3-5 ${clause}", EN 300 392-3-9 7.4.5]
-    purpose: A request for ${case} that is cut short brings no removal from the previous SwMI.
+    purpose: A request for ${case} that is cut short is refused, and should bring no removal from the previous SwMI.
     requires: ${requires}
     table:
       - { n: "09", case: migration, clause: "6.6", requires: [], type: migration }
@@ -105,5 +105,5 @@ purposes:
     preamble: [{ use: mm_migrated_to_peer2 }]
     steps:
       - { use: mm_faulty_request_is_refused, with: { request: { migration_type: "${type}", restricted_migration_support: yes } } }
-      - { silence: $iut.mm_retry_time, allow: [MIGRATION REJ, ReturnError] }
+      - { silence: $iut.mm_retry_time, level: should, allow: [MIGRATION REJ, ReturnError] }
     finally: [{ use: mm_leave_both }]

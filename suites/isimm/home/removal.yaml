@@ -263,7 +263,8 @@ purposes:
     steps:
       - wait: 1500ms
       - use: mm_refuse_removal
-      - { use: mm_expect_removal, with: { age: 3..65535 } }
+      # The IUT may have given up waiting just before the rejection came.
+      - { expect: REMOVE SUBS, on: old, with: { issi: $iut.roamer, age_stamp: 3..65535 }, within: $iut.mm_answer_time, early: true, keep: removal }
       - use: mm_confirm_removal
       - use: mm_expect_approval
     finally: [{ use: mm_leave_both }]

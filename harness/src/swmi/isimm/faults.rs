@@ -60,7 +60,7 @@ const HOME: &[Fault] = fault_table! {
     "mm-rejected-migration-recorded-as-restricted" "MM-6.6-e" "Records a rejected migration as a restricted one." under "terse";
     "mm-no-removal-after-rejection" "MM-6.6-j" "Leaves a rejected subscriber in the previous SwMI.";
     "mm-removal-after-unknown-error" "MM-6.6-l" "Invokes a removal after the cause unknown error.";
-    "mm-rejection-removes-namesake" "MM-6.6-l" "Removes its own subscriber when it rejects a stranger with his SSI.";
+    "mm-rejection-removes-namesake" "MM-8.4.1.1-c" "Removes its own subscriber when it rejects a stranger with his SSI.";
     "mm-barring-not-checked" "MM-6.6.2-a" "Approves a migration that the subscriber may not make.";
     "mm-old-request-deregisters" "MM-6.6.2-d" "Drops the newer migration when it rejects an older one.";
     "mm-deregistration-age-not-saved" "MM-6.6.2-b" "Approves a request that is older than a de-registration.";
