@@ -66,6 +66,7 @@ details! {
     SEGMENTS "segments" code(MOST_SEGMENTS as u8, &[]),
     COMPLETE "sending_complete" Form::Flag,
     OVERLAP "overlap" Form::Flag,
+    FIRST_RESPONSE "first_response" code(1, &[(0, "no"), (1, "yes")]),
     CAPABILITY "transfer_capability" code(31, &[(0, "speech"), (UNRESTRICTED_DIGITAL, "unrestricted_digital"), (0x10, "audio")]),
     RATE "transfer_rate" code(31, &[(RATE_64_KBIT, "64_kbit"), (0x18, "multirate")]),
     CALLING "calling_number" Form::Digits,

@@ -178,6 +178,10 @@ impl Call {
         let mut message = q931.to_message();
         let (kind, cause) = (q931.kind, cause_of(q931));
         let starts_clearing = !self.is_clearing();
+        if starts_clearing {
+            let is_first = if self.state == State::Initiated { "yes" } else { "no" };
+            message.details.insert("pss1.first_response".into(), is_first.into());
+        }
         if starts_clearing && message.apdus.is_empty() {
             if cause.is_some_and(|cause| cause.value == Cause::INVALID_CALL_REFERENCE) {
                 let why =
