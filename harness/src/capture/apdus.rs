@@ -15,6 +15,7 @@ pub(crate) struct Decoder {
 
 impl Decoder {
     pub fn decode(&mut self, layouts: &Layouts, call: &Call, octets: &[u8]) -> Decoded {
+        let layouts = layouts.over(call.carrier);
         let known = self.shown.or(call.opening.as_ref().map(|opening| opening.service));
         let decoded =
             known.map_or_else(|| layouts.decode_alone(octets), |service| layouts.decode(octets, service));

@@ -17,7 +17,7 @@ use crate::wire::{Draft, Edition, Layouts, Severity};
 pub(super) struct Args {
     /// YAML with `pdu` and `with`, a file of vectors, or the lines of `decode --json`; `-` is standard input
     file: PathBuf,
-    /// Use this profile's layouts and edition
+    /// Use this profile's layouts and editions
     #[arg(long, value_name = "PROFILE")]
     iut: Option<String>,
 }
@@ -81,7 +81,7 @@ fn encode_yaml(layouts: &Layouts, edition: Edition, file: &Arc<File>) -> Result<
 /// A faulty APDU may be just what is wanted, but one from a count left stale by an edit is not.
 fn encode(layouts: &Layouts, draft: &Draft, warn: bool) -> Result<String, Problem> {
     let octets = layouts.encode(draft)?;
-    let findings = layouts.decode(&octets, draft.pdu.service()).findings;
+    let findings = layouts.in_edition(draft.pdu.edition()).decode(&octets, draft.pdu.service()).findings;
     if let Some(error) = findings.iter().find(|finding| warn && finding.severity == Severity::Error) {
         complain(format!(
             "warning: this {} is faulty: {}",

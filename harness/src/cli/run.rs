@@ -172,6 +172,7 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
         link,
         carrier: Some(profile.carrier),
         edition: Some(profile.edition),
+        pdu_edition: Some(profile.edition_of_pdus()),
     };
     let identities = profile.identities.iter().map(|(name, value)| {
         (name.clone(), show_identity(setup.suite.items.identities.get(name).map(|item| item.kind), value))

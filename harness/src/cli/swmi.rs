@@ -51,6 +51,7 @@ pub(super) fn run(args: Args) -> Ending {
         Setup::load(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;
     runner::runtime()?.block_on(async {
         let link = open(args.listen.as_deref(), &mut profile).await?;
+        let layouts = layouts.over(profile.carrier).into();
         let local = link.local.map_or(args.listen.clone().unwrap_or("the link in the profile".to_owned()), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });
         let mut greeting = format!("listening on {local}\n");
         let (actor, acts) = mpsc::unbounded_channel();

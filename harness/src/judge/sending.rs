@@ -100,6 +100,7 @@ impl<'a> Judge<'a> {
         let mut draft =
             outline.draft(model, &invoke_id, |name| self.variable(name, &self.connections[index].peer))?;
         draft.edition = self.context.profile.edition;
+        draft.pdu = self.context.layouts.version_of(&draft.pdu);
         self.context.layouts.encode(&draft)
     }
 

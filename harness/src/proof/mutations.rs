@@ -47,7 +47,7 @@ struct Site<'t, 'a> {
 pub(super) fn try_all<'a>(bench: &Bench<'a>) -> Vec<(Mutation, Option<&'a Purpose>)> {
     let mut sites: BTreeMap<Mutation, Vec<Site>> = BTreeMap::new();
     for trial in bench.trials.iter().filter(|trial| trial.outcome.verdict == Verdict::Pass) {
-        for (mutation, site) in sites_of(&bench.setup.layouts, trial) {
+        for (mutation, site) in sites_of(&bench.layouts(trial), trial) {
             let known = sites.entry(mutation).or_default();
             // A personality adds only what the purpose has not shown yet.
             let is_new = |other: &Site| {
@@ -68,7 +68,7 @@ pub(super) fn try_all<'a>(bench: &Bench<'a>) -> Vec<(Mutation, Option<&'a Purpos
 
 pub(super) fn can_fail(bench: &Bench, purpose: &Purpose) -> bool {
     let mut sites =
-        bench.passes(purpose).flat_map(|trial| sites_of(&bench.setup.layouts, trial).into_iter().rev());
+        bench.passes(purpose).flat_map(|trial| sites_of(&bench.layouts(trial), trial).into_iter().rev());
     sites.any(|(mutation, site)| mutated_verdict(bench, &mutation.change, site).0 == Verdict::Fail)
 }
 
@@ -97,7 +97,7 @@ fn is_caught(bench: &Bench, change: &Change, site: Site) -> bool {
 /// The verdict, and whether the mutation was noticed in one of the two ways that cannot fail an IUT:
 /// by a warning, or as a misfit with a layout that is not `standard`.
 fn mutated_verdict(bench: &Bench, change: &Change, site: Site) -> (Verdict, bool) {
-    let layouts = &bench.setup.layouts;
+    let layouts = &bench.layouts(site.trial);
     let mut is_weak_misfit = false;
     // From the APDU of this very run: the trial's has another invoke id, which alone would be caught.
     let mut alter = |octets: Vec<u8>| match change {

@@ -8,12 +8,14 @@ use crate::judge::{Outcome, Verdict};
 use crate::runner::{Simulation, Variant};
 use crate::suite::{Purpose, Setup};
 use crate::swmi;
+use crate::wire::{Carrier, Layouts};
 
 /// One purpose against one personality.
 pub(super) struct Trial<'a> {
     pub purpose: &'a Purpose,
     pub is_chosen: bool,
     pub variant: Variant,
+    pub carrier: Carrier,
     /// Of that variant, to run the purpose again.
     pub simulation: Simulation<'a>,
     pub outcome: Outcome,
@@ -45,6 +47,7 @@ impl<'a> Bench<'a> {
                     purpose,
                     is_chosen: chosen.contains(&purpose.id),
                     variant: *variant,
+                    carrier: purpose.profile(&setup.profile).carrier,
                     simulation: simulation.afresh(),
                     outcome,
                     sent,
@@ -59,6 +62,11 @@ impl<'a> Bench<'a> {
     pub fn variants(&self) -> impl Iterator<Item = Variant> + use<> {
         let personalities = [None].into_iter().chain(swmi::personalities().map(Some));
         personalities.map(|personality| Variant { fault: None, personality })
+    }
+
+    /// Those of the carrier that the trial's purpose takes.
+    pub fn layouts(&self, trial: &Trial) -> Layouts {
+        self.setup.layouts.over(trial.carrier)
     }
 
     pub fn passes(&self, purpose: &Purpose) -> impl Iterator<Item = &Trial<'a>> {

@@ -63,6 +63,7 @@ fn check_alike(first: &Part, other: &Part) -> Result<(), Problem> {
         ("tool version", a.tool != b.tool),
         ("carrier", a.iut.carrier != b.iut.carrier),
         ("APDU edition", a.iut.edition != b.iut.edition),
+        ("PDU edition", a.iut.pdu_edition.zip(b.iut.pdu_edition).is_some_and(|(a, b)| a != b)),
         ("PICS", a.pics != b.pics),
         ("options", a.options != b.options),
     ];

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::editions;
 use crate::judge::{Outcome, Verdict};
 use crate::suite::{Kind, Purpose};
-use crate::wire::{Basis, Carrier, Edition};
+use crate::wire::{Basis, Carrier, Edition, PduEdition};
 
 pub(super) const FORMAT: u32 = 1;
 const NOT_REACHED: &str = "not run: the run ended first";
@@ -58,6 +58,8 @@ pub(crate) struct Iut {
     pub carrier: Option<Carrier>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub edition: Option<Edition>,
+    #[serde(default)]
+    pub pdu_edition: Option<PduEdition>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

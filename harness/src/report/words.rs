@@ -75,6 +75,7 @@ pub(super) fn facts(results: &Results) -> Vec<(&'static str, String)> {
         ("Link", iut.link.clone()),
         ("Carrier", iut.carrier.map(|carrier| carrier.name().to_uppercase()).unwrap_or_default()),
         ("APDU edition", iut.edition.map(|edition| edition.to_string()).unwrap_or_default()),
+        ("PDU edition", iut.pdu_edition.map(|edition| edition.to_string()).unwrap_or_default()),
         ("Selection", results.selection.join(" ")),
         ("Options", results.options.join(" ")),
         ("Started", results.started.clone()),

@@ -118,14 +118,15 @@ impl<'a> Simulation<'a> {
             Cow::Borrowed(_) => self.config.clone(),
             Cow::Owned(own) => Arc::new(Config { carrier: own.carrier, ..Config::clone(&self.config) }),
         };
-        let mut swmi = Swmi::new(setup.layouts.clone(), config);
+        let layouts = Arc::new(setup.layouts.over(profile.carrier));
+        let mut swmi = Swmi::new(layouts.clone(), config);
         let counter = Cell::new(self.counter);
         let vantage = Vantage { delivers_at_once: medium.delivers_at_once(), ..Vantage::PEER };
         let context = Context {
             vantage,
             lag: self.lag,
             traces_passes: self.traces_passes,
-            ..Context::new(&setup.layouts, &profile, &counter)
+            ..Context::new(&layouts, &profile, &counter)
         };
         let mut judge = Judge::new(context, purpose, *now);
 

@@ -36,6 +36,7 @@ impl Replay {
     pub fn new(setup: &Setup, calls: Vec<Conversation>, census: &Census) -> Self {
         let mut setup = setup.clone();
         setup.profile.carrier = calls.first().map_or(setup.profile.carrier, |first| first.call.carrier);
+        setup.layouts = setup.layouts.over(setup.profile.carrier).into();
         Self { setup, loss: first_loss(&calls, census), traffic: traffic(calls) }
     }
 

@@ -24,8 +24,8 @@ fn carries_every_purpose<M: Medium>(carrier: Carrier, connect: impl Fn() -> M) {
         let [mut plain, mut carried] = [plain, &carried].map(|setup| Simulation::untraced(setup, variant));
         left.retain(|purpose| {
             let (expected, outcome) = (plain.run(purpose), carried.run_over(purpose, &mut connect(), Some));
-            let is_for_another_carrier =
-                outcome.verdict == Verdict::Skipped && outcome.reason.contains("requires carrier.");
+            let is_for_another_carrier = outcome.verdict == Verdict::Skipped
+                && ["requires carrier.", "pdu_edition."].iter().any(|need| outcome.reason.contains(need));
             assert!(
                 outcome.verdict == expected.verdict || is_for_another_carrier,
                 "{} against {personality:?}: {:?}: {}",

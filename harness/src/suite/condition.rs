@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Profile;
-use crate::wire::{Carrier, Edition, Value};
+use crate::wire::{Carrier, Edition, PduEdition, Value};
 
 /// Holds if any of its facts is as wanted.
 pub(crate) struct Condition {
@@ -15,6 +15,7 @@ pub(crate) enum Fact {
     Pics(String),
     Carrier(Carrier),
     Edition(Edition),
+    PduEdition(PduEdition),
     /// A bound variable has this value, or is absent.
     Bound(String, Option<Value>),
 }
@@ -32,6 +33,7 @@ impl Condition {
                 Fact::Pics(item) => Some(profile.pics.get(item) == Some(&true)),
                 Fact::Carrier(carrier) => Some(profile.carrier == *carrier),
                 Fact::Edition(edition) => Some(profile.edition == *edition),
+                Fact::PduEdition(edition) => Some(profile.edition_of_pdus() == *edition),
                 Fact::Bound(name, value) => is_bound_to(name, value.as_ref()),
             };
             match truth {

@@ -80,7 +80,7 @@ impl Setup {
     pub fn from_files(selection: &Selection, own: Option<&[Arc<File>]>) -> Result<Self, Problems> {
         let mut problems = Problems::default();
         let stated = problems.note(profile_file::Stated::read(selection.iut.as_deref())).unwrap_or_default();
-        let layouts = problems.note(stated.layouts()).unwrap_or_else(Layouts::builtin);
+        let layouts = problems.note(stated.layouts(selection)).unwrap_or_else(Layouts::builtin);
         let suite = Suite::load(&layouts, own, &mut problems);
         let profile = stated.resolve(selection, &suite.items, &mut problems);
         problems.or(Self { layouts, suite: Arc::new(suite), profile })

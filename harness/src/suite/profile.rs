@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use crate::link::{pss1, sip};
-use crate::wire::{Carrier, Edition};
+use crate::wire::{Carrier, Edition, PduEdition};
 
 #[derive(Clone)]
 pub(crate) struct Profile {
@@ -19,6 +19,8 @@ pub(crate) struct Profile {
     pub upper_tester: Option<UpperTester>,
     pub unsupported_acts: BTreeSet<String>,
     pub edition: Edition,
+    /// `None` leaves it to the carrier.
+    pub pdu_edition: Option<PduEdition>,
     /// Every item.
     pub pics: BTreeMap<String, bool>,
     /// Those that the IUT has, in decimal; times in milliseconds.
@@ -83,6 +85,10 @@ impl Default for Timers {
 }
 
 impl Profile {
+    pub fn edition_of_pdus(&self) -> PduEdition {
+        self.pdu_edition.unwrap_or(PduEdition::usual_over(self.carrier))
+    }
+
     pub fn number(&self, identity: &str) -> Option<u64> {
         self.identities.get(identity)?.parse().ok()
     }

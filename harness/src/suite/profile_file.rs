@@ -13,7 +13,7 @@ use super::purpose::USUAL_PEER;
 use super::{IdentityKind, Items, Iut, Profile, Selection, Timers, UpperTester};
 use crate::link::{pss1, sip};
 use crate::source::{File, Located, Node, Place, Problem, Problems};
-use crate::wire::{Carrier, Edition, Layouts};
+use crate::wire::{Carrier, Edition, Layouts, PduEdition};
 
 const FORMAT: u32 = 1;
 const SLOW_FACTORS: std::ops::RangeInclusive<f64> = 0.01..=1000.0;
@@ -39,6 +39,8 @@ pub(crate) struct ProfileFile {
     /// Acts that the upper tester cannot do. Purposes that need one are skipped.
     unsupported_acts: Vec<Located<String>>,
     edition: Edition,
+    /// Which standard the group calls follow. By default `pss1` over PSS1, and `transport_independent` over SIP.
+    pdu_edition: Option<PduEdition>,
     /// The options that the IUT supports.
     #[schemars(with = "Option<BTreeMap<String, bool>>")]
     pics: Option<Node>,
@@ -111,10 +113,8 @@ impl Stated {
         Ok(stated)
     }
 
-    pub fn layouts(&self) -> Result<Arc<Layouts>, Problems> {
-        if self.keys.layouts.is_empty() {
-            return Ok(Layouts::builtin());
-        }
+    /// In the edition that holds over its carrier.
+    pub fn layouts(&self, selection: &Selection) -> Result<Arc<Layouts>, Problems> {
         let mut files = Vec::new();
         for named in &self.keys.layouts {
             let here = |problem: Problem| problem.at(&named.place);
@@ -122,11 +122,17 @@ impl Stated {
                 files.push(File::read(&path).map_err(here)?);
             }
         }
-        Layouts::with_overrides(&files)
+        // `resolve` reports what is wrong with the carrier.
+        let carrier = self.carrier(selection, self.is_builtin()).ok().flatten().unwrap_or_default();
+        Ok(Layouts::with_overrides(&files)?.in_edition(self.keys.pdu_edition).over(carrier).into())
+    }
+
+    fn is_builtin(&self) -> bool {
+        self.target.is_none() || self.keys.builtin
     }
 
     pub fn resolve(self, selection: &Selection, items: &Items, problems: &mut Problems) -> Profile {
-        let builtin = self.target.is_none() || self.keys.builtin;
+        let builtin = self.is_builtin();
         let carrier = problems.note(self.carrier(selection, builtin)).flatten();
         let upper_tester = problems.note(self.upper_tester()).flatten();
         let acts = self
@@ -153,6 +159,7 @@ impl Stated {
             upper_tester,
             unsupported_acts,
             edition: self.keys.edition,
+            pdu_edition: self.keys.pdu_edition,
             pics: self.pics(items, problems),
             identities: self.identities(items, problems),
             states_identities: self.keys.identities.is_some(),

@@ -10,7 +10,7 @@ use serde::Deserialize;
 pub use self::trials::vector_trials;
 use crate::source::{File, Located, Node, Place, Problem, Problems};
 use crate::wire::{
-    Anf, Basis, Decoded, Draft, Finding, Layouts, PduLayout, Service, Severity, Value, parse_hex,
+    Anf, Basis, Decoded, Draft, Finding, Layouts, PduEdition, PduLayout, Service, Severity, Value, parse_hex,
 };
 
 const FORMAT: u32 = 1;
@@ -21,6 +21,7 @@ pub(crate) struct Vector {
     pub place: Place,
     /// `None` for an APDU that is unreadable, or whose PDU is unknown.
     pub pdu: Option<Arc<PduLayout>>,
+    pub pdu_edition: PduEdition,
     /// Those of the envelope too.
     pub values: Vec<(String, Option<Value>)>,
     /// The whole APDU.
@@ -36,6 +37,7 @@ pub(crate) struct VectorFile {
     #[serde(rename = "format")]
     _format: Option<u32>,
     anf: Option<Anf>,
+    pdu_edition: Option<PduEdition>,
     #[schemars(with = "Vec<Shape>")]
     vectors: Vec<Node>,
 }
@@ -49,6 +51,7 @@ struct Shape {
     #[serde(rename = "about")]
     _about: Option<String>,
     anf: Option<Anf>,
+    pdu_edition: Option<PduEdition>,
     pdu: Option<Located<String>>,
     /// Field values by name.
     #[serde(alias = "fields")]
@@ -98,14 +101,17 @@ pub(crate) fn drafts(root: &Node, layouts: &Layouts) -> Result<Vec<Located<Draft
 
 fn each<T>(root: &Node, make: impl Fn(Shape, &Place) -> Result<T, Problems>) -> Result<Vec<T>, Problems> {
     root.check_format(FORMAT)?;
-    let (anf, nodes) = match root.get("vectors").or(root.get("format")) {
-        Some(_) => root.read().map(|file: VectorFile| (file.anf, file.vectors))?,
-        None => (None, root.items().to_vec()),
+    let (anf, edition, nodes) = match root.get("vectors").or(root.get("format")) {
+        Some(_) => root.read().map(|file: VectorFile| (file.anf, file.pdu_edition, file.vectors))?,
+        None => (None, None, root.items().to_vec()),
     };
     let mut problems = Problems::default();
     let made = nodes.iter().filter_map(|node| {
         let shape = problems.note(node.read::<Shape>())?;
-        problems.note(make(Shape { anf: shape.anf.or(anf), ..shape }, &node.place))
+        problems.note(make(
+            Shape { anf: shape.anf.or(anf), pdu_edition: shape.pdu_edition.or(edition), ..shape },
+            &node.place,
+        ))
     });
     let made = made.collect();
     problems.or(made)
@@ -114,6 +120,7 @@ fn each<T>(root: &Node, make: impl Fn(Shape, &Place) -> Result<T, Problems>) -> 
 impl Shape {
     fn draft(&self, layouts: &Layouts) -> Result<Option<Draft>, Problems> {
         let Some(name) = &self.pdu else { return Ok(None) };
+        let layouts = layouts.in_edition(self.pdu_edition);
         let mut draft =
             Draft::new(layouts.find(self.anf, name).map_err(|problem| problem.at(&name.place))?.clone());
         let mut problems = Problems::default();
@@ -131,7 +138,9 @@ impl Shape {
 }
 
 fn vector(shape: Shape, place: &Place, layouts: &Layouts) -> Result<Vector, Problems> {
-    let draft = shape.draft(layouts)?;
+    // Its octets are fixed, so no profile chooses their edition.
+    let pdu_edition = shape.pdu_edition.unwrap_or_default();
+    let draft = shape.draft(&layouts.in_edition(Some(pdu_edition)))?;
     let octets = |text: &Located<String>| parse_hex(text).map_err(|problem| problem.at(&text.place));
     let octets = match (&shape.hex, &shape.tetra, &draft) {
         (Some(hex), None, _) => octets(hex)?,
@@ -151,6 +160,7 @@ fn vector(shape: Shape, place: &Place, layouts: &Layouts) -> Result<Vector, Prob
         name,
         place: place.clone(),
         pdu,
+        pdu_edition,
         values,
         octets,
         encodes: shape.with.is_some(),
@@ -171,7 +181,9 @@ impl Expected {
 
 impl Vector {
     pub fn decode(&self, layouts: &Layouts) -> Decoded {
-        layouts.decode(&self.octets, self.pdu.as_ref().map_or(Service::Call, |pdu| pdu.service()))
+        layouts
+            .in_edition(Some(self.pdu_edition))
+            .decode(&self.octets, self.pdu.as_ref().map_or(Service::Call, |pdu| pdu.service()))
     }
 
     /// That the octets decode to this PDU, these values and exactly these findings.

@@ -7,7 +7,7 @@ use super::apdu::{Envelope, INVOKE_ID, envelope_fields};
 use super::field::{Format, same_name};
 use super::given::ENVELOPE_PREFIX;
 use super::layout::PDU_TYPE;
-use super::{Anf, Bits, Decoded, Draft, Edition, Field, FieldLayout, Layouts, Value};
+use super::{Anf, Bits, Decoded, Draft, Edition, Field, FieldLayout, Layouts, PduEdition, Value};
 use crate::source::Problem;
 
 /// Stands for a value that is withheld.
@@ -24,6 +24,9 @@ impl Decoded {
         put("invoke_id", json!(self.invoke_id.as_ref().map(hex::encode)));
         put("anf", json!(self.anf));
         put("pdu", json!(self.pdu.as_ref().map(|pdu| pdu.name())));
+        if let Some(edition) = self.pdu.as_ref().and_then(|pdu| pdu.edition) {
+            put("pdu_edition", json!(edition));
+        }
         put("basis", json!(self.basis));
         put("hex", self.hex(show_secrets).into());
         let envelope = self.unusual_envelope(show_secrets);
@@ -89,6 +92,7 @@ struct Line {
     invoke_id: Json,
     anf: Option<Anf>,
     pdu: Option<String>,
+    pdu_edition: Option<PduEdition>,
     #[serde(default)]
     envelope: Map<String, Json>,
     fields: Vec<LineField>,
@@ -118,7 +122,10 @@ impl Layouts {
         let line = Line::deserialize(json)
             .map_err(|error| Problem::new(format!("not a line of `decode --json`: {error}")))?;
         let mut draft = Draft::new(match &line.pdu {
-            Some(name) => self.find(line.anf.or_else(|| self.anf_by_code(name, &line.fields)), name)?.clone(),
+            Some(name) => {
+                let anf = line.anf.or_else(|| self.anf_by_code(name, &line.fields));
+                self.in_edition(line.pdu_edition).find(anf, name)?.clone()
+            }
             None if line.envelope.contains_key("undecoded") => {
                 self.stand_in(line.anf.filter(|_| !line.fields.is_empty())).clone()
             }

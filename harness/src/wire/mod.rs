@@ -32,6 +32,6 @@ pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
 };
-pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, Severity, spelt};
+pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, PduEdition, Severity, spelt};
 pub(crate) use text::MASKED;
 pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni, significant};

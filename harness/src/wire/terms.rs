@@ -85,6 +85,28 @@ spelt! {
 }
 
 spelt! {
+    /// Which text defines the PDUs and procedures of an ANF that has two.
+    #[derive(Default)]
+    PduEdition {
+        /// The later one, for any carrier: EN 300 392-3-13 for group calls.
+        #[default]
+        TransportIndependent = "transport_independent",
+        /// The one written for PSS1: EN 300 392-3-3 for group calls.
+        Pss1 = "pss1",
+    }
+}
+
+impl PduEdition {
+    /// The one that holds unless the profile chooses.
+    pub fn usual_over(carrier: Carrier) -> Self {
+        match carrier {
+            Carrier::Sip => Self::TransportIndependent,
+            Carrier::Pss1 => Self::Pss1,
+        }
+    }
+}
+
+spelt! {
     Severity {
         /// A "should" is broken.
         Warning = "warning",

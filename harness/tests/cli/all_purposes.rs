@@ -60,7 +60,8 @@ fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
     });
     assert_eq!(live.len(), REHEARSAL.verdicts.len());
     for (id, (verdict, reason)) in live {
-        let is_for_another_carrier = verdict == "skipped" && reason.contains("requires carrier.");
+        let is_for_another_carrier = verdict == "skipped"
+            && ["requires carrier.", "pdu_edition."].iter().any(|need| reason.contains(need));
         assert!(
             verdict == REHEARSAL.verdicts[&id].0 || is_for_another_carrier,
             "{id} over {carrier} on {transport}: {verdict}: {reason}"

@@ -9,7 +9,7 @@ use super::fields::{MEANINGFUL_ENVELOPE, holds_a_secret};
 use crate::capture::condition::Condition;
 use crate::capture::{Apdu, Call};
 use crate::source::{File, Located, Node, Place, Problem, Problems, printable, quote};
-use crate::wire::{Anf, Decoded, Layouts, Matcher, PduLayout, Value, WILDCARDS};
+use crate::wire::{Anf, Decoded, Layouts, Matcher, PduEdition, PduLayout, Value, WILDCARDS};
 
 const FORMAT: u32 = 1;
 /// Stands for an APDU that cannot be read, or whose PDU type is unknown.
@@ -34,6 +34,7 @@ struct TraceKeys {
 struct CallKeys {
     /// Whose PDU names the call uses.
     anf: Option<Anf>,
+    pdu_edition: Option<PduEdition>,
     pdus: Vec<PduKeys>,
 }
 
@@ -81,10 +82,11 @@ pub(crate) fn read(file: &Arc<File>, layouts: &Layouts) -> Result<Vec<WrittenCal
         if value.pdus.is_empty() {
             problems.push(place.problem("this call has no PDUs"));
         }
+        let layouts = layouts.in_edition(value.pdu_edition);
         let pdus = value
             .pdus
             .into_iter()
-            .filter_map(|keys| problems.note(read_pdu(keys, value.anf, layouts)))
+            .filter_map(|keys| problems.note(read_pdu(keys, value.anf, &layouts)))
             .collect();
         calls.push(WrittenCall { place, pdus });
     }
@@ -111,7 +113,9 @@ pub(crate) fn write(call: &Call, apdus: &[&Apdu], show_keys: bool) -> String {
     let usual = apdus.iter().find_map(|apdu| apdu.decoded.pdu.as_ref()?.anf());
     let comment = printable(&call.describe()).replace(|c: char| !c.is_ascii(), "?");
     let anf = usual.map(|anf| format!("anf: {anf}\n    ")).unwrap_or_default();
-    let mut text = format!("  # {comment}\n  - {anf}pdus:\n");
+    let edition = apdus.iter().find_map(|apdu| apdu.decoded.pdu.as_ref()?.edition());
+    let edition = edition.map(|edition| format!("pdu_edition: {edition}\n    ")).unwrap_or_default();
+    let mut text = format!("  # {comment}\n  - {anf}{edition}pdus:\n");
     for Apdu { heard, decoded } in apdus {
         let name = decoded.pdu.as_ref().map_or(UNREADABLE.to_owned(), |pdu| match pdu.anf() {
             Some(anf) if Some(anf) != usual => format!("{anf}/{}", pdu.name()),

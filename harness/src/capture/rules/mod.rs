@@ -16,7 +16,7 @@ use serde::Deserialize;
 use super::condition::Condition;
 use crate::source::{File, Node, Problems};
 use crate::suite::purpose::Level;
-use crate::wire::{Anf, Basis, Layouts, MessageKind, PduLayout, Service};
+use crate::wire::{Anf, Basis, Layouts, MessageKind, PduEdition, PduLayout, Service};
 pub(super) use breach::Breach;
 pub(super) use invoke_ids::Claims;
 pub(super) use procedure::Procedure;
@@ -37,7 +37,7 @@ struct RuleSet {
     hooks: HashMap<Subject, Vec<Hook>>,
 }
 
-/// What a pattern names: a PDU, by the address of its layout, or clearing.
+/// What a pattern names: a PDU, in whichever edition, or clearing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Subject {
     Pdu(usize),
@@ -46,7 +46,7 @@ enum Subject {
 
 impl Subject {
     fn of(pdu: &Arc<PduLayout>) -> Self {
-        Self::Pdu(Arc::as_ptr(pdu).addr())
+        Self::Pdu(pdu.identity())
     }
 }
 
@@ -57,6 +57,7 @@ struct Rule {
     level: Level,
     basis: Basis,
     service: Option<Service>,
+    pdu_edition: Option<PduEdition>,
     has_given: bool,
     has_unless: bool,
     /// The fields of the `given` PDU that the demand refers to.

@@ -128,6 +128,7 @@ impl Sequence {
             && !mark.lapsed
             && (self.is_whole || !needs_start)
             && rule.service.is_none_or(|service| step.service == Some(service))
+            && rule.pdu_edition.zip(step.pdu_edition()).is_none_or(|(own, seen)| own == seen)
     }
 
     /// `side` is the would-be sender of the rule's `when` PDU.

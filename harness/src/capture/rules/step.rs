@@ -2,7 +2,7 @@
 
 use super::Subject;
 use crate::capture::{Call, Heard};
-use crate::wire::{Decoded, Service};
+use crate::wire::{Decoded, PduEdition, Service};
 
 /// An APDU, or with none the message itself, which counts only if it clears the connection.
 pub(crate) struct Step<'a> {
@@ -27,6 +27,10 @@ impl<'a> Step<'a> {
     /// `None` for an APDU whose PDU is not known.
     pub(super) fn subject(&self) -> Option<Subject> {
         self.decoded.map_or(Some(Subject::Clear), |decoded| decoded.pdu.as_ref().map(Subject::of))
+    }
+
+    pub(super) fn pdu_edition(&self) -> Option<PduEdition> {
+        self.decoded?.pdu.as_ref()?.edition()
     }
 
     pub fn name(&self) -> &str {

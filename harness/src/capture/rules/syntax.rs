@@ -9,7 +9,7 @@ use super::{Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
 use crate::capture::condition::{Condition, Keep};
 use crate::source::{Content, Located, Node, Place, Problem, Problems};
 use crate::suite::purpose::Level;
-use crate::wire::{Anf, Basis, Layouts, MessageKind, PduLayout, Service};
+use crate::wire::{Anf, Basis, Layouts, MessageKind, PduEdition, PduLayout, Service};
 
 const FORMAT: u32 = 1;
 const CLEAR: &str = "clear";
@@ -28,6 +28,7 @@ struct Keys {
     #[serde(default)]
     basis: Basis,
     service: Option<Service>,
+    pdu_edition: Option<PduEdition>,
     when: Option<Node>,
     given: Option<Node>,
     unless: Option<Node>,
@@ -96,7 +97,7 @@ struct Choice<'a> {
 impl Written {
     pub fn add_to(self, set: &mut RuleSet, layouts: &Layouts) -> Result<(), Problem> {
         let (demand, object) = self.demand()?;
-        let keys = &self.keys;
+        let (keys, layouts) = (&self.keys, &layouts.in_edition(self.keys.pdu_edition));
         let choices = |node: &Option<Node>, part| {
             node.as_ref().map(|node| self.pattern(node, part, layouts)).transpose()
         };
@@ -135,7 +136,7 @@ impl Written {
                 set.hooks.entry(pdu.map_or(Subject::Clear, Subject::of)).or_default().push(hook);
             }
         }
-        let Keys { id, clause, text, level, basis, service, given, unless, .. } = self.keys;
+        let Keys { id, clause, text, level, basis, service, pdu_edition, given, unless, .. } = self.keys;
         let (has_given, has_unless) = (given.is_some(), unless.is_some());
         let rule = Rule {
             id,
@@ -144,6 +145,7 @@ impl Written {
             level,
             basis,
             service,
+            pdu_edition,
             has_given,
             has_unless,
             kept,

@@ -95,7 +95,10 @@ impl Listing<'_> {
 
     fn wants_pdu(&self, decoded: &Decoded) -> bool {
         self.pdus.is_empty()
-            || self.pdus.iter().any(|pdu| decoded.pdu.as_ref().is_some_and(|own| Arc::ptr_eq(own, pdu)))
+            || self
+                .pdus
+                .iter()
+                .any(|pdu| decoded.pdu.as_ref().is_some_and(|own| own.identity() == pdu.identity()))
     }
 
     fn json(&mut self, call: &Call, heard: &Heard, lines: &mut Lines) -> Flow {

@@ -134,7 +134,11 @@ impl Compiler<'_> {
             (Some(node), None) => {
                 let (_, vector) = look_up(self.library.vectors()?, "vector", node.text()?)
                     .map_err(|problem| problem.at(&node.place))?;
-                let decoded = self.library.layouts.decode(&vector.octets, pdu.service());
+                let decoded = self
+                    .library
+                    .layouts
+                    .in_edition(Some(vector.pdu_edition))
+                    .decode(&vector.octets, pdu.service());
                 if decoded.name() != pdu.name() {
                     return Err(node.place.problem(format!(
                         "this vector holds {}, not {}",
@@ -172,6 +176,7 @@ impl Compiler<'_> {
         let fact = match name.split_once('.') {
             Some(("carrier", carrier)) => Fact::Carrier(carrier.parse().map_err(Problem::new)?),
             Some(("edition", edition)) => Fact::Edition(edition.parse().map_err(Problem::new)?),
+            Some(("pdu_edition", edition)) => Fact::PduEdition(edition.parse().map_err(Problem::new)?),
             _ => Fact::Pics(look_up(&self.library.items.pics, "PICS item", name)?.0.clone()),
         };
         Ok((fact, wanted))

@@ -54,7 +54,8 @@ fn complete(vectors: &[Arc<Vector>], layouts: &Layouts) -> Result<(), Failed> {
     }
     let covered: Vec<_> =
         vectors.iter().filter(|vector| vector.encodes).flat_map(|vector| &vector.pdu).collect();
-    let bare = layouts.pdus().iter().filter(|pdu| !covered.iter().any(|other| Arc::ptr_eq(other, pdu)));
+    let bare =
+        layouts.pdus().iter().filter(|pdu| !covered.iter().any(|other| other.identity() == pdu.identity()));
     let bare: Vec<_> = bare.map(|pdu| pdu.name()).collect();
     if bare.is_empty() { Ok(()) } else { Err(format!("no vector encodes {}", bare.join(", ")).into()) }
 }

@@ -20,7 +20,7 @@ impl Layouts {
              -- Copy it to the folder under Help > About > Folders > Personal Lua Plugins.\n\n\
              ---@type Pdu[]\nlocal PDUS = {{\n"
         );
-        for pdu in self.pdus() {
+        for pdu in self.pdus().iter().filter(|pdu| pdu.edition.is_none_or(|own| own == self.edition())) {
             write_lua(&self.pdu_table(pdu), &mut lua);
             lua += ",\n";
         }

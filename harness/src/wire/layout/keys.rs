@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::Closing;
 use crate::source::Node;
-use crate::wire::{Anf, Basis, MessageKind, Service, Severity};
+use crate::wire::{Anf, Basis, MessageKind, PduEdition, Service, Severity};
 
 /// Defines a map whose schema adds these keys to that of `base`. A definition takes what it leaves unsaid from
 /// others, so it is read key by key, and not into a struct.
@@ -53,6 +53,8 @@ keys!(LayoutFile: map {
     /// Put before each clause that names none.
     standard: String,
     basis: Basis,
+    /// The only edition in which these definitions hold, in place of those of the same name.
+    pdu_edition: PduEdition,
     /// The width and clause of the ANF's PDU type.
     pdu_type: Node,
     service: Service,

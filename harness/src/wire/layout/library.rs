@@ -1,35 +1,44 @@
-//! Gathers the definitions of all layout files. A lab's file replaces those of the same name.
+//! Gathers the definitions of all layout files. One of a later layer replaces that of the same name.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use super::Closing;
 use super::keys::{FieldKeys, LayoutFile, MemberKeys, PduKeys};
 use super::spec::{Origin, Shape, Spec, known_key, plain_name};
-use crate::source::{File, Node, Problem, Problems, unknown};
+use crate::source::{Node, Problem, Problems, unknown};
 use crate::wire::field::same_name;
 use crate::wire::{Anf, Service};
 
 const FORMAT: u32 = 1;
 const USUAL_PDU_TYPE_BITS: usize = 6;
 
+/// Where a definition comes from, the weakest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Layer {
+    BuiltIn,
+    BuiltInEdition,
+    Lab,
+    LabEdition,
+}
+
+#[derive(Clone)]
 pub(super) struct Definition {
     pub name: String,
     pub spec: Spec,
-    /// It comes from a profile.
-    replaces: bool,
+    pub layer: Layer,
 }
 
+#[derive(Clone)]
 pub(super) struct PduDefinition {
     pub anf: Anf,
     pub definition: Definition,
     pub service: Option<Service>,
     pub m_bit: Option<Closing>,
-    /// The built-in one, whose code, carrier message and service stand unless they are given anew.
+    /// The earlier one, whose code, carrier message and service stand unless they are given anew.
     pub replaced: Option<Box<PduDefinition>>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Library {
     elements: BTreeMap<(Option<Anf>, String), Definition>,
     families: BTreeMap<String, Vec<Definition>>,
@@ -39,7 +48,7 @@ pub(super) struct Library {
 
 impl Definition {
     fn may_replace(&self, earlier: &Self) -> Result<(), Problem> {
-        if self.replaces && !earlier.replaces {
+        if self.layer > earlier.layer {
             return Ok(());
         }
         let problem = self.spec.place.problem(format!("`{}` is defined twice", self.name));
@@ -48,8 +57,7 @@ impl Definition {
 }
 
 impl Library {
-    pub fn add(&mut self, file: &Arc<File>, replaces: bool) -> Result<(), Problems> {
-        let root = Node::parse(file)?;
+    pub fn add(&mut self, root: &Node, layer: Layer) -> Result<(), Problems> {
         root.check_format(FORMAT)?;
         root.entries()?.iter().try_for_each(|(key, _)| known_key(key, LayoutFile::NAMES).map(drop))?;
         let origin = Origin {
@@ -58,7 +66,7 @@ impl Library {
             basis: root.get("basis").map(Node::read).transpose()?.unwrap_or_default(),
         };
         let define = |name: String, node: &Node, keys: &[&'static str]| {
-            Spec::read(node, keys, &origin).map(|spec| Definition { name, spec, replaces })
+            Spec::read(node, keys, &origin).map(|spec| Definition { name, spec, layer })
         };
         let section = |key| root.get(key).map_or(Ok(&[][..]), Node::entries);
         let anf = |node: &Node| origin.anf.ok_or_else(|| node.place.problem("this file needs an `anf`"));

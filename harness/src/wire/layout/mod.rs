@@ -2,6 +2,7 @@
 
 mod compile;
 mod condition;
+mod editions;
 mod keys;
 mod leaf;
 mod library;
@@ -15,7 +16,7 @@ use std::sync::{Arc, LazyLock};
 use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
 pub(crate) use self::keys::LayoutFile;
-use self::library::{Library, PduDefinition};
+use self::library::{Layer, Library, PduDefinition};
 pub(super) use self::plan::{
     Closing, ELEMENT_ID_BITS, Group, Member, PDU_TYPE, Part, Rule, Step, Tagged, Tail,
 };
@@ -23,21 +24,32 @@ pub(crate) use self::plan::{PduLayout, intern};
 pub(super) use self::slot::{ENCODING_RULES, Measured, Reference, Size, Slot, SlotId};
 pub(super) use super::field::MOST_ITEMS;
 use super::field::{Format, same_name};
-use super::{Anf, Basis, Service, apdu};
+use super::{Anf, Basis, PduEdition, Service, apdu};
 use crate::source::{File, Node, Problem, Problems, unknown};
 
 const UNKNOWN_PDU: &str = "unknown PDU";
 const APDU_CLAUSE: &str = "EN 300 392-3-9 7.4.1";
 
-#[derive(Debug)]
+/// The layouts of one edition, from which those of the other can be had. Cheap to clone.
+#[derive(Clone, Debug)]
 pub(crate) struct Layouts {
+    /// By edition.
+    tables: Arc<[Tables; 2]>,
+    edition: PduEdition,
+    /// Whether that edition holds over either carrier.
+    is_chosen: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Tables {
+    /// With those that only the other edition has, which can be named but not decoded.
     pdus: Vec<Arc<PduLayout>>,
     anfs: BTreeMap<Anf, AnfLayouts>,
     /// Stands in where not even a PDU type can be read.
     opaque: Arc<PduLayout>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct AnfLayouts {
     pub type_bits: usize,
     /// By PDU type.
@@ -62,26 +74,67 @@ impl Layouts {
     }
 
     fn load(overrides: &[Arc<File>]) -> Result<Arc<Self>, Problems> {
-        let (mut library, mut problems) = (Library::default(), Problems::default());
-        for file in File::embedded("harness/layouts") {
-            problems.note(library.add(&file, false));
-        }
-        for file in overrides {
-            problems.note(library.add(file, true));
-        }
-        let library = problems.or(library)?;
-        let opaque = Arc::new(PduLayout::plain(UNKNOWN_PDU, APDU_CLAUSE, Vec::new()));
-        let mut layouts = Self { pdus: apdu::reply_layouts().into(), anfs: BTreeMap::new(), opaque };
-        let mut problems = Problems::default();
-        for definition in &library.pdus {
-            problems.note(layouts.add(&library, definition));
-        }
-        problems.or(Arc::new(layouts))
+        let tables = Arc::new(editions::load(&File::embedded("harness/layouts"), overrides)?);
+        Ok(Arc::new(Self { tables, edition: PduEdition::default(), is_chosen: false }))
     }
 
-    fn add(&mut self, library: &Library, definition: &PduDefinition) -> Result<(), Problem> {
+    fn tables(&self) -> &Tables {
+        &self.tables[self.edition as usize]
+    }
+
+    /// Every PDU, with `ReturnError`, `Reject` and the empty `Result`.
+    pub fn pdus(&self) -> &[Arc<PduLayout>] {
+        &self.tables().pdus
+    }
+
+    pub(super) fn of(&self, anf: Anf) -> Option<&AnfLayouts> {
+        self.tables().anfs.get(&anf)
+    }
+
+    /// The layout of a PDU that no other layout fits: its PDU type, if `anf` has such, and nothing more.
+    pub(super) fn stand_in(&self, anf: Option<Anf>) -> &Arc<PduLayout> {
+        anf.and_then(|anf| self.of(anf)).map_or(&self.tables().opaque, |layouts| &layouts.unknown)
+    }
+
+    /// The PDU of this name, or of `anf/name`. Where several ANFs have one, that of `preferred`.
+    pub fn find(&self, preferred: Option<Anf>, name: &str) -> Result<&Arc<PduLayout>, Problem> {
+        if let Some(pdu) = self.pdus().iter().find(|pdu| pdu.anf == preferred && pdu.name == name) {
+            return Ok(pdu);
+        }
+        let qualified = name.split_once('/').and_then(|(anf, name)| Some((anf.trim().parse().ok()?, name)));
+        let (only, name) = qualified.map_or((None, name), |(anf, name)| (Some(anf), name));
+        let candidates = || self.pdus().iter().filter(|pdu| only.is_none() || pdu.anf == only);
+        let is_named =
+            |pdu: &&Arc<PduLayout>| pdu.aliases.iter().chain([&pdu.name]).any(|own| same_name(own, name));
+        if let Some(pdu) = candidates().filter(|pdu| pdu.anf == preferred).find(is_named) {
+            return Ok(pdu);
+        }
+        match &candidates().filter(is_named).collect::<Vec<_>>()[..] {
+            [pdu] => Ok(pdu),
+            [] => Err(unknown("PDU", name, candidates().map(|pdu| &pdu.name))),
+            several => {
+                let spelt = several.iter().filter_map(|pdu| Some(format!("`{}/{}`", pdu.anf?, pdu.name)));
+                Err(Problem::new(format!("several ANFs have a PDU named `{name}`"))
+                    .hint(format!("write {}", spelt.collect::<Vec<_>>().join(" or "))))
+            }
+        }
+    }
+}
+
+impl Tables {
+    fn new() -> Self {
+        let opaque = Arc::new(PduLayout::plain(UNKNOWN_PDU, APDU_CLAUSE, Vec::new()));
+        Self { pdus: apdu::reply_layouts().into(), anfs: BTreeMap::new(), opaque }
+    }
+
+    fn add(
+        &mut self,
+        library: &Library,
+        definition: &PduDefinition,
+        edition: Option<PduEdition>,
+    ) -> Result<(), Problem> {
         let (type_bits, type_spec) = library.pdu_type(definition.anf)?;
-        let pdu = Arc::new(compile(library, definition, type_bits)?);
+        let pdu = Arc::new(PduLayout { edition, ..compile(library, definition, type_bits)? });
         let anf = self.anfs.entry(definition.anf).or_insert_with(|| {
             let clause = type_spec.and_then(|spec| spec.clause).unwrap_or(APDU_CLAUSE);
             let basis = type_spec.map_or(pdu.basis, |spec| spec.basis);
@@ -99,6 +152,10 @@ impl Layouts {
                 unknown: Arc::new(unknown),
             }
         });
+        // A lab may have added a PDU of one edition under a name of its own.
+        if definition.definition.layer == Layer::BuiltInEdition && is_labs(library, &pdu) {
+            return Ok(());
+        }
         let rival = match pdu.code {
             Some(code) => anf.typed[code as usize].replace(pdu.clone()).or(anf.untyped.first().cloned()),
             None => {
@@ -115,44 +172,14 @@ impl Layouts {
         self.pdus.push(pdu);
         Ok(())
     }
+}
 
-    /// Every PDU, with `ReturnError`, `Reject` and the empty `Result`.
-    pub fn pdus(&self) -> &[Arc<PduLayout>] {
-        &self.pdus
-    }
-
-    pub(super) fn of(&self, anf: Anf) -> Option<&AnfLayouts> {
-        self.anfs.get(&anf)
-    }
-
-    /// The layout of a PDU that no other layout fits: its PDU type, if `anf` has such, and nothing more.
-    pub(super) fn stand_in(&self, anf: Option<Anf>) -> &Arc<PduLayout> {
-        anf.and_then(|anf| self.of(anf)).map_or(&self.opaque, |layouts| &layouts.unknown)
-    }
-
-    /// The PDU of this name, or of `anf/name`. Where several ANFs have one, that of `preferred`.
-    pub fn find(&self, preferred: Option<Anf>, name: &str) -> Result<&Arc<PduLayout>, Problem> {
-        if let Some(pdu) = self.pdus.iter().find(|pdu| pdu.anf == preferred && pdu.name == name) {
-            return Ok(pdu);
-        }
-        let qualified = name.split_once('/').and_then(|(anf, name)| Some((anf.trim().parse().ok()?, name)));
-        let (only, name) = qualified.map_or((None, name), |(anf, name)| (Some(anf), name));
-        let candidates = || self.pdus.iter().filter(|pdu| only.is_none() || pdu.anf == only);
-        let is_named =
-            |pdu: &&Arc<PduLayout>| pdu.aliases.iter().chain([&pdu.name]).any(|own| same_name(own, name));
-        if let Some(pdu) = candidates().filter(|pdu| pdu.anf == preferred).find(is_named) {
-            return Ok(pdu);
-        }
-        match &candidates().filter(is_named).collect::<Vec<_>>()[..] {
-            [pdu] => Ok(pdu),
-            [] => Err(unknown("PDU", name, candidates().map(|pdu| &pdu.name))),
-            several => {
-                let spelt = several.iter().filter_map(|pdu| Some(format!("`{}/{}`", pdu.anf?, pdu.name)));
-                Err(Problem::new(format!("several ANFs have a PDU named `{name}`"))
-                    .hint(format!("write {}", spelt.collect::<Vec<_>>().join(" or "))))
-            }
-        }
-    }
+/// Whether a lab's file gives this PDU's type to a PDU.
+fn is_labs(library: &Library, pdu: &PduLayout) -> bool {
+    let own =
+        library.pdus.iter().filter(|own| own.definition.layer >= Layer::Lab && Some(own.anf) == pdu.anf);
+    own.filter_map(|own| spec::number(own.definition.spec.setting("code")?).ok())
+        .any(|code| Some(code) == pdu.code)
 }
 
 fn pdu_type(bits: usize, named: Option<(u64, &str)>) -> Slot {
@@ -188,6 +215,8 @@ fn compile(library: &Library, pdu: &PduDefinition, type_bits: usize) -> Result<P
     };
     Ok(PduLayout {
         name: name.clone(),
+        identity: plan::intern(&format!("{}/{name}", pdu.anf)).as_ptr().addr(),
+        edition: None,
         aliases: setting("aliases").map(Node::read).transpose()?.unwrap_or_default(),
         anf: Some(pdu.anf),
         code,

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use super::{Condition, Reference, Size, Slot, SlotId};
 use crate::source::{Problem, unknown};
 use crate::wire::field::{FieldLayout, without_indices};
-use crate::wire::{Anf, Basis, MessageKind, Service, Severity, apdu};
+use crate::wire::{Anf, Basis, MessageKind, PduEdition, Service, Severity, apdu};
 
 pub(in crate::wire) const PDU_TYPE: &str = "pdu_type";
 /// The list that holds type 3 elements which the layout lacks.
@@ -114,6 +114,10 @@ pub(in crate::wire) struct Rule {
 #[derive(Debug)]
 pub(crate) struct PduLayout {
     pub(in crate::wire) name: String,
+    /// The address of its interned name, which is the same in every edition.
+    pub(in crate::wire) identity: usize,
+    /// `None` unless its ANF has two.
+    pub(in crate::wire) edition: Option<PduEdition>,
     pub(in crate::wire) aliases: Vec<String>,
     pub(in crate::wire) anf: Option<Anf>,
     pub(in crate::wire) code: Option<u64>,
@@ -131,6 +135,8 @@ impl PduLayout {
     pub(in crate::wire) fn plain(name: &str, clause: &'static str, slots: Vec<Slot>) -> Self {
         Self {
             name: name.into(),
+            identity: intern(name).as_ptr().addr(),
+            edition: None,
             aliases: Vec::new(),
             anf: None,
             code: None,
@@ -146,6 +152,15 @@ impl PduLayout {
 
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// A number that only this PDU has, in whichever edition.
+    pub fn identity(&self) -> usize {
+        self.identity
+    }
+
+    pub fn edition(&self) -> Option<PduEdition> {
+        self.edition
     }
 
     pub fn anf(&self) -> Option<Anf> {
