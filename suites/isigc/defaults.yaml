@@ -112,6 +112,7 @@ defaults:
       basic_service_information.circuit_mode_type: speech
       basic_service_information.encryption_flag: clear
       basic_service_information.communication_type: point_to_multipoint
+      basic_service_information.speech_service: tetra
       speech_service_requested: tetra
       security_level: $iut.group_security_level
       request_to_transmit: requested
@@ -128,6 +129,7 @@ defaults:
       basic_service_information.circuit_mode_type: speech
       basic_service_information.encryption_flag: clear
       basic_service_information.communication_type: point_to_multipoint
+      basic_service_information.speech_service: tetra
       speech_service_chosen: tetra
       security_level: $iut.group_security_level
       call_ownership: not_owner
@@ -147,6 +149,7 @@ defaults:
       basic_service_information.circuit_mode_type: speech
       basic_service_information.encryption_flag: clear
       basic_service_information.communication_type: point_to_multipoint
+      basic_service_information.speech_service: tetra
       security_level: $iut.group_security_level
       speech_service_requested: tetra
       request_to_transmit: requested
@@ -161,6 +164,7 @@ defaults:
       basic_service_information.circuit_mode_type: speech
       basic_service_information.encryption_flag: clear
       basic_service_information.communication_type: point_to_multipoint
+      basic_service_information.speech_service: tetra
       call_ownership: not_owner
       calling_party_ssi: $peer.user
       calling_party_extension: $peer.mni

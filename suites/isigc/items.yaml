@@ -16,6 +16,7 @@ pics:
   isigc.end_to_end_encryption: { default: true, about: "End-to-end encrypted group calls are supported." }
   isigc.air_encryption: { default: true, about: "iut.group_security_level is class 2 or 3, and the IUT can also run a group call in class 1." }
   isigc.acknowledged_calls: { default: true, about: "Acknowledged group calls are supported, and the members' radios answer polls. The IUT polls every one that it controls within 10 s of connecting it, and lets it go on if anybody answers." }
+  isigc.no_other_members: { default: false, about: "iut.user and iut.group_member are the only members of peer.group in the IUT, so the result of a poll is known." }
   isigc.broadcast_calls: { default: true, about: "Broadcast calls are supported." }
   isigc.group_linking: { default: true, about: "The IUT's groups can be linked to those of other networks, under either's control." }
   isigc.call_forwarding: { default: true, about: "The IUT's groups can have SS-CFU." }

@@ -33,7 +33,7 @@ preambles:
           - allow: [{ pdu: ISI-TX GRANTED, with: &caller { transmission_grant: granted, transmitting_party_ssi: $peer.user } }]
             on: ${on}
         else:
-          - { expect: ISI-TX GRANTED, on: "${on}", with: *caller }
+          - { expect: ISI-TX GRANTED, on: "${on}", with: *caller, allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }] }
 
   # A SwMI may learn of the talker in the same ways. No clause has a grant repeated for one that is connected after it.
   group_listener_connected:
@@ -160,19 +160,20 @@ preambles:
 
   # No ISI-CONNECT comes, so the IUT gives up after the time that it announced.
   group_t2_expires:
+    parameters: { fields: { call_owner_request: any } }
     steps:
       - if: $t2 = 5s
-        then: [{ expect: ISI-DISCONNECT, between: [5s, 5s], since: acknowledged }]
+        then: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [5s, 5s], since: acknowledged }]
         else:
           - if: $t2 = 10s
-            then: [{ expect: ISI-DISCONNECT, between: [10s, 10s], since: acknowledged }]
+            then: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [10s, 10s], since: acknowledged }]
             else:
               - if: $t2 = 15s
-                then: [{ expect: ISI-DISCONNECT, between: [15s, 15s], since: acknowledged }]
+                then: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [15s, 15s], since: acknowledged }]
                 else:
                   - if: $t2 = 20s
-                    then: [{ expect: ISI-DISCONNECT, between: [20s, 20s], since: acknowledged }]
+                    then: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [20s, 20s], since: acknowledged }]
                     else:
                       - if: $t2 = 25s
-                        then: [{ expect: ISI-DISCONNECT, between: [25s, 25s], since: acknowledged }]
-                        else: [{ expect: ISI-DISCONNECT, between: [30s, 30s], since: acknowledged }]
+                        then: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [25s, 25s], since: acknowledged }]
+                        else: [{ expect: ISI-DISCONNECT, with: "${fields}", between: [30s, 30s], since: acknowledged }]

@@ -28,9 +28,9 @@ rules:
 
   - id: GC-reroute-after-request
     clause: EN 300 392-3-13 6.5.2.2
-    text: ISI-REROUTE answers a request.
+    text: ISI-REROUTE answers a request for a call, or for its restoration (EN 300 392-3-3 6.5.3.3).
     when: ISI-REROUTE
-    after: { pdu: ISI-ORIGINATING SETUP, from: receiver }
+    after: { pdu: [ISI-ORIGINATING SETUP, ISI-CALL RESTORATION], from: receiver }
 
   - id: GC-timer-information
     clause: EN 300 392-3-13 6.3.1.4
@@ -66,7 +66,8 @@ rules:
   - id: GC-early-disconnect
     clause: EN 300 392-3-13 6.5.2.4
     text: A request that has had no invitation is withdrawn with ISI-REJECT, not ISI-DISCONNECT.
-    level: should # EN 300 392-3-3 6.5.4 has ISI-DISCONNECT at any time of the set-up.
+    level: should # The clause speaks only of a calling party that withdraws.
+    pdu_edition: transport_independent # EN 300 392-3-3 6.5.4 has ISI-DISCONNECT at any time of the set-up.
     when: ISI-DISCONNECT
     after: { pdu: ISI-SETUP INITIATE, from: receiver }
 
@@ -113,6 +114,7 @@ rules:
       basic_service_information.circuit_mode_type: $given.basic_service_information.circuit_mode_type
       basic_service_information.encryption_flag: $given.basic_service_information.encryption_flag
       basic_service_information.slots_per_frame: $given.basic_service_information.slots_per_frame
+      basic_service_information.speech_service: $given.basic_service_information.speech_service
 
   - id: GC-no-reject-after-acknowledge
     clause: EN 300 392-3-13 6.3.1.18
@@ -152,8 +154,16 @@ rules:
   - id: GC-resource-only-if-temporary
     clause: EN 300 392-3-13 6.3.1.11
     text: ISI-RESOURCE goes only to a SwMI that allocates resources temporarily.
+    pdu_edition: transport_independent
     when: ISI-RESOURCE
     after: { pdu: ISI-SETUP ACKNOWLEDGE, from: receiver, with: { resource_allocation: temporary } }
+
+  - id: GC-resource-only-if-now-temporary
+    clause: EN 300 392-3-3 6.3.1.1.3.7
+    text: ISI-RESOURCE goes only to a SwMI that allocates resources temporarily, which it may also say in ISI-INFO.
+    pdu_edition: pss1
+    when: ISI-RESOURCE
+    after: { pdu: [ISI-SETUP ACKNOWLEDGE, ISI-INFO], from: receiver, with: { resource_allocation: temporary } }
 
   - id: GC-resource-answered
     clause: EN 300 392-3-13 6.5.4.2
@@ -185,10 +195,17 @@ rules:
     when: { pdu: ISI-POLL RESPONSE, with: { poll_request_type: percentage } }
     after: { pdu: ISI-POLL USER, from: receiver, with: { poll_request_type: percentage } }
 
+  - id: GC-poll-result-in-acknowledged-call
+    clause: EN 300 392-3-13 6.3.1.4
+    text: Only in an acknowledged call does ISI-INFO give a poll percentage.
+    when: { pdu: ISI-INFO, with: { poll_result_identifier: percentage } }
+    after: { pdu: [ISI-SETUP INITIATE, ISI-CONNECT, ISI-INFO], from: sender, with: { basic_service_information.communication_type: acknowledged } }
+
   # Release
   - id: GC-owner-request
     clause: EN 300 392-3-13 6.3.1.19
     text: Only a SwMI that was given the call ownership makes the owner's request.
+    pdu_edition: transport_independent # In EN 300 392-3-3 the flag may only say that no calling party is left (table 44).
     when: &owner_request { pdu: ISI-DISCONNECT, with: { call_owner_request: yes } }
     given: ISI-CONNECT
     after: &ownership { pdu: [ISI-SETUP INITIATE, ISI-CONNECT, ISI-INFO], from: receiver, with: { call_ownership: owner } }
@@ -196,7 +213,7 @@ rules:
   - id: GC-early-owner-request
     clause: EN 300 392-3-13 6.3.1.19
     text: During set-up too, only a SwMI that was given the call ownership makes the owner's request.
-    level: should # EN 300 392-3-3 6.5.4 has a SwMI's last calling party make it.
+    pdu_edition: transport_independent
     when: *owner_request
     unless: ISI-CONNECT
     after: *ownership
@@ -211,6 +228,7 @@ rules:
   - id: GC-reroute-clears
     clause: EN 300 392-3-3 6.2.1.2.1
     text: ISI-REROUTE comes in a clearing message.
+    pdu_edition: pss1
     when: ISI-REROUTE
     in: [disconnect]
 

@@ -16,10 +16,7 @@ elements:
     type2: [notification_indicator]
     type3: [proprietary]
 
-pdus:
-  ISI-INFO:
-    code: 37
-    clause: tables 6.3 to 6.5
+  information:
     fields:
       - isi_info_type
       - reset_call_time_out_timer: { is: flag, if: isi_info_type = group_update }
@@ -45,6 +42,9 @@ pdus:
     type3:
       - dtmf: { if: isi_info_type != to_originating }
       - proprietary
+
+pdus:
+  ISI-INFO: { code: 37, clause: tables 6.3 to 6.5, is: information }
 
   ISI-POLL USER:
     code: 40

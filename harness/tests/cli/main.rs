@@ -6,6 +6,7 @@ mod codec;
 mod compare;
 mod live;
 mod mobility;
+mod pdu_edition;
 mod proof;
 mod pss1;
 mod release1;

@@ -39,6 +39,12 @@ requirements:
     level: shall
     text: For a call from outside, it names the gateway as calling party and carries the external number (notes 4 to 7).
     purposes: [ISIGC/ORIG/SETUP/BV-09]
+  - id: GC-6.3.1.2-d
+    clause: EN 300 392-3-13 6.3.1.2
+    role: gateway
+    level: shall
+    text: The parameters of that number are those of the external network (6.3.2.3.16).
+    untestable: The tester does not see the external network.
   - id: GC-6.3.1.3-a
     clause: EN 300 392-3-13 6.3.1.3
     role: controlling
@@ -54,7 +60,7 @@ requirements:
     role: controlling
     level: shall
     text: It gives the basic service of the call, with a speech service only for speech (note 1).
-    purposes: [ISIGC/CTRL/SETUP/BV-01, ISIGC/CTRL/SETUP/BV-09, ISIGC/CTRL/SETUP/BV-10]
+    purposes: [ISIGC/CTRL/SETUP/BV-01, ISIGC/CTRL/SETUP/BV-09, ISIGC/CTRL/SETUP/BV-10, ISIGC/CTRL/SETUP/BV-14]
   - id: GC-6.3.1.3-c
     clause: EN 300 392-3-13 6.3.1.3
     role: controlling
@@ -91,6 +97,12 @@ requirements:
     level: shall
     text: Changed call information is sent in the "updated group information" form of ISI-INFO.
     purposes: [ISIGC/CTRL/MODIFY/BV-01, ISIGC/CTRL/MODIFY/BV-02]
+  - id: GC-6.3.1.4-c
+    clause: EN 300 392-3-13 6.3.1.4
+    role: controlling
+    level: shall
+    text: In a call that is not acknowledged, the poll result identifier is 0 (table 6.4, note 1).
+    purposes: [ISIGC/CTRL/SETUP/BV-02, ISIGC/CTRL/TALK/BV-01]
   - id: GC-6.3.1.5-a
     clause: EN 300 392-3-13 6.3.1.5
     role: originating or participating
@@ -115,18 +127,31 @@ requirements:
       - ISIGC/ORIG/SETUP/BV-08
       - ISIGC/ORIG/SETUP/BV-09
       - ISIGC/ORIG/CALLERS/BV-01
+      - ISIGC/ORIG/SETUP/BV-05
   - id: GC-6.3.1.5-c
     clause: EN 300 392-3-13 6.3.1.5
     role: participating
     level: shall
     text: A participating SwMI marks it so, and adds neither a calling party nor speech services (notes 2 and 9).
     purposes: [ISIGC/PART/SETUP/BV-01]
+  - id: GC-6.3.1.5-d
+    clause: EN 300 392-3-13 6.3.1.5
+    role: gateway
+    level: should # The two PDUs describe one number, but no clause ties them.
+    text: It gives a telephone's number with the same parameters as the request.
+    purposes: [ISIGC/ORIG/SETUP/BV-09]
   - id: GC-6.3.1.6-a
     clause: EN 300 392-3-13 6.3.1.6
     role: originating or participating
     level: shall
-    text: A SwMI that is not ready answers the invitation with ISI-DELAY, and one that is ready does not.
+    text: A SwMI that is not ready answers the invitation with ISI-DELAY.
     purposes: [ISIGC/PART/DELAY/BV-01, ISIGC/ORIG/DELAY/BV-02]
+  - id: GC-6.3.1.6-b
+    clause: EN 300 392-3-13 6.3.1.6
+    role: originating or participating
+    level: shall
+    text: A SwMI that is ready sends no ISI-DELAY.
+    untestable: Each SwMI decides for itself when it is ready (6.5.2.4).
   - id: GC-6.3.1.7-a
     clause: EN 300 392-3-13 6.3.1.7
     role: controlling
@@ -145,6 +170,12 @@ requirements:
     level: shall
     text: It keeps the service and the priority of the invitation, unless calls were amalgamated (note 2).
     purposes: [ISIGC/CTRL/SETUP/BV-01, ISIGC/CTRL/SETUP/BV-09, ISIGC/CTRL/SETUP/BV-10, ISIGC/CTRL/SETUP/BV-13]
+  - id: GC-6.3.1.7-d
+    clause: EN 300 392-3-13 6.3.1.7
+    role: controlling
+    level: shall
+    text: It names a calling party from outside by its gateway and its external number (notes 4 to 7).
+    purposes: [ISIGC/CTRL/CALLERS/BV-08]
   - id: GC-6.3.1.9-a
     clause: EN 300 392-3-13 6.3.1.9
     role: participating
@@ -171,14 +202,20 @@ requirements:
     clause: EN 300 392-3-13 6.3.1.13
     role: controlling
     level: shall
-    text: When a transmission ends, ISI-TX CEASED names its talker to every SwMI.
-    purposes: [ISIGC/CTRL/TALK/BV-01, ISIGC/CTRL/TALK/BV-02, ISIGC/CTRL/RELEASE/BV-06]
+    text: When a transmission ends, ISI-TX CEASED names its talker to every SwMI, with the external number if there is one.
+    purposes: [ISIGC/CTRL/TALK/BV-01, ISIGC/CTRL/TALK/BV-02, ISIGC/CTRL/TALK/BV-07]
+  - id: GC-6.3.1.13-c
+    clause: EN 300 392-3-13 6.3.1.13
+    role: controlling
+    level: should # No clause says when such a transmission has ended.
+    text: When the talker's SwMI leaves, the others are told that the transmission has ended.
+    purposes: [ISIGC/CTRL/RELEASE/BV-06]
   - id: GC-6.3.1.14-a
     clause: EN 300 392-3-13 6.3.1.14
     role: controlling
     level: shall
-    text: ISI-TX GRANTED names the party that it is about, with its external number if it has one (notes 1 to 4).
-    purposes: [ISIGC/CTRL/TALK/BV-01, ISIGC/CTRL/TALK/BV-03, ISIGC/CTRL/TALK/BV-07]
+    text: ISI-TX GRANTED names the party that it is about, with its encryption and any external number (notes 1 to 4).
+    purposes: [ISIGC/CTRL/TALK/BV-01, ISIGC/CTRL/TALK/BV-03, ISIGC/CTRL/TALK/BV-07, ISIGC/CTRL/TALK/BV-09]
   - id: GC-6.3.1.14-b
     clause: EN 300 392-3-13 6.3.1.14
     role: participating
@@ -197,6 +234,12 @@ requirements:
     level: should
     text: On ISI-TX INTERRUPT, the SwMI of the named user lets that user talk.
     purposes: [ISIGC/PART/TALK/BV-05, ISIGC/PART/TALK/BV-07]
+  - id: GC-6.3.1.15-c
+    clause: EN 300 392-3-13 6.3.1.15
+    role: controlling
+    level: shall
+    text: ISI-TX INTERRUPT names the new talker, with its encryption and any external number (notes 1 to 4).
+    purposes: [ISIGC/CTRL/TALK/BV-06, ISIGC/CTRL/TALK/BV-08, ISIGC/CTRL/TALK/BV-10]
   - id: GC-6.3.1.18-a
     clause: EN 300 392-3-13 6.3.1.18
     role: originating or participating
@@ -243,3 +286,5 @@ requirements:
       - ISIGC/PART/TALK/BV-06
       - ISIGC/CTRL/SETUP/BV-07
       - ISIGC/CTRL/TALK/BV-07
+      - ISIGC/CTRL/TALK/BV-08
+      - ISIGC/CTRL/CALLERS/BV-08

@@ -7,12 +7,24 @@ requirements:
     level: shall
     text: ISI-POLL USER makes the SwMI poll its members, and answer with ISI-POLL RESPONSE in the same session.
     purposes: [ISIGC/PART/POLL/BV-01, ISIGC/PART/POLL/BV-02]
+  - id: GC-6.5.3-b
+    clause: EN 300 392-3-13 6.5.3
+    role: participating
+    level: shall
+    text: That response gives the result of the poll.
+    purposes: [ISIGC/PART/POLL/BV-03, ISIGC/PART/POLL/BV-04]
   - id: GC-6.5.4.1-a
     clause: EN 300 392-3-13 6.5.4.1
-    role: any
+    role: participating
     level: shall
-    text: The session lasts for as long as the SwMI is in the call.
-    purposes: [ISIGC/PART/TIMER/TI-02, ISIGC/CTRL/TALK/BV-01]
+    text: The session has no hang timer, and lasts while nobody talks.
+    purposes: [ISIGC/PART/TIMER/TI-02]
+  - id: GC-6.5.4.1-b
+    clause: EN 300 392-3-13 6.5.4.1
+    role: controlling
+    level: shall
+    text: The session has no hang timer at the controlling SwMI either.
+    untestable: That SwMI may release the whole call when nobody talks (4.2.2.3.10), which looks the same.
   - id: GC-6.5.4.2-a
     clause: EN 300 392-3-13 6.5.4.2
     role: participating
@@ -35,8 +47,8 @@ requirements:
     clause: EN 300 392-3-13 6.5.4.2
     role: controlling
     level: shall
-    text: Before a grant, each SwMI with temporary allocation, and no other, gets ISI-RESOURCE.
-    purposes: [ISIGC/CTRL/RESOURCE/BV-01, ISIGC/CTRL/TALK/BV-01]
+    text: Before a grant while nobody talks, each SwMI with temporary allocation, and no other, gets ISI-RESOURCE.
+    purposes: [ISIGC/CTRL/RESOURCE/BV-01, ISIGC/CTRL/TALK/BV-01, ISIGC/CTRL/RESOURCE/BV-05, ISIGC/CTRL/RESOURCE/BV-06]
   - id: GC-6.5.4.2-e
     clause: EN 300 392-3-13 6.5.4.2
     role: participating

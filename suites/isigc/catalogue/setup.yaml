@@ -54,7 +54,7 @@ requirements:
     role: originating
     level: shall
     text: A call to the SwMI's own group that is linked under another's control is forwarded to that SwMI, as from an attached user.
-    purposes: [ISIGC/ORIG/REROUTE/BV-02]
+    purposes: [ISIGC/ORIG/REROUTE/BV-02, ISIGC/ORIG/REROUTE/BV-04]
   - id: GC-6.5.2.1-c
     clause: EN 300 392-3-13 6.5.2.1
     role: originating
@@ -143,8 +143,8 @@ requirements:
     clause: EN 300 392-3-13 6.5.2.5
     role: controlling
     level: shall
-    text: ISI-CONNECT shows the elected calling party, which may be granted the first transmission if it asked to talk.
-    purposes: [ISIGC/CTRL/SETUP/BV-12, ISIGC/CTRL/CALLERS/BV-02, ISIGC/CTRL/REJECT/BV-04]
+    text: ISI-CONNECT shows every SwMI the same elected calling party.
+    purposes: [ISIGC/CTRL/CALLERS/BV-02, ISIGC/CTRL/CALLERS/BV-03, ISIGC/CTRL/CALLERS/BV-07]
   - id: GC-6.5.2.5-c
     clause: EN 300 392-3-13 6.5.2.5
     role: controlling
@@ -192,7 +192,7 @@ requirements:
     role: controlling
     level: should # Stated with no "shall".
     text: The first transmission goes only to the elected calling party, and only if it asked to talk.
-    purposes: [ISIGC/CTRL/SETUP/BV-12, ISIGC/CTRL/CALLERS/BV-02]
+    purposes: [ISIGC/CTRL/SETUP/BV-12, ISIGC/CTRL/CALLERS/BV-02, ISIGC/CTRL/CALLERS/BV-07, ISIGC/CTRL/REJECT/BV-04]
   - id: GC-6.5.2.6-a
     clause: EN 300 392-3-13 6.5.2.6
     role: controlling
@@ -221,8 +221,8 @@ requirements:
     clause: EN 300 392-3-13 6.5.2.7
     role: originating
     level: shall
-    text: A SwMI that has no resources for its caller in time, and does not delay, sends ISI-REJECT.
-    purposes: [ISIGC/ORIG/DELAY/BV-02]
+    text: A SwMI that drops out because it has no resources for its caller in time sends ISI-REJECT, and its session is ended.
+    purposes: [ISIGC/ORIG/REJECT/BV-04]
   - id: GC-6.5.2.7-c
     clause: EN 300 392-3-13 6.5.2.7
     role: controlling
@@ -318,7 +318,7 @@ requirements:
     role: originating
     level: shall
     text: The request gives the group's usual security level.
-    purposes: [ISIGC/ORIG/SETUP/BV-01]
+    purposes: [ISIGC/ORIG/SETUP/BV-01, ISIGC/ORIG/SETUP/BV-11]
   - id: GC-6.5.2.9-b
     clause: EN 300 392-3-13 6.5.2.9
     role: controlling

@@ -13,7 +13,7 @@ preambles:
               with:
                 calling_party_ssi: ${talker}
                 call_priority: ${priority}
-                originating_swmi_mni: [$peer.mni, $peer2.mni]
+                originating_swmi_mni: [$peer.mni, $peer2.mni, $iut.mni]
                 call_amalgamation: any
                 call_specific_group_profiles_present: any
             - &ready { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: not_attached, request_to_transmit: not_requested } }
@@ -24,7 +24,7 @@ preambles:
                 calling_party_ssi: [$peer.user, $peer2.user]
                 calling_party_extension: [$peer.mni, $peer2.mni]
                 call_priority: ${priority}
-                originating_swmi_mni: [$peer.mni, $peer2.mni]
+                originating_swmi_mni: [$peer.mni, $peer2.mni, $iut.mni]
                 call_amalgamation: any
                 call_specific_group_profiles_present: any
               should: { calling_party_ssi: "${talker}", calling_party_extension: $peer.mni }
@@ -35,6 +35,26 @@ preambles:
               should: { transmission_grant: { not: granted } }
             - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: "${talker}" } }]
               on: second
+
+  # Both peers have a calling party, and acknowledge. They are shown the same one as elected (6.5.2.5), and only that one may talk
+  # (4.2.2.3.9). What peer2 is shown of either depends on whom its invitation has named.
+  group_caller_elected:
+    parameters:
+      attachment: attached
+      first: &first { calling_party_ssi: [absent, $peer.user], calling_party_extension: [absent, $peer.mni] }
+      second: &second { calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni }
+    steps:
+      - send: ISI-SETUP ACKNOWLEDGE
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: "${attachment}" } }
+      - one_of:
+          - - { expect: ISI-CONNECT, with: *first }
+            - allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user, transmitting_party_extension: $peer.mni }, most: 2 }]
+            - { expect: ISI-CONNECT, on: second, with: "${first}", should: &listens { transmission_grant: { not: granted } } }
+          - - { expect: ISI-CONNECT, with: *second, should: *listens }
+            - allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer2.user, transmitting_party_extension: $peer2.mni }, most: 2 }]
+            - { expect: ISI-CONNECT, on: second, with: "${second}" }
+        within: 20s
+      - silence: quiet
 
 purposes:
   - id: ISIGC/CTRL/CALLERS/BV-01
@@ -65,7 +85,10 @@ purposes:
       - expect: ISI-CONNECT
         on: second
         with: &elected { calling_party_information_present: yes, calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni }
+        bind: { grant: transmission_grant }
         within: 20s
+      - if: $grant != granted
+        then: [{ expect: ISI-TX GRANTED, on: second, with: { transmission_grant: granted, transmitting_party_ssi: $peer2.user } }]
       - send: ISI-SETUP ACKNOWLEDGE
       - { expect: ISI-CONNECT, with: *elected, should: { transmission_grant: { not: granted } } }
       # The first caller was not elected, and has no request to talk pending.
@@ -91,11 +114,8 @@ purposes:
           calling_party_ssi: [$peer.user, $peer2.user]
           calling_party_extension: [$peer.mni, $peer2.mni]
       - { expect: clear, on: newer }
-      - send: ISI-SETUP ACKNOWLEDGE
-      - { send: ISI-SETUP ACKNOWLEDGE, on: second }
-      - allow: [{ pdu: ISI-TX GRANTED, most: any }]
-      - { expect: ISI-CONNECT, with: &either { calling_party_ssi: [absent, $peer.user, $peer2.user], calling_party_extension: [absent, $peer.mni, $peer2.mni] } }
-      - { expect: ISI-CONNECT, on: second, with: *either }
+      - use: group_caller_elected
+        with: { second: &absent_or_second { calling_party_ssi: [absent, $peer2.user], calling_party_extension: [absent, $peer2.mni] } }
 
   - id: ISIGC/CTRL/CALLERS/BV-04
     clause: [EN 300 392-3-13 6.5.2.8.6, EN 300 392-3-13 4.2.2.3.8]
@@ -148,22 +168,50 @@ purposes:
       - { use: group_caller_merged, with: { talker: $peer.group_member } }
 
   - id: ISIGC/CTRL/CALLERS/BV-07
-    clause: [EN 300 392-3-13 6.5.2.8.2, EN 300 392-3-13 6.3.1.3]
-    purpose: A SwMI that calls a group whose call is being set up is invited in its own session, and connected with the first caller's SwMI.
+    clause: [EN 300 392-3-13 6.5.2.8.2, EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.5.2.5]
+    purpose: A SwMI that calls a group whose call is being set up is invited in its own session, and both SwMIs are shown the same elected caller.
     requires: [isigc.multiple_callers, isigc.non_member_calls]
     preamble: [{ use: group_request }, { expect: ISI-SETUP INITIATE }]
+    steps:
+      - { use: group_request, with: { on: second, as: peer2, fields: { group_attachment_indicator: not_attached } } }
+      - one_of:
+          - - expect: ISI-SETUP INITIATE
+              on: second
+              with: { originating_swmi_mni: [$peer.mni, $peer2.mni], call_amalgamation: any, call_specific_group_profiles_present: any }
+            - { use: group_caller_elected, with: { attachment: not_attached } }
+          - - expect: ISI-SETUP INITIATE
+              on: second
+              with:
+                originating_swmi_mni: [$peer.mni, $peer2.mni]
+                calling_party_ssi: $peer2.user
+                calling_party_extension: $peer2.mni
+                call_amalgamation: any
+                call_specific_group_profiles_present: any
+            - use: group_caller_elected
+              with: { attachment: not_attached, first: { calling_party_ssi: $peer.user, calling_party_extension: $peer.mni }, second: *absent_or_second }
+
+  - id: ISIGC/CTRL/CALLERS/BV-08
+    clause: [EN 300 392-3-13 6.3.1.7, EN 300 392-3-13 6.3.2.3.34]
+    purpose: ISI-CONNECT names an elected calling party with its external number and its SS-CLIR.
+    requires: [isigc.multiple_callers, isigc.partial_setup]
+    preamble:
+      - use: group_call_offered
+      - send: ISI-DELAY
+      - { allow: [{ pdu: ISI-INFO, with: { isi_info_type: to_originating }, most: any }], on: second }
+      - { send: ISI-ORIGINATING SETUP, on: second, with: { called_party_ssi: $iut.wide_group, ss_clir_invoked: yes, calling_external_number: "+49301234567" } }
     allow: [{ pdu: ISI-TX GRANTED, most: any }]
     steps:
-      - { use: group_request, with: { on: second, as: peer2, fields: &outsider { group_attachment_indicator: not_attached } } }
-      - expect: ISI-SETUP INITIATE
+      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { ss_clir_invoked: yes, calling_external_number: "+49301234567" } }
+      - expect: ISI-CONNECT
         on: second
+        within: 20s
         with:
-          originating_swmi_mni: [$peer.mni, $peer2.mni]
-          calling_party_ssi: [$peer.user, $peer2.user]
-          calling_party_extension: [$peer.mni, $peer2.mni]
-          call_amalgamation: any
-          call_specific_group_profiles_present: any
-      - send: ISI-SETUP ACKNOWLEDGE
-      - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *outsider }
-      - { expect: ISI-CONNECT, with: *either }
-      - { expect: ISI-CONNECT, on: second, with: *either }
+          call_ownership: any
+          calling_party_ssi: $peer2.user
+          calling_party_extension: $peer2.mni
+          calling_external_number_length: 12
+          calling_external_number: "+49301234567"
+          calling_external_number_parameters.numbering_plan: e164
+          calling_external_number_parameters.type_of_number: international
+          calling_external_number_parameters.screening_indicator: network_provided
+          ss_clir_invoked: yes

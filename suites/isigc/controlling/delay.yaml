@@ -91,15 +91,15 @@ purposes:
       - if: isigc.partial_setup
         then: [{ use: group_caller_connected }, { silence: quiet }]
         else:
-          - allow: [ISI-TX GRANTED]
+          - allow: [ISI-TX GRANTED, ISI-TX CEASED]
           - one_of:
               - &released [{ expect: ISI-RELEASE }, { expect: clear }]
-              - [{ expect: ISI-CONNECT }, { one_of: [*released, [{ silence: 2s }]] }]
+              - [{ expect: ISI-CONNECT }, { one_of: [*released, [{ silence: 2s }, { allow: [ISI-RELEASE] }]] }]
             within: 20s
 
   - id: ISIGC/CTRL/REJECT/BV-04
-    clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.5.2.5]
-    purpose: When the only calling party withdraws, the participating SwMI is released, delayed, or connected with nobody granted.
+    clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.5.2.5]
+    purpose: When the only calling party withdraws, a SwMI whose session is ended gets ISI-RELEASE, and one that is connected should see nobody granted.
     preamble: [{ use: group_call_offered }]
     allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }]
     steps:
@@ -108,7 +108,12 @@ purposes:
           - [{ expect: ISI-RELEASE, on: second }, { expect: clear, on: second }]
           - - silence: 1s
             - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *participant }
-            - { expect: [ISI-RELEASE, ISI-CONNECT], on: second, with: { transmission_grant: not_granted, disconnect_type: any }, within: 20s }
+            - expect: [ISI-RELEASE, ISI-CONNECT]
+              on: second
+              with: { disconnect_type: any }
+              should: { transmission_grant: not_granted }
+              within: 20s
+              early: true
 
   - id: ISIGC/CTRL/LATE/BV-01
     clause: [EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.4.2.4]
@@ -121,7 +126,12 @@ purposes:
     steps:
       - act: group_attach
       - send: ISI-TX DEMAND
-      - { expect: ISI-SETUP INITIATE, on: second, as: peer2, early: true, with: { call_amalgamation: any, calling_party_ssi: [$peer.user, 0], calling_party_extension: [$peer.mni, 0] } }
+      - expect: ISI-SETUP INITIATE
+        on: second
+        as: peer2
+        early: true
+        # A connected call has no originating SwMI (4.2.2.3.2), and nobody need be talking.
+        with: { originating_swmi_mni: [$peer.mni, $iut.mni], call_amalgamation: any, calling_party_ssi: [$peer.user, 0], calling_party_extension: [$peer.mni, 0] }
       - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: *participant }
       - use: group_listener_connected
       - expect: ISI-TX GRANTED

@@ -1,17 +1,26 @@
 # The IUT polls, changes and ends a call that it controls.
 format: 1
 anf: isigc
+preambles:
+  # peer2 has left, and peer is still in the call.
+  group_call_goes_on:
+    steps:
+      - allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }] # Late entry.
+      - { silence: quiet, on: main }
+      - send: ISI-TX CEASED
+      - { expect: ISI-TX CEASED, with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni } }
+
 purposes:
   - id: ISIGC/CTRL/POLL/BV-01
     clause: [EN 300 392-3-13 6.5.3, EN 300 392-3-13 4.2.2.3.6]
     purpose: In an acknowledged call the IUT polls a SwMI after connecting it, and keeps the call when members respond.
     requires: [isigc.acknowledged_calls]
-    allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user } }]
+    allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user }, most: 2 }]
     steps:
       - { use: group_request, with: { fields: &acknowledged { basic_service_information.communication_type: acknowledged } } }
       - { expect: ISI-SETUP INITIATE, with: *acknowledged }
       - { send: ISI-SETUP ACKNOWLEDGE, with: *acknowledged }
-      - { expect: ISI-CONNECT, with: *acknowledged }
+      - { expect: ISI-CONNECT, with: *acknowledged, within: 20s }
       - { expect: ISI-POLL USER, within: 10s, bind: { wanted: poll_request_type } }
       - if: $wanted = number
         then: [{ send: ISI-POLL RESPONSE, with: { poll_request_type: number, poll_response_number: 2 } }]
@@ -48,16 +57,12 @@ purposes:
   - id: ISIGC/CTRL/RELEASE/BV-01
     clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.3.1.20]
     purpose: A SwMI that disconnects is released in part while the call goes on, or else every SwMI is released.
+    requires: [not pdu_edition.pss1] # EN 300 392-3-3 6.3.1.1.4.2 lets this ISI-DISCONNECT go unanswered.
     preamble: [{ use: group_call_with_two_peers }]
     steps:
       - { send: ISI-DISCONNECT, on: second }
       - if: isigc.partial_setup
-        then: &partial
-          - { use: group_released, with: { on: second, type: partial } }
-          - { silence: quiet, on: main }
-          - allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }] # Late entry.
-          - send: ISI-TX CEASED
-          - { expect: ISI-TX CEASED, with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni } }
+        then: &partial [{ use: group_released, with: { on: second, type: partial } }, { use: group_call_goes_on }]
         else:
           - allow: [ISI-TX CEASED]
           - one_of:
@@ -81,8 +86,8 @@ purposes:
       - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_call_swmi_type: participating } }
       # Either PDU may confer the ownership (6.3.1.19).
       - if: $owner = owner
-        then: [{ expect: ISI-CONNECT, with: { call_ownership: any }, should: { call_ownership: owner } }]
-        else: [{ expect: ISI-CONNECT, with: { call_ownership: owner } }]
+        then: [{ expect: ISI-CONNECT, with: { call_ownership: any }, should: { call_ownership: owner }, within: 20s }]
+        else: [{ expect: ISI-CONNECT, with: { call_ownership: owner }, within: 20s }]
       - { expect: ISI-CONNECT, on: second, with: { call_ownership: any } }
       - { send: ISI-DISCONNECT, with: { call_owner_request: yes, disconnect_cause: user_requested } }
       - { use: group_released, with: { type: full } }
@@ -111,7 +116,7 @@ purposes:
   - id: ISIGC/CTRL/RELEASE/BV-05
     clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.5.2.4]
     purpose: An originating SwMI that drops out of a delayed call with an ISI cause is released, and its session is ended.
-    requires: [isigc.call_delay]
+    requires: [isigc.call_delay, not pdu_edition.pss1]
     preamble: [{ use: group_call_delayed }]
     steps:
       - { send: ISI-DISCONNECT, with: { disconnect_cause: no_resources } }
@@ -120,13 +125,17 @@ purposes:
 
   - id: ISIGC/CTRL/RELEASE/BV-06
     clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.3.1.13]
-    purpose: When the talker's SwMI leaves, the other SwMI is told that the talk has ended, or is released too.
+    purpose: When the talker's SwMI leaves, it is released, and the other SwMI should be told that the talk has ended, or be released too.
     preamble: [{ use: group_call_with_two_peers }]
     allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }, ISI-TX CEASED, ISI-RELEASE]
     steps:
-      - { send: ISI-DISCONNECT, with: { disconnect_cause: no_resources } }
-      - use: group_released
-      - { expect: [ISI-TX CEASED, ISI-RELEASE], on: second, with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni } }
+      - if: pdu_edition.pss1 # There the SwMI that leaves clears the connection itself (EN 300 392-3-3 6.5.4).
+        then: [{ send: ISI-DISCONNECT, in: disconnect, with: &leaves { disconnect_cause: no_resources } }]
+        else: [{ send: ISI-DISCONNECT, with: *leaves }, { use: group_released }]
+      - expect: [ISI-TX CEASED, ISI-RELEASE]
+        on: second
+        with: { ceasing_party_ssi: $peer.user, ceasing_party_extension: $peer.mni }
+        level: should
 
   - id: ISIGC/CTRL/RELEASE/BV-07
     clause: [EN 300 392-3-13 4.2.2.3.10, EN 300 392-3-13 6.5.5]

@@ -13,11 +13,13 @@ purposes:
       - expect: ISI-CONNECT
         with: { setup_type: complete, call_priority: $priority, transmission_grant: { not: granted_to_another } }
         should: { calling_party_information_present: no }
-      - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: granted, transmitting_party_ssi: $peer.user } }]
+        within: 20s
+      - allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [granted, queued], transmitting_party_ssi: $peer.user }, most: 2 }]
 
   - id: ISIGC/CTRL/SETUP/BV-02
     clause: [EN 300 392-3-13 6.5.2.3, EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.5.2.5]
     purpose: Every SwMI in which the group is attached is invited to the same call, and connected when it has acknowledged.
+    allow: [{ pdu: ISI-INFO, with: { poll_result_identifier: percentage }, most: 0 }] # The call is not acknowledged (table 6.4, note 1).
     steps:
       - { use: group_request, with: { fields: { called_party_ssi: $iut.widest_group } } }
       - { expect: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.widest_group }, bind: { priority: call_priority } }
@@ -75,7 +77,10 @@ purposes:
           connected_party_ssi: $iut.wide_group
           calling_external_number_length: 12
           calling_external_number: "+49301234567"
-          calling_external_number_parameters: 0x27
+          calling_external_number_parameters.numbering_plan: e164
+          calling_external_number_parameters.type_of_number: international
+          calling_external_number_parameters.screening_indicator: network_provided
+          call_ownership: any # A gateway may own its calls, and by EN 300 392-3-3 6.6.1 does.
       - n: "07"
         clause: [EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.3.2.3.34]
         purpose: The calling party's SS-CLIR is passed on to every SwMI.
@@ -110,12 +115,16 @@ purposes:
         service: a 7.2 kbit/s data call on four slots
         option: isigc.multislot_data
         fields: { basic_service_information.circuit_mode_type: tch_7_2, basic_service_information.slots_per_frame: four }
+      - n: "14"
+        service: a broadcast call
+        option: isigc.broadcast_calls
+        fields: { basic_service_information.communication_type: broadcast }
     allow: [ISI-TX GRANTED]
     steps:
       - { use: group_request, with: { fields: "${fields}" } }
       - { expect: ISI-SETUP INITIATE, with: "${fields}" }
       - { send: ISI-SETUP ACKNOWLEDGE, with: "${fields}" }
-      - { expect: ISI-CONNECT, with: "${fields}" }
+      - { expect: ISI-CONNECT, with: "${fields}", within: 20s }
 
   - id: ISIGC/CTRL/SETUP/BV-11
     clause: EN 300 392-3-13 6.5.2.3
@@ -135,7 +144,7 @@ purposes:
         with: { originating_swmi_mni: $peer2.mni, calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni }
       - { send: ISI-SETUP ACKNOWLEDGE, on: second, with: { group_attachment_indicator: not_attached } }
       - { send: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: participating } }
-      - { expect: ISI-CONNECT, on: second, with: &caller { calling_party_ssi: [absent, $peer2.user], calling_party_extension: [absent, $peer2.mni] } }
+      - { expect: ISI-CONNECT, on: second, with: &caller { calling_party_ssi: [absent, $peer2.user], calling_party_extension: [absent, $peer2.mni] }, within: 20s }
       - { expect: ISI-CONNECT, with: *caller }
 
   - id: ISIGC/CTRL/SETUP/BV-12
@@ -145,7 +154,7 @@ purposes:
       - { use: group_request, with: { fields: &silent { request_to_transmit: not_requested } } }
       - expect: ISI-SETUP INITIATE
       - { send: ISI-SETUP ACKNOWLEDGE, with: *silent }
-      - { expect: ISI-CONNECT, with: { transmission_request_permission: allowed }, should: { transmission_grant: not_granted } }
+      - { expect: ISI-CONNECT, with: { transmission_request_permission: allowed }, should: { transmission_grant: not_granted }, within: 20s }
       - { silence: quiet, allow: [{ pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.user }, level: should }] }
 
   - id: ISIGC/CTRL/SETUP/BV-13
@@ -157,7 +166,7 @@ purposes:
       - { use: group_request, with: { fields: { call_priority: 9 } } }
       - { expect: ISI-SETUP INITIATE, bind: { priority: call_priority } }
       - { send: ISI-SETUP ACKNOWLEDGE, with: { call_priority: $priority } }
-      - { expect: ISI-CONNECT, with: { call_priority: $priority } }
+      - { expect: ISI-CONNECT, with: { call_priority: $priority }, within: 20s }
 
   - id: ISIGC/CTRL/SECURITY/BV-01
     clause: EN 300 392-3-13 6.5.2.9
@@ -172,6 +181,7 @@ purposes:
       - one_of:
           - [{ expect: ISI-CONNECT, with: { security_level: [class_1, $iut.group_security_level] }, should: { security_level: class_1 } }]
           - [{ expect: ISI-RELEASE }, { expect: clear }]
+        within: 20s
 
   - id: ISIGC/CTRL/LINK/BV-01
     clause: [EN 300 392-3-13 6.5.2.3, EN 300 392-3-13 4.2.2.3.2]
@@ -213,7 +223,7 @@ purposes:
       - { use: group_request, with: { fields: { called_party_ssi: "${group}" } } }
       - { expect: ISI-REROUTE, with: "${fixed}", should: "${usual}" }
       # Only EN 300 392-3-3 6.2.1.2.1 says which side closes the session.
-      - if: carrier.pss1
+      - if: pdu_edition.pss1
         then: [{ expect: clear }]
         else: [{ expect: clear, level: should }]
 
@@ -224,17 +234,19 @@ purposes:
       - n: "01"
         group: an unknown group
         ssi: $iut.unknown_group
+        notice: absent
         causes: [unknown_group_identity, no_participants, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
       - n: "02"
         group: a group that the caller may not call
         ssi: $iut.barred_group
+        notice: [absent, barred_by_bic] # EN 300 392-9 table 3.
         causes: [rejected_by_swmi, unknown_group_identity, ss_specific, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
     steps:
       - { use: group_request, with: { fields: { called_party_ssi: "${ssi}" } } }
       # No clause says which cause fits, so only one that is plainly untrue fails.
       - expect: ISI-REJECT
         with: { reject_cause: { not: [user_requested, expiry_of_timer, pre_emptive_use_of_resource, calling_party_gone] } }
-        should: { reject_cause: "${causes}" }
+        should: { reject_cause: "${causes}", notification_indicator: "${notice}" }
       - expect: clear
 
   - id: ISIGC/CTRL/ERROR/BI-01

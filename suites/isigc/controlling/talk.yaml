@@ -2,27 +2,46 @@
 format: 1
 anf: isigc
 preambles:
-  # Both peers allocate temporarily. A user of peer asks to talk, and peer2 asks for a delay.
-  group_talk_delayed:
+  # A telephone with SS-CLIR, whose gateway is peer2.user, asks to talk.
+  group_telephone_demands:
+    parameters: { priority: low }
     steps:
-      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
-      - { expect: ISI-RESOURCE, allow: [&queued { pdu: ISI-TX GRANTED, with: { transmission_grant: queued, transmitting_party_ssi: $peer.group_member } }] }
-      - { expect: ISI-RESOURCE, on: second }
-      - send: ISI-RESOURCE RESPONSE
-      - { send: ISI-RESOURCE RESPONSE, on: second, with: { resource_indicator: delay_requested } }
-      - expect: ISI-TX CEASED
-        with: &delayed { transmission_ceased: delayed, ceasing_party_ssi: $peer.group_member, ceasing_party_extension: $peer.mni }
-        allow: [*queued]
-        mark: delayed
-      - { expect: ISI-TX CEASED, on: second, with: *delayed }
-      - { allow: [*queued], on: main }
+      - send: ISI-TX DEMAND
+        on: second
+        with:
+          tx_demand_priority: ${priority}
+          ss_clir_invoked: yes
+          external_number: "0301234567"
+          external_number_parameters.numbering_plan: e164
+          external_number_parameters.type_of_number: national
+          external_number_parameters.screening_indicator: network_provided
+
+  # A SwMI is told that it talks. Zeros may stand for the gateway (tables 6.15 and 6.16, note 1).
+  group_telephone_talks:
+    parameters: { pdu: ISI-TX GRANTED, on: main }
+    steps:
+      - expect: ${pdu}
+        on: ${on}
+        with:
+          transmission_grant: [granted, granted_to_another]
+          ss_clir_invoked: yes
+          transmitting_party_ssi: [$peer2.user, 0]
+          transmitting_party_extension: [$peer2.mni, 0]
+          external_number_length: 10
+          external_number: "0301234567"
+          external_number_parameters.numbering_plan: e164
+          external_number_parameters.type_of_number: national
+          external_number_parameters.screening_indicator: network_provided
+        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
 
 purposes:
   - id: ISIGC/CTRL/TALK/BV-01
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.3.1.13, EN 300 392-3-13 6.3.1.14]
     purpose: The end of a talk and the grant of the next are sent to every SwMI, with no resource request where allocation is permanent.
     preamble: [{ use: group_call_with_two_peers }]
-    allow: [{ pdu: ISI-INFO, with: { isi_info_type: from_participating }, most: 0 }] # That form is a participating SwMI's (6.3.1.4).
+    allow:
+      - { pdu: ISI-INFO, with: { isi_info_type: from_participating }, most: 0 } # That form is a participating SwMI's (6.3.1.4).
+      - { pdu: ISI-INFO, with: { poll_result_identifier: percentage }, most: 0 } # The call is not acknowledged (table 6.4, note 1).
     steps:
       - use: group_talker_stops
       - { send: ISI-TX DEMAND, on: second }
@@ -113,25 +132,61 @@ purposes:
       - { use: group_talker_stops, with: { on: second, talker: $peer2.user, network: $peer2.mni } }
 
   - id: ISIGC/CTRL/TALK/BV-07
-    clause: [EN 300 392-3-13 6.3.1.14, EN 300 392-3-13 6.3.1.10]
-    purpose: The grant repeats the external number and the SS-CLIR of the requesting party.
+    clause: [EN 300 392-3-13 6.3.1.14, EN 300 392-3-13 6.3.1.10, EN 300 392-3-13 6.3.1.13]
+    purpose: The grant repeats the external number and the SS-CLIR of the requesting party, and the end of its talk repeats the number.
     preamble: [{ use: group_call_with_two_peers }, { use: group_talker_stops }]
     steps:
-      - send: ISI-TX DEMAND
+      - use: group_telephone_demands
+      - { use: group_telephone_talks, with: { on: second } }
+      - { use: group_telephone_talks, with: { on: main } }
+      - send: ISI-TX CEASED
         on: second
-        with: { ss_clir_invoked: yes, external_number: "0301234567", external_number_parameters: 0x2b }
-      - expect: ISI-TX GRANTED
-        on: second
-        with: &external
-          transmission_grant: [granted, granted_to_another]
-          ss_clir_invoked: yes
-          transmitting_party_ssi: [$peer2.user, 0]
-          transmitting_party_extension: [$peer2.mni, 0]
+        with:
+          external_number: "0301234567"
+          external_number_parameters.numbering_plan: e164
+          external_number_parameters.type_of_number: national
+          external_number_parameters.screening_indicator: network_provided
+      - expect: ISI-TX CEASED
+        with:
+          ceasing_party_ssi: [$peer2.user, 0]
+          ceasing_party_extension: [$peer2.mni, 0]
           external_number_length: 10
           external_number: "0301234567"
-          external_number_parameters: 0x2b
-        allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
-      - { expect: ISI-TX GRANTED, with: *external }
+          external_number_parameters.numbering_plan: e164
+          external_number_parameters.type_of_number: national
+          external_number_parameters.screening_indicator: network_provided
+      - { expect: ISI-TX CEASED, on: second, with: { external_number_length: 10 } }
+
+  - id: ISIGC/CTRL/TALK/BV-08
+    clause: [EN 300 392-3-13 6.3.1.15, EN 300 392-3-13 6.3.2.3.34]
+    purpose: ISI-TX INTERRUPT repeats the external number and the SS-CLIR of the party that interrupts.
+    requires: [isigc.talk_preemption]
+    preamble: [{ use: group_call_with_two_peers }]
+    allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [granted, granted_to_another], external_number: "0301234567" } }]
+    steps:
+      - { use: group_telephone_demands, with: { priority: emergency } }
+      - { use: group_telephone_talks, with: { pdu: ISI-TX INTERRUPT, on: main } }
+      - { use: group_telephone_talks, with: { pdu: ISI-TX INTERRUPT, on: second } }
+
+  - id: ISIGC/CTRL/TALK/BV-${n}
+    clause: ${clause}
+    purpose: In an end-to-end encrypted call, ${pdu} says that the transmission is encrypted.
+    requires: ${options}
+    table:
+      - { n: "09", clause: EN 300 392-3-13 6.3.1.14, pdu: ISI-TX GRANTED, options: [isigc.end_to_end_encryption], priority: low, first: not_requested }
+      - { n: "10", clause: EN 300 392-3-13 6.3.1.15, pdu: ISI-TX INTERRUPT, options: [isigc.end_to_end_encryption, isigc.talk_preemption], priority: pre_emptive, first: requested }
+    allow: [{ pdu: ISI-TX GRANTED, with: { encryption_control: encrypted }, most: any }, { pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }]
+    preamble:
+      - { use: group_request, with: { fields: &call { basic_service_information.encryption_flag: encrypted, request_to_transmit: "${first}" } } }
+      - { expect: ISI-SETUP INITIATE, with: &encrypted { basic_service_information.encryption_flag: encrypted } }
+      - { send: ISI-SETUP ACKNOWLEDGE, with: *call }
+      - { expect: ISI-CONNECT, with: *encrypted, bind: { grant: transmission_grant }, within: 20s }
+      - if: $grant != granted
+        then: [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted, encryption_control: any }, optional: true, within: 2s }]
+    steps:
+      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member, tx_demand_priority: "${priority}", encryption_control: encrypted } }
+      - expect: ${pdu}
+        with: { transmission_grant: [granted, granted_to_another], transmitting_party_ssi: $peer.group_member, encryption_control: encrypted }
 
   - id: ISIGC/CTRL/TALK/BO-01
     clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 5.3.3]
@@ -142,87 +197,3 @@ purposes:
       - { allow: [ReturnError, { pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: $peer.user } }], on: second }
       - { silence: quiet, on: main }
       - use: group_talker_stops
-
-  - id: ISIGC/CTRL/RESOURCE/BV-01
-    clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.3.1.11]
-    purpose: Only the SwMI with temporary allocation is asked for resources, and the grant waits for its answer.
-    preamble:
-      - { use: group_call_with_two_peers, with: { peer2_resources: temporary } }
-      - use: group_talker_stops
-    steps:
-      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
-      - { allow: [*queued], on: main }
-      - { expect: ISI-RESOURCE, on: second }
-      - silence: quiet
-      - { send: ISI-RESOURCE RESPONSE, on: second }
-      - use: group_talk_granted
-
-  - id: ISIGC/CTRL/RESOURCE/BV-02
-    clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 4.2.2.3.9]
-    purpose: When another SwMI has no resources, a request to talk is granted, refused or delayed.
-    preamble:
-      - { use: group_call_with_two_peers, with: { peer2_resources: temporary } }
-      - use: group_talker_stops
-      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
-      - { expect: ISI-RESOURCE, on: second }
-    steps:
-      - { send: ISI-RESOURCE RESPONSE, on: second, with: { resource_indicator: not_reserved } }
-      - { allow: [ISI-TX GRANTED, ISI-TX CEASED, ISI-RELEASE, ISI-RESOURCE], on: second }
-      - { allow: [*queued, { pdu: ISI-TX GRANTED, with: &decision { transmission_grant: [granted, not_granted], transmitting_party_ssi: $peer.group_member, transmitting_party_extension: $peer.mni } }], on: main }
-      # The IUT may delay a request though nobody has asked it to (4.2.2.3.9).
-      - one_of:
-          - [{ expect: ISI-TX GRANTED, with: *decision }]
-          - [{ expect: ISI-TX CEASED, on: second, with: *delayed }]
-
-  - id: ISIGC/CTRL/RESOURCE/BV-03
-    clause: EN 300 392-3-13 6.5.4.2
-    purpose: A delayed transmission frees every temporary reservation, and is granted after a new round of them when the delaying SwMI is ready.
-    requires: [isigc.transmission_delay]
-    preamble:
-      - { use: group_call_with_two_peers, with: { peer_resources: temporary, peer2_resources: temporary } }
-      - use: group_talker_stops
-    steps:
-      - use: group_talk_delayed
-      - { send: ISI-RESOURCE RESPONSE, on: second }
-      - expect: ISI-RESOURCE
-      - { expect: ISI-RESOURCE, on: second }
-      - send: ISI-RESOURCE RESPONSE
-      - { send: ISI-RESOURCE RESPONSE, on: second }
-      - use: group_talk_granted
-
-  - id: ISIGC/CTRL/RESOURCE/BV-04
-    clause: EN 300 392-3-13 6.5.4.2
-    purpose: When the requesting SwMI itself has no resources, its request is granted, refused or delayed.
-    preamble:
-      - { use: group_call_with_two_peers, with: { peer_resources: temporary } }
-      - use: group_talker_stops
-      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member } }
-      - { expect: ISI-RESOURCE, allow: [*queued] }
-    steps:
-      - { send: ISI-RESOURCE RESPONSE, with: { resource_indicator: not_reserved } }
-      - { allow: [ISI-TX GRANTED, ISI-TX CEASED], on: second }
-      - one_of:
-          - [{ expect: ISI-TX GRANTED, with: *decision }, { allow: [ISI-TX CEASED], on: main }]
-          - [{ expect: ISI-TX CEASED, with: *delayed }, { allow: [*queued, { pdu: ISI-TX GRANTED, with: *decision }], on: main }]
-        allow: [*queued, ISI-TX CEASED, ISI-RESOURCE]
-
-  - id: ISIGC/CTRL/TIMER/TI-02
-    clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.7]
-    purpose: When T3 runs out after 5 to 15 s, the IUT asks for resources again, refuses the request or releases the call.
-    requires: [isigc.transmission_delay]
-    preamble:
-      - { use: group_call_with_two_peers, with: { peer_resources: temporary, peer2_resources: temporary } }
-      - use: group_talker_stops
-      - use: group_talk_delayed
-    steps:
-      - one_of:
-          - - { expect: ISI-RESOURCE, between: [5s, 15s], since: delayed }
-            - { expect: [ISI-RESOURCE, ISI-RELEASE], on: second }
-          # A refusal is one way to go on with the request (6.7, 4.2.3.2).
-          - - expect: ISI-TX GRANTED
-              with: { transmission_grant: not_granted, transmitting_party_ssi: $peer.group_member }
-              between: [5s, 15s]
-              since: delayed
-            - { allow: [ISI-RELEASE], on: second }
-          - - { expect: ISI-RELEASE, between: [5s, 15s], since: delayed }
-            - { use: group_released, with: { on: second } }

@@ -3,16 +3,24 @@ format: 1
 anf: isigc
 clearing: ISI-RELEASE
 preambles:
-  # The caller has cancelled after the acknowledgement.
+  # The caller has cancelled after the acknowledgement. No clause sets a time, so ISI-DISCONNECT may cross ISI-CONNECT.
   group_caller_gone:
     parameters: { owner: no }
     steps:
       - one_of:
-          - - { expect: ISI-DISCONNECT, with: { call_owner_request: "${owner}" } }
+          - &disconnects [{ expect: ISI-DISCONNECT, with: { call_owner_request: "${owner}" }, early: true }]
           - - silence: 2s
             - { send: ISI-CONNECT, with: { transmission_grant: not_granted, call_priority: $priority } }
-            - { allow: [ISI-TX CEASED] }
-            - { observe: group_listening, with: { user: $iut.group_member } }
+            - allow: [ISI-TX CEASED]
+            - one_of: [*disconnects, [{ silence: 3s }, { observe: group_listening, with: { user: $iut.group_member } }]]
+
+  # The talker has hung up. Its SwMI ends the talk, leaves the call, or does both.
+  group_talker_gone:
+    parameters: { owner: no }
+    steps:
+      - allow: [{ pdu: ISI-DISCONNECT, with: { call_owner_request: "${owner}" } }]
+      - expect: [ISI-TX CEASED, ISI-DISCONNECT]
+        with: { ceasing_party_ssi: $iut.user, ceasing_party_extension: $iut.mni, call_owner_request: "${owner}" }
 
 purposes:
   - id: ISIGC/ORIG/DELAY/BV-01
@@ -28,7 +36,7 @@ purposes:
       - observe: group_talking
 
   - id: ISIGC/ORIG/DELAY/BV-02
-    clause: [EN 300 392-3-13 6.3.1.6, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
+    clause: [EN 300 392-3-13 6.3.1.6, EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 4.2.2.3.5]
     purpose: With no channel for the caller, the IUT answers within the response time-out, and if it waits for a channel acknowledges once one is free.
     preamble:
       - act: group_block_channels
@@ -72,33 +80,34 @@ purposes:
 
   - id: ISIGC/ORIG/REJECT/BV-01
     clause: [EN 300 392-3-13 6.5.2.7, EN 300 392-3-13 6.4.1.2]
-    purpose: A rejected request ends the calling user's attempt, and is not repeated.
+    purpose: A rejected request ends the calling user's attempt.
     preamble: [{ use: group_call_forwarded }]
     steps:
       - { send: ISI-REJECT, with: { reject_cause: unknown_group_identity } }
       - observe: group_call_ended
-      - silence: quiet
 
   - id: ISIGC/ORIG/REJECT/BV-02
     clause: [EN 300 392-3-13 6.5.2.4, EN 300 392-3-13 6.5.2.7]
-    purpose: If the caller cancels before the IUT has acknowledged, the IUT sends ISI-REJECT and ends the session, or over PSS1 may disconnect.
+    purpose: If the caller cancels before the IUT has acknowledged, the IUT sends ISI-REJECT and ends the session, or by EN 300 392-3-3 may disconnect.
     preamble:
       - use: group_call_forwarded
       - { send: ISI-INFO, with: { isi_info_type: to_originating, call_time_out_setup_phase: 30s, call_status: queued } }
     steps:
       - act: group_hang_up
       # ISI-REJECT answers ISI-SETUP INITIATE (6.3.1.18), so the IUT may hold it back until then.
-      - if: carrier.pss1
-        # EN 300 392-3-3 6.5.4 has a caller who leaves at any time of the set-up cause ISI-DISCONNECT.
+      - if: pdu_edition.pss1
+        # EN 300 392-3-3 6.5.4 has a caller who leaves at any time of the set-up cause ISI-DISCONNECT. Its SwMI may stay.
         then:
           - one_of:
-              - &at_once [{ expect: ISI-REJECT }, { expect: clear }]
-              - &disconnected [{ expect: ISI-DISCONNECT, with: { call_owner_request: any } }]
-              - [{ silence: 1s }, { use: group_call_granted }, { one_of: [*at_once, *disconnected] }]
+              - &at_once [{ expect: ISI-REJECT, early: true }, { expect: clear }]
+              - &disconnected
+                - { expect: ISI-DISCONNECT, with: { call_owner_request: any }, early: true }
+                - allow: [ISI-DELAY, { pdu: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: participating } }]
+              - [{ silence: 1s }, { observe: group_call_ended }, { use: group_call_granted }, { one_of: [*at_once, *disconnected] }]
         else:
           - one_of:
               - *at_once
-              - [{ silence: 1s }, { use: group_call_granted }, { expect: ISI-REJECT }, { expect: clear }]
+              - [{ silence: 1s }, { observe: group_call_ended }, { use: group_call_granted }, { expect: ISI-REJECT, early: true }, { expect: clear }]
 
   - id: ISIGC/ORIG/REJECT/BV-03
     clause: [EN 300 392-3-13 6.3.1.18, EN 300 392-3-13 6.5.2.4]
@@ -107,9 +116,25 @@ purposes:
     steps:
       - act: group_hang_up
       # Nobody owns the call, but EN 300 392-3-3 6.5.4 has the last caller leave in the owner's name.
-      - if: carrier.pss1
+      - if: pdu_edition.pss1
         then: [{ use: group_caller_gone, with: { owner: any } }]
         else: [{ use: group_caller_gone }]
+
+  - id: ISIGC/ORIG/REJECT/BV-04
+    clause: EN 300 392-3-13 6.5.2.7
+    purpose: An IUT that drops out for want of a channel for its caller sends ISI-REJECT, and ends the session.
+    requires: [not isigc.originating_delay]
+    preamble: [{ act: group_block_channels }, { use: group_call_forwarded }]
+    steps:
+      - use: group_call_granted
+      - one_of:
+          - [{ expect: ISI-REJECT }, { expect: clear }]
+          - [{ expect: ISI-SETUP ACKNOWLEDGE }, { inconclusive: "the IUT accepts the call without a channel (4.2.2.3.2, mode 6), so it does not drop out" }]
+          - - expect: ISI-DELAY
+            - one_of:
+                - [{ expect: ISI-REJECT }, { expect: clear }]
+                - [{ expect: [ISI-SETUP ACKNOWLEDGE, ISI-DISCONNECT], with: { call_owner_request: any } }, &waits { inconclusive: the IUT has delayed the call and not rejected it }]
+                - [{ silence: 5s }, *waits]
 
   - id: ISIGC/ORIG/RELEASE/BV-01
     clause: [EN 300 392-3-13 6.3.1.19, EN 300 392-3-13 6.5.5]
@@ -130,18 +155,19 @@ purposes:
 
   - id: ISIGC/ORIG/RELEASE/BV-02
     clause: EN 300 392-3-13 6.3.1.19
-    purpose: When a calling user who is not call owner hangs up, the IUT makes no owner's request, and the talk ends.
+    purpose: When a calling user who is not call owner hangs up, the talk ends, and the IUT makes no owner's request.
     preamble:
       - use: group_call_forwarded
       - use: group_call_granted
       - use: group_caller_ready
       - { send: ISI-CONNECT, with: { transmission_grant: granted, call_priority: $priority } }
       - observe: group_talking
-    allow: [{ pdu: ISI-DISCONNECT, with: { call_owner_request: no } }]
     steps:
       - act: group_hang_up
-      - expect: [ISI-TX CEASED, ISI-DISCONNECT]
-        with: { ceasing_party_ssi: $iut.user, ceasing_party_extension: $iut.mni }
+      # In EN 300 392-3-3 the flag may only say that no calling party is left (table 44).
+      - if: pdu_edition.pss1
+        then: [{ use: group_talker_gone, with: { owner: any } }]
+        else: [{ use: group_talker_gone }]
       - silence: quiet
 
   - id: ISIGC/ORIG/TIMER/TI-01

@@ -49,64 +49,71 @@ purposes:
           calling_party_extension: $iut.mni
       - { expect: ISI-SETUP ACKNOWLEDGE, with: "${fields}", allow: [ISI-DELAY] }
 
-  - id: ISIGC/ORIG/SETUP/BV-${n}
-    clause: ${clause}
-    purpose: ${purpose}
-    requires: ["${option}"]
-    table:
-      - n: "05"
-        clause: EN 300 392-3-13 6.6.4
-        purpose: The request carries the priority that the calling user chose.
-        option: isigc.priority_calls
-        call: { priority: 9 }
-        fields: { call_priority: 9 }
-      - n: "06"
-        clause: EN 300 392-3-13 6.6.3
-        purpose: The request carries the number of the area that the calling user selected.
-        option: isigc.area_selection
-        call: { area: $iut.group_area }
-        fields: { selected_area_number: $iut.group_area }
+  - id: ISIGC/ORIG/SETUP/BV-05
+    clause: [EN 300 392-3-13 6.6.4, EN 300 392-3-13 6.3.1.5]
+    purpose: The request carries the priority that the calling user chose, and so does the acknowledgement once it is accepted.
+    requires: [isigc.priority_calls]
     steps:
-      - { act: group_call, with: "${call}" }
-      - { expect: ISI-ORIGINATING SETUP, with: "${fields}" }
+      - { act: group_call, with: { priority: 9 } }
+      - { expect: ISI-ORIGINATING SETUP, with: { call_priority: 9 }, bind: { priority: call_priority } }
+      - use: group_call_granted
+      - use: group_caller_ready
 
   - id: ISIGC/ORIG/SETUP/BV-${n}
     clause: ${clause}
     purpose: ${purpose}
     requires: ["${option}"]
     table:
-      - n: "07"
-        clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.3.1.5]
-        purpose: The request and the acknowledgement both say that the calling user is not attached to the group.
-        option: isigc.non_member_calls
-        user: $iut.group_outsider
-        group: $peer.group
-        attachment: not_attached
-        clir: no
-      - n: "08"
-        clause: EN 300 392-3-13 6.3.2.3.34
-        purpose: The request and the acknowledgement both name a calling user who has SS-CLIR, and mark the restriction.
-        option: isigc.clir
-        user: $iut.group_clir_member
-        group: $peer.clir_group
-        attachment: attached
-        clir: yes
+      - n: "06"
+        clause: EN 300 392-3-13 6.6.3
+        purpose: The request carries the number of the area that the calling user selected.
+        option: isigc.area_selection
+        call: { area: $iut.group_area }
+        fields: { selected_area_number: $iut.group_area }
+      - n: "11"
+        clause: EN 300 392-3-13 6.5.2.9
+        purpose: The request gives the security level of the called group, though other groups have a higher one.
+        option: isigc.air_encryption
+        call: { group: $peer.clear_group }
+        fields: { called_party_ssi: $peer.clear_group, security_level: class_1 }
     steps:
-      - { act: group_call, with: { user: "${user}", group: "${group}" } }
+      - { act: group_call, with: "${call}" }
+      - { expect: ISI-ORIGINATING SETUP, with: "${fields}" }
+
+  - id: ISIGC/ORIG/SETUP/BV-07
+    clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.3.1.5]
+    purpose: The request and the acknowledgement both say that the calling user is not attached to the group.
+    requires: [isigc.non_member_calls]
+    steps:
+      - { act: group_call, with: { user: $iut.group_outsider } }
       - expect: ISI-ORIGINATING SETUP
-        with: { called_party_ssi: "${group}", calling_party_ssi: "${user}", group_attachment_indicator: "${attachment}", ss_clir_invoked: "${clir}" }
+        with: &outsider { calling_party_ssi: $iut.group_outsider, group_attachment_indicator: not_attached }
+        bind: { priority: call_priority }
+      # EN 300 392-3-3 6.5.1.3 admits such a caller only with migration profiles, which the tester cannot make.
+      - if: not pdu_edition.pss1
+        then:
+          - send: ISI-SETUP INITIATE
+            with: { originating_swmi_mni: $iut.mni, call_priority: $priority, calling_party_ssi: $iut.group_outsider, calling_party_extension: $iut.mni }
+          - { expect: ISI-SETUP ACKNOWLEDGE, with: *outsider, allow: [ISI-DELAY] }
+
+  - id: ISIGC/ORIG/SETUP/BV-08
+    clause: EN 300 392-3-13 6.3.2.3.34
+    purpose: The request and the acknowledgement both name a calling user who has SS-CLIR, and mark the restriction.
+    requires: [isigc.clir]
+    steps:
+      - { act: group_call, with: { user: $iut.group_clir_member, group: $peer.clir_group } }
+      - expect: ISI-ORIGINATING SETUP
+        with: { called_party_ssi: $peer.clir_group, calling_party_ssi: $iut.group_clir_member, ss_clir_invoked: yes }
         bind: { priority: call_priority }
       - send: ISI-SETUP INITIATE
         with:
           originating_swmi_mni: $iut.mni
           call_priority: $priority
-          connected_party_ssi: ${group}
-          ss_clir_invoked: ${clir}
-          calling_party_ssi: ${user}
+          connected_party_ssi: $peer.clir_group
+          ss_clir_invoked: yes
+          calling_party_ssi: $iut.group_clir_member
           calling_party_extension: $iut.mni
-      - expect: ISI-SETUP ACKNOWLEDGE
-        with: { group_call_swmi_type: originating, calling_party_ssi: "${user}", group_attachment_indicator: "${attachment}", ss_clir_invoked: "${clir}" }
-        allow: [ISI-DELAY]
+      - { expect: ISI-SETUP ACKNOWLEDGE, with: { calling_party_ssi: $iut.group_clir_member, ss_clir_invoked: yes }, allow: [ISI-DELAY] }
 
   - id: ISIGC/ORIG/SETUP/BV-09
     clause: [EN 300 392-3-13 6.3.1.2, EN 300 392-3-13 6.3.1.5, EN 300 392-3-13 6.4.1.2]
@@ -121,7 +128,7 @@ purposes:
           calling_party_ssi: $iut.group_gateway
           calling_external_number_length: 1..24
           calling_external_number: $iut.group_telephone
-        bind: { priority: call_priority }
+        bind: { priority: call_priority, parameters: calling_external_number_parameters }
       - send: ISI-SETUP INITIATE
         with:
           originating_swmi_mni: $iut.mni
@@ -129,7 +136,7 @@ purposes:
           calling_party_ssi: $iut.group_gateway
           calling_party_extension: $iut.mni
           calling_external_number: $iut.group_telephone
-      - { expect: ISI-SETUP ACKNOWLEDGE, with: *telephone }
+      - { expect: ISI-SETUP ACKNOWLEDGE, with: *telephone, should: { calling_external_number_parameters: $parameters } }
 
   - id: ISIGC/ORIG/SETUP/BV-10
     clause: EN 300 392-3-13 6.5.2.5
@@ -149,7 +156,7 @@ purposes:
     steps:
       - send: ISI-REROUTE
         with: { forwarded_to_group_ssi: $peer2.group, group_home_swmi_mni: $peer2.mni }
-      # No clause says which of the two groups is the called one now.
+      # Table 6.1 wants the group that is actually called, which may be either now.
       - one_of:
           - - expect: ISI-ORIGINATING SETUP
               on: rerouted
@@ -199,6 +206,31 @@ purposes:
         as: peer2
         with: { called_party_ssi: $peer2.group, called_party_extension: $peer2.mni, group_attachment_indicator: any }
 
+  - id: ISIGC/${id}
+    clause: ${clause}
+    purpose: The request of a user who calls a linked group without being attached to it says "${says}".
+    requires: ${options}
+    table:
+      - id: ORIG/REROUTE/BV-04
+        clause: [EN 300 392-3-13 6.5.2.1, EN 300 392-3-13 6.3.2.3.17]
+        options: [not pdu_edition.pss1, isigc.group_linking, isigc.non_member_calls]
+        says: attached
+      - id: PSS1/ORIG/BV-03
+        clause: EN 300 392-3-3 6.5.1.2
+        options: [carrier.pss1, pdu_edition.pss1, isigc.group_linking, isigc.non_member_calls]
+        says: not_attached
+    steps:
+      - { act: group_call, with: { user: $iut.group_outsider, group: $iut.linked_group, network: $iut.mni } }
+      - one_of:
+          - - expect: ISI-ORIGINATING SETUP
+              as: peer2
+              with:
+                group_attachment_indicator: ${says}
+                calling_party_ssi: $iut.group_outsider
+                called_party_ssi: [$iut.linked_group, $peer2.group]
+                called_party_extension: [$iut.mni, $peer2.mni]
+          - [{ silence: 5s }, { inconclusive: the IUT does not let iut.group_outsider call iut.linked_group }]
+
   - id: ISIGC/ORIG/CALLERS/BV-01
     clause: EN 300 392-3-13 6.5.2.8.4
     purpose: A second calling user during set-up should cause no further request, and the acknowledgement names one of the two.
@@ -218,8 +250,10 @@ purposes:
     preamble: [{ use: group_call_forwarded }]
     allow: [ISI-TX DEMAND]
     steps:
-      - { send: ISI-SETUP INITIATE, on: older, with: { call_priority: $priority } }
-      - { send: ISI-SETUP INITIATE, in: disconnect, with: { call_priority: $priority, call_amalgamation: yes } }
+      # Only the word of the amalgamation binds the IUT, which may then drop its request at once.
+      - { allow: [ISI-REJECT, ISI-DISCONNECT, clear], on: main }
+      - { send: ISI-SETUP INITIATE, on: older, with: &amalgamated { call_priority: $priority, call_amalgamation: yes } }
+      - { send: ISI-SETUP INITIATE, in: disconnect, with: *amalgamated }
       - { expect: ISI-SETUP ACKNOWLEDGE, on: older, allow: [ISI-DELAY], with: { call_priority: [absent, $priority] } }
       - { send: ISI-CONNECT, on: older, with: { call_priority: $priority } }
       - observe: group_listening

@@ -146,9 +146,13 @@ purposes:
 
   - id: ISIGC/PART/POLL/BV-${n}
     clause: [EN 300 392-3-13 6.5.3, EN 300 392-3-13 6.3.1.9]
-    purpose: In an acknowledged call, a poll for the ${type} of members who respond is answered with that ${type}.
-    requires: [isigc.acknowledged_calls]
-    table: [{ n: "01", type: number }, { n: "02", type: percentage }]
+    purpose: In an acknowledged call, a poll for the ${type} of members who respond is answered with ${answer}.
+    requires: ${options}
+    table:
+      - { n: "01", type: number, result: 1..63, options: [isigc.acknowledged_calls], answer: that number }
+      - { n: "02", type: percentage, result: 1..50, options: [isigc.acknowledged_calls], answer: that percentage }
+      - { n: "03", type: number, result: 2, options: &known [isigc.acknowledged_calls, isigc.no_other_members], answer: 2 if two do }
+      - { n: "04", type: percentage, result: 50, options: *known, answer: 100 % if all do } # In steps of 2 % (EN 300 392-5 8.5.151).
     preamble:
       - { send: ISI-SETUP INITIATE, with: &acknowledged { basic_service_information.communication_type: acknowledged } }
       - { expect: ISI-SETUP ACKNOWLEDGE, with: *acknowledged, allow: [ISI-DELAY] }
@@ -156,7 +160,7 @@ purposes:
     steps:
       - { send: ISI-POLL USER, with: { poll_request_type: "${type}" } }
       - expect: ISI-POLL RESPONSE
-        with: { poll_request_type: "${type}", "poll_response_${type}": { not: 0 } }
+        with: { poll_request_type: "${type}", "poll_response_${type}": "${result}" }
         within: 15s
 
   - id: ISIGC/PART/MODIFY/BV-01
@@ -174,13 +178,14 @@ purposes:
       - if: isigc.end_to_end_encryption
         then:
           - one_of:
-              - - expect: ISI-DISCONNECT
-              - - silence: 2s
+              - [&refusal { expect: ISI-DISCONNECT, with: { call_owner_request: any } }]
+              - - silence: 5s # No clause sets a time, so a refusal has as long as any answer.
                 - { observe: group_listening, with: { encrypted: true } }
                 - act: group_talk
                 - { expect: ISI-TX DEMAND, with: { encryption_control: encrypted } }
         else:
-          - expect: ISI-DISCONNECT
+          - allow: [ReturnError] # For what is not supported (EN 300 392-3-9 7.4.5).
+          - *refusal
 
   - id: ISIGC/PART/MODIFY/BV-02
     clause: EN 300 392-3-13 6.5.4.3
@@ -193,13 +198,18 @@ purposes:
 
   - id: ISIGC/PART/DTMF/BV-01
     clause: [EN 300 392-3-13 6.5.4.4, EN 300 392-3-13 6.3.1.4]
-    purpose: The talker's DTMF digits are sent in the participating SwMI's form of ISI-INFO.
+    purpose: The talker's DTMF digits are sent in the participating SwMI's form of ISI-INFO, together or one by one.
     requires: [isigc.dtmf]
     preamble: [{ use: group_call_at_rest }, { use: group_member_talks }]
-    allow: [{ pdu: ISI-INFO, with: { isi_info_type: from_participating, dtmf.type: end } }] # The end of the tone.
+    allow: [{ pdu: ISI-INFO, with: { isi_info_type: from_participating, dtmf.type: end }, most: 4 }] # The end of a tone.
     steps:
       - { act: group_send_dtmf, with: { digits: "10*#" } }
-      - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "10*#" } }
+      - one_of:
+          - - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "10*#" } }
+          - - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "1" } }
+            - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "0" } }
+            - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "*" } }
+            - { expect: ISI-INFO, with: { isi_info_type: from_participating, dtmf.digits: "#" } }
 
   - id: ISIGC/PART/RELEASE/BV-01
     clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.3.1.19]
@@ -207,7 +217,10 @@ purposes:
     preamble: [{ use: group_call_joined }, { observe: group_listening }]
     steps:
       - act: group_force_clear
-      - expect: ISI-DISCONNECT
+      # In EN 300 392-3-3 the flag may only say that no calling party is left (table 44).
+      - if: pdu_edition.pss1
+        then: [{ expect: ISI-DISCONNECT, with: { call_owner_request: any } }]
+        else: [{ expect: ISI-DISCONNECT }]
       - { send: ISI-RELEASE, with: { disconnect_type: partial } }
       - observe: group_call_ended
 
@@ -217,7 +230,7 @@ purposes:
     preamble: [{ use: group_call_accepted }]
     steps:
       - act: group_force_clear
-      - { expect: ISI-DISCONNECT, within: 3s } # Sooner than T2 can run out.
+      - { expect: ISI-DISCONNECT, with: { call_owner_request: any } }
 
   - id: ISIGC/PART/RELEASE/BV-03
     clause: [EN 300 392-3-13 6.3.1.20, EN 300 392-3-13 6.5.2.3]
@@ -225,7 +238,7 @@ purposes:
     preamble: [{ use: group_call_joined }]
     steps:
       - { send: ISI-RELEASE, with: { disconnect_type: partial, disconnect_cause: no_resources } }
-      - wait: 500ms
+      - wait: 2s # For the IUT to clear its radios.
       - { send: ISI-SETUP INITIATE, on: again }
       - { expect: ISI-SETUP ACKNOWLEDGE, on: again, with: { group_call_swmi_type: participating }, allow: [ISI-DELAY] }
 

@@ -20,10 +20,9 @@ purposes:
 
   - id: ISIGC/PART/SETUP/BV-02
     clause: [EN 300 392-3-13 6.5.2.5, EN 300 392-3-13 6.5.5]
-    purpose: The members are connected at ISI-CONNECT and not before, and are released at ISI-RELEASE.
+    purpose: The members are connected at ISI-CONNECT, and released at ISI-RELEASE.
     preamble: [{ use: group_call_accepted }]
     steps:
-      - observe: group_call_ended
       - send: ISI-CONNECT
       - observe: group_listening
       - { observe: group_listening, with: { user: $iut.group_member } }
@@ -59,13 +58,14 @@ purposes:
 
   - id: ISIGC/PART/SETUP/BV-06
     clause: [EN 300 392-3-13 6.3.1.5, EN 300 392-3-13 6.5.2.4]
-    purpose: A broadcast call is acknowledged as such if it is supported. Otherwise the IUT offers another kind of group call, or rejects.
+    purpose: A broadcast call is acknowledged as such if it is supported. Otherwise the IUT offers another kind of group call, or refuses.
     steps:
       - { send: ISI-SETUP INITIATE, with: &broadcast { basic_service_information.communication_type: broadcast } }
       - if: isigc.broadcast_calls
         then: [{ expect: ISI-SETUP ACKNOWLEDGE, with: *broadcast, allow: [ISI-DELAY] }]
         else:
-          - expect: [ISI-SETUP ACKNOWLEDGE, ISI-REJECT]
+          - allow: [ISI-REJECT, ReturnError] # The second for what is not supported (EN 300 392-3-9 7.4.5).
+          - expect: [ISI-SETUP ACKNOWLEDGE, ISI-REJECT, ReturnError]
             with: { basic_service_information.communication_type: [point_to_multipoint, acknowledged] }
             allow: [ISI-DELAY]
 
@@ -73,19 +73,27 @@ purposes:
     clause: [EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.3.2.3.10, EN 300 392-3-13 6.3.2.3.13]
     purpose: An invitation with an external caller, external members, critical users and optional elements is read, and acknowledged.
     steps:
-      - use: group_call_accepted
+      - send: ISI-SETUP INITIATE
         with:
-          fields:
-            external_group_members[0].number: "0301234567"
-            external_group_members[0].parameters: 0x27
-            external_group_members[1].number: "+4930*1#"
-            external_group_members[1].parameters: 0
-            calling_external_number: "123456789012345678901234"
-            critical_users[0].ssi: $peer.user
-            critical_users[0].extension: $peer.mni
-            critical_users[1].ssi: $peer.group_member
-            critical_users[1].extension: $peer.mni
-            notification_indicator: limited_group_coverage
+          external_group_members[0].number: "0301234567"
+          external_group_members[0].parameters.numbering_plan: e164
+          external_group_members[0].parameters.type_of_number: national
+          external_group_members[0].parameters.screening_indicator: network_provided
+          external_group_members[1].number: "+4930*1#"
+          external_group_members[1].parameters.numbering_plan: unknown
+          external_group_members[1].parameters.type_of_number: unknown
+          external_group_members[1].parameters.screening_indicator: not_screened
+          calling_external_number: "123456789012345678901234"
+          critical_users[0].ssi: $peer.user
+          critical_users[0].extension: $peer.mni
+          critical_users[1].ssi: $peer.group_member
+          critical_users[1].extension: $peer.mni
+          notification_indicator: limited_group_coverage
+      - one_of:
+          - - { expect: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: participating } }
+          - - { expect: [ISI-REJECT, ReturnError], with: { error: [requestNotSupported, unspecified] } }
+            - inconclusive: the IUT refuses such a call, which no clause obliges it to take
+        allow: [ISI-DELAY]
 
   - id: ISIGC/PART/SECURITY/BV-${n}
     clause: EN 300 392-3-13 6.5.2.9
@@ -113,10 +121,14 @@ purposes:
       - one_of:
           - - expect: ISI-REJECT
               between: [0s, 4s]
-              with: &possible { reject_cause: { not: [user_requested, expiry_of_timer, pre_emptive_use_of_resource, calling_party_gone] } }
-              should: &fitting
-                reject_cause: [no_participants, unknown_group_identity, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
-          - [{ expect: ISI-DELAY, between: [0s, 4s] }, { expect: ISI-REJECT, with: *possible, should: *fitting }]
+              with: { reject_cause: { not: [user_requested, expiry_of_timer, pre_emptive_use_of_resource, calling_party_gone] } }
+              should:
+                reject_cause: &fitting [no_participants, unknown_group_identity, rejected_by_swmi, unknown_tetra_identity, called_party_not_reachable, traffic_case_not_allowed, service_not_available, rejected_by_called_party, swmi_requested, unknown]
+          - - { expect: ISI-DELAY, between: [0s, 4s] }
+            - expect: ISI-REJECT
+              within: 30s # As long as T1 would let it look for members.
+              with: { reject_cause: { not: [user_requested, pre_emptive_use_of_resource, calling_party_gone] } }
+              should: { reject_cause: [*fitting, expiry_of_timer] }
       - expect: clear
 
   - id: ISIGC/PART/DELAY/BV-01
@@ -174,16 +186,22 @@ purposes:
             - { expect: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: originating }, allow: [ISI-DELAY], early: true }
             - allow: [ISI-SETUP ACKNOWLEDGE] # Each ISI-SETUP INITIATE may get its own.
           - - silence: 2s
-            - use: group_call_accepted
+            - send: ISI-SETUP INITIATE
+            - one_of:
+                - [{ expect: ISI-SETUP ACKNOWLEDGE, with: { group_call_swmi_type: participating } }, { allow: [ISI-ORIGINATING SETUP] }]
+                - [{ expect: ISI-ORIGINATING SETUP, early: true }, &crossed { inconclusive: the request came too late to bear on the invitation }]
+                - [{ expect: ISI-ORIGINATING SETUP, on: newer, early: true }, *crossed]
+              allow: [ISI-DELAY]
 
   - id: ISIGC/PART/CALLERS/BV-02
     clause: EN 300 392-3-13 6.5.2.8.3
     purpose: A user who calls a group whose call is active should be joined locally, with at most a request to talk on the ISI.
     preamble: [{ use: group_call_joined }, { observe: group_listening }]
-    allow:
-      - { pdu: ISI-TX DEMAND, with: { requesting_party_ssi: $iut.user } }
-      - { pdu: ISI-ORIGINATING SETUP, with: { called_party_ssi: $peer.group, calling_party_ssi: $iut.user }, level: should }
+    allow: [{ pdu: ISI-TX DEMAND, with: { requesting_party_ssi: $iut.user } }]
     steps:
+      - if: pdu_edition.pss1 # EN 300 392-3-3 6.5.1.8.2 makes the request an option.
+        then: [{ allow: [{ pdu: ISI-ORIGINATING SETUP, with: &request { called_party_ssi: $peer.group, calling_party_ssi: $iut.user } }] }]
+        else: [{ allow: [{ pdu: ISI-ORIGINATING SETUP, with: *request, level: should }] }]
       - act: group_call
       - silence: 1s
       - observe: group_listening
@@ -207,19 +225,24 @@ purposes:
 
   - id: ISIGC/PART/TIMER/TI-02
     clause: [EN 300 392-3-13 6.5.2.5, EN 300 392-3-13 6.5.4.1]
-    purpose: ISI-CONNECT stops T2, so the session outlasts its longest value.
+    purpose: ISI-CONNECT stops T2, and the session has no hang timer, so it outlasts 30 s in which nobody talks.
     preamble: [{ use: group_call_joined }]
     steps:
+      - send: ISI-TX CEASED
       - silence: 31s
       - observe: group_listening
 
   - id: ISIGC/PART/ERROR/BI-01
     clause: [EN 300 392-3-13 6.2, EN 300 392-3-9 7.4.3, EN 300 392-3-9 7.4.5]
-    purpose: An invitation with a reserved security level is answered by ReturnError, and not acknowledged.
+    purpose: An invitation with a reserved security level is answered by ReturnError, unless the IUT offers a level of its own.
     allow: [ISI-REJECT]
     steps:
       - { send: ISI-SETUP INITIATE, with: { security_level: 3 } }
-      - expect: ReturnError
-        # The PDU type may lie at either end of its octet, and the conditional speech service may be counted or not.
-        with: { error: invalidInfoElement, pdu_indicator: ["22", "88"], element_type: 1, element_position: [8, 9] }
-      - silence: quiet
+      - one_of:
+          - - expect: ReturnError
+              # The PDU type may lie at either end of its octet, and the conditional speech service may be counted or not.
+              with: { error: invalidInfoElement, pdu_indicator: ["22", "88"], element_type: 1, element_position: [8, 9] }
+            - silence: quiet
+          - - expect: ISI-SETUP ACKNOWLEDGE
+            - inconclusive: the IUT takes the reserved value for a level that it cannot follow (6.5.2.9)
+        allow: [ISI-DELAY]

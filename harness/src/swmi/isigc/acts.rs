@@ -73,7 +73,7 @@ fn request(isigc: &Isigc, cx: &Context, arguments: Arguments, party: Party) -> R
         dialled: None,
         origin: cx.mni,
         service,
-        security: isigc.site.security(cx, called),
+        security: isigc.site.security(cx, cx.slip("gc-request-has-one-security-level", party.itsi, called)),
         area: area.unwrap_or(0),
         caller: Caller { party, wants_to_talk: true, is_attached, priority },
     })

@@ -1,7 +1,7 @@
 //! What becomes of a request or an invitation: a new call, a place in one, a re-routeing or a rejection.
 
 use super::Isigc;
-use super::carrier::{self, Occasion};
+use super::carrier::{self, Occasion, has_pss1_edition};
 use super::codes::{BARRED_BY_BIC, EMERGENCY, cause};
 use super::controlling::Controlling;
 use super::member::{Invitation, Member};
@@ -36,11 +36,24 @@ pub(super) fn reject(
 fn reroute(cx: &mut Context, link: ConnectionId, to: Itsi) {
     let reroute =
         Pdu::new("ISI-REROUTE").with("forwarded_to_group_ssi", to.ssi).with("group_home_swmi_mni", to.mni);
-    let kind = cx.slip("pss1-gc-reroute-keeps-session", MessageKind::Connect, MessageKind::Disconnect);
+    // Only EN 300 392-3-3 says which side closes the session.
+    let keeps_session = cx.fault("pss1-gc-reroute-keeps-session")
+        || cx.habit("leaves-closing-to-peer") && !has_pss1_edition(cx);
+    let kind = if keeps_session { MessageKind::Connect } else { MessageKind::Disconnect };
+    if cx.fault("pss1-gc-release-complete-after-connect") {
+        cx.signal(link, MessageKind::Connect);
+    }
     cx.send(
         link,
         carrier::with_faults(cx, cx.with_proprietary(reroute), Occasion::Rerouteing).carried_in(kind),
     );
+}
+
+/// It keeps no call identifier by which to find the call (EN 300 392-3-3 6.5.3.3).
+pub(super) fn refuse_restoration(cx: &mut Context, incoming: &Incoming) {
+    let refusal =
+        Pdu::copy_as("ISI-CALL RESTORATION NACK", incoming.pdu).with("fail_cause", "invalid_call_identifier");
+    cx.send(incoming.connection, refusal.answering(incoming.pdu));
 }
 
 impl Isigc {
@@ -137,6 +150,9 @@ impl Isigc {
                 return reject(cx, link, cause::CALLED_PARTY_BUSY, None, Occasion::InvitationRefused);
             }
             own.hand_over(cx, &mut call);
+            if cx.habit("drops-crossed-request") {
+                own.force_clear(cx);
+            }
         }
         call.answer(cx, &self.site, invitation);
         self.joined.push(call);
@@ -174,8 +190,12 @@ impl Isigc {
 
     fn call_other_swmi(&mut self, cx: &mut Context, group: Itsi, mut request: Request) -> Acted {
         if request.called != group {
-            // The linking SwMI has admitted the user itself (6.5.2.1).
-            request.caller.is_attached = !cx.fault("gc-linked-caller-not-attached");
+            // The linking SwMI has admitted the user itself (6.5.2.1), but not by EN 300 392-3-3 6.5.1.2.
+            request.caller.is_attached |= match has_pss1_edition(cx) {
+                true => cx.fault("pss1-gc-linked-outsider-attached"),
+                false => !cx.fault("gc-linked-outsider-not-attached"),
+            };
+            request.caller.is_attached &= !cx.fault("gc-linked-caller-not-attached");
             if cx.habit("names-both-groups") {
                 (request.dialled, request.called) = (Some(request.called), group);
             }

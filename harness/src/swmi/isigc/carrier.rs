@@ -1,7 +1,13 @@
-//! The faults in what only PSS1 shows of a group call (EN 300 392-3-3 6.2.1 and 6.3.3).
+//! What only PSS1 shows of a group call, and the faults in it (EN 300 392-3-3 6.2.1 and 6.3.3).
 
 use crate::swmi::context::Context;
 use crate::swmi::pdu::Pdu;
+use crate::wire::PduEdition;
+
+/// Whether EN 300 392-3-3 rules where it differs from EN 300 392-3-13.
+pub(super) fn has_pss1_edition(cx: &Context) -> bool {
+    cx.layouts.edition() == PduEdition::Pss1
+}
 
 /// What a message does, and who sends it.
 #[derive(Clone, Copy)]
@@ -33,6 +39,7 @@ pub(super) fn with_faults(cx: &Context, pdu: Pdu, occasion: Occasion) -> Pdu {
         RequestRefused if cx.fault("pss1-gc-request-refused-by-user") => ("cause_location", "user"),
         InvitationRefused if cx.fault("pss1-gc-invitation-refused-by-user") => ("cause_location", "user"),
         Rerouteing if cx.fault("pss1-gc-reroute-cause-wrong") => ("cause", "21"),
+        Rerouteing if cx.fault("pss1-gc-release-complete-after-connect") => ("message", "release_complete"),
         Connection if cx.fault("pss1-gc-nfe-missing") => ("nfe", "absent"),
         Connection if cx.fault("pss1-gc-interpretation-in-facility") => ("interpretation", "clear_call"),
         _ => return pdu,

@@ -40,6 +40,7 @@ pub(super) const EMERGENCY: u32 = 15;
 pub(super) const PRE_EMPTIVE_DEMAND: u32 = 2;
 /// Security class 1 (table 6.51).
 pub(super) const CLEAR: u32 = 0;
+pub(super) const RESERVED_SECURITY: u32 = 3;
 pub(super) const TETRA_CODEC: u32 = 0;
 /// The same codec in the map of table 6.55.
 pub(super) const TETRA_CODEC_BIT: u32 = 1;

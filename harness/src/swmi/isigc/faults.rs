@@ -10,13 +10,16 @@ const REQUESTS: &[Fault] = fault_table! {
     "gc-request-names-home-swmi" "GC-6.3.1.2-a" "Gives the group's home as originating SwMI.";
     "gc-request-drops-encryption" "GC-6.3.1.2-b" "Asks for a clear call when the user wants encryption.";
     "gc-request-drops-slots" "GC-6.3.1.2-b" "Asks for one slot whatever the user wants.";
+    "gc-request-for-proprietary-speech" "GC-6.3.1.2-b" "Asks for proprietary speech when the user wants TETRA speech.";
     "gc-request-drops-external-number" "GC-6.3.1.2-c" "Leaves a telephone's number out of its request.";
     "gc-request-ignores-clir" "GC-6.3.2.3.34-a" "Does not mark a caller with SS-CLIR in its request.";
     "gc-request-drops-priority" "GC-6.6.4-a" "Requests priority 0 whatever the user asks for.";
     "gc-request-drops-area" "GC-6.6.3-a" "Leaves the selected area out of its request.";
     "gc-request-drops-security-level" "GC-6.5.2.9-a" "Gives class 1 in every request.";
+    "gc-request-has-one-security-level" "GC-6.5.2.9-a" "Gives the same security level for every group.";
     "gc-always-attached" "GC-6.5.2.1-c" "Says of every caller that it is attached.";
     "gc-linked-caller-not-attached" "GC-6.5.2.1-b" "Says that the caller of a linked group is not attached.";
+    "gc-linked-outsider-not-attached" "GC-6.5.2.1-b" "Does not vouch for an unattached caller of a linked group.";
     "gc-reroute-not-followed" "GC-4.2.2.3.2-c" "Ends the call at ISI-REROUTE.";
     "gc-rerouted-request-keeps-ssi" "GC-6.6.1-b" "Calls the old SSI in the network that it is forwarded to.";
     "gc-rejected-caller-waits-on" "GC-6.4.1.2-a" "Does not tell the caller of ISI-REJECT.";
@@ -33,6 +36,8 @@ const REQUESTS: &[Fault] = fault_table! {
 const ANSWERS: &[Fault] = fault_table! {
     "gc-originating-answers-as-participating" "GC-6.3.1.5-b" "Acknowledges its own call as participating SwMI.";
     "gc-participating-lists-codecs" "GC-6.3.1.5-c" "Lists speech services as participating SwMI.";
+    "gc-acknowledge-drops-priority" "GC-6.3.1.5-b" "Acknowledges every call with priority 0.";
+    "gc-acknowledge-drops-numbering-plan" "GC-6.3.1.5-d" "Forgets a telephone's numbering plan when it acknowledges.";
     "gc-acknowledge-drops-encryption" "GC-6.3.1.5-a" "Acknowledges an encrypted call as a clear one.";
     "gc-unsupported-type-echoed" "GC-6.3.1.5-a" "Returns a communication type that it lacks." under "basic-services";
     "gc-allocation-always-permanent" "GC-6.5.2.4-d" "Calls temporary allocation permanent.";
@@ -42,6 +47,7 @@ const ANSWERS: &[Fault] = fault_table! {
     "gc-delays-in-silence" "GC-4.2.2.3.5-a" "Waits for a channel without sending ISI-DELAY.";
     "gc-delay-never-ends" "GC-6.4.3.3-a" "Does not acknowledge when a channel is free.";
     "gc-gateway-delays" "GC-6.4.1.2-b" "Delays a telephone's call.";
+    "gc-drops-out-with-disconnect" "GC-6.5.2.7-b" "Answers with ISI-DISCONNECT when its caller has no channel." under "minimal";
     "gc-delayed-originating-swmi-deaf" "GC-6.4.1.4-a" "Ignores a renewed invitation to its own call.";
     "gc-delayed-participating-swmi-deaf" "GC-6.4.3.4-a" "Ignores a renewed invitation to another's call.";
     "gc-invitation-refused-without-pdu" "GC-6.5.2.7-d" "Refuses an invitation without ISI-REJECT.";
@@ -55,7 +61,7 @@ const ANSWERS: &[Fault] = fault_table! {
 };
 
 const PARTICIPATION: &[Fault] = fault_table! {
-    "gc-leaves-after-silence" "GC-6.5.4.1-a" "Has a hang timer of 10 s for its session.";
+    "gc-leaves-after-silence" "GC-6.5.4.1-a" "Leaves the call when nobody has talked for 10 s.";
     "gc-demand-granted-locally" "GC-6.5.4.2-a" "Lets its user talk without asking.";
     "gc-demand-drops-priority" "GC-6.3.1.10-a" "Gives every request to talk the low priority.";
     "gc-demand-drops-encryption" "GC-6.3.1.10-a" "Asks to talk in clear in an encrypted call.";
@@ -71,6 +77,8 @@ const PARTICIPATION: &[Fault] = fault_table! {
     "gc-free-channel-not-reported" "GC-6.5.4.2-l" "Asks for a delay, and never says that it is ready.";
     "gc-poll-unanswered" "GC-6.5.3-a" "Does not answer a poll.";
     "gc-poll-always-counted" "GC-6.3.1.9-a" "Gives a number when a percentage is asked for.";
+    "gc-poll-number-wrong" "GC-6.5.3-b" "Says that 63 members have answered a poll." under "talkative";
+    "gc-poll-percentage-wrong" "GC-6.5.3-b" "Says that half the members have answered a poll." under "talkative";
     "gc-modification-ignored" "GC-6.5.4.3-b" "Neither follows nor refuses a change of the service.";
     "gc-unsupported-change-accepted" "GC-6.5.4.3-b" "Stays in a call that it can no longer carry." under "basic-services";
     "gc-dtmf-in-controlling-form" "GC-6.5.4.4-a" "Sends DTMF in the controlling SwMI's form of ISI-INFO.";
@@ -94,6 +102,7 @@ const SETUP: &[Fault] = fault_table! {
     "gc-linked-group-not-invited" "GC-4.2.2.3.2-b" "Does not extend a call to the linked groups.";
     "gc-invitation-hides-origin" "GC-6.3.1.3-a" "Names itself as originating SwMI of every call.";
     "gc-invitation-drops-encryption" "GC-6.3.1.3-b" "Invites to a clear call, and connects an encrypted one.";
+    "gc-invitation-drops-broadcast" "GC-6.3.1.3-b" "Invites to a normal call, and connects a broadcast.";
     "gc-invitation-drops-external-number" "GC-6.3.1.3-c" "Leaves a telephone's number out of its invitations.";
     "gc-invitation-drops-clir" "GC-6.3.2.3.34-a" "Does not pass on the caller's SS-CLIR.";
     "gc-invitation-drops-area" "GC-6.6.3-b" "Does not pass on the selected area.";
@@ -104,6 +113,8 @@ const SETUP: &[Fault] = fault_table! {
     "gc-delay-taken-as-acknowledge" "GC-6.3.1.7-a" "Connects a SwMI that has sent ISI-DELAY.";
     "gc-set-up-always-complete" "GC-6.3.1.7-b" "Calls a partial set-up complete.";
     "gc-connect-drops-priority" "GC-6.3.1.7-c" "Connects every call with priority 0.";
+    "gc-connect-drops-external-number" "GC-6.3.1.7-d" "Names an elected telephone without its number.";
+    "gc-connect-drops-clir" "GC-6.3.2.3.34-a" "Names an elected caller without its SS-CLIR.";
     "gc-grant-without-request" "GC-6.5.2.5-j" "Grants the first transmission to a caller who has not asked.";
     "gc-connected-status-has-time-out" "GC-6.3.1.4-a" "Adds the call time-out when it tells a delaying SwMI of the connection.";
     "gc-late-acknowledge-ignored" "GC-6.5.2.6-a" "Does not connect a delaying SwMI that has become ready.";
@@ -118,6 +129,7 @@ const SETUP: &[Fault] = fault_table! {
     "gc-further-caller-rejected" "GC-6.5.2.8.2-a" "Rejects a further request, though it declares that it merges them.";
     "gc-merging-names-first-caller" "GC-5.3.3-d" "Names the first caller, not the talker, to a SwMI that joins.";
     "gc-every-caller-granted" "GC-6.5.2.5-j" "Grants the first transmission to each originating SwMI.";
+    "gc-every-caller-elected" "GC-6.5.2.5-b" "Tells each originating SwMI that its own caller is elected, and may talk.";
     "gc-elected-caller-misnamed" "GC-6.5.2.5-b" "Names the elected caller with its own network as extension.";
     "gc-unelected-caller-queued" "GC-6.5.2.5-c" "Keeps a request to talk for a caller who was not elected.";
     "gc-elected-caller-not-named" "GC-6.5.2.8.4-b" "Never names the calling party in ISI-CONNECT.";
@@ -135,17 +147,24 @@ const TALK: &[Fault] = fault_table! {
     "gc-grant-told-to-requester-only" "GC-6.5.4.2-g" "Tells only the requesting SwMI of a grant.";
     "gc-grant-drops-external-number" "GC-6.3.1.14-a" "Leaves a telephone's number out of a grant.";
     "gc-grant-drops-clir" "GC-6.3.2.3.34-a" "Does not pass on the talker's SS-CLIR.";
+    "gc-grant-drops-encryption" "GC-6.3.1.14-a" "Grants an encrypted transmission as a clear one.";
+    "gc-interrupt-drops-external-number" "GC-6.3.1.15-c" "Leaves a telephone's number out of ISI-TX INTERRUPT.";
+    "gc-interrupt-drops-encryption" "GC-6.3.1.15-c" "Interrupts with an encrypted transmission as a clear one.";
+    "gc-interrupt-drops-clir" "GC-6.3.2.3.34-a" "Does not pass on the SS-CLIR of a user who interrupts.";
+    "gc-cease-drops-external-number" "GC-6.3.1.13-b" "Leaves a telephone's number out of ISI-TX CEASED.";
     "gc-waiting-demand-unanswered" "GC-6.5.4.2-b" "Does not answer a request that it cannot grant at once.";
     "gc-interruption-sent-as-grant" "GC-6.5.4.2-c" "Interrupts a talker with ISI-TX GRANTED.";
     "gc-interrupter-not-told" "GC-6.5.4.2-c" "Sends ISI-TX INTERRUPT to all but the requesting SwMI.";
     "gc-talker-not-told-of-cease" "GC-6.3.1.13-b" "Sends ISI-TX CEASED to all but the talker's SwMI.";
-    "gc-talker-outlasts-its-swmi" "GC-6.3.1.13-b" "Does not end the transmission when the talker's SwMI leaves.";
+    "gc-talker-outlasts-its-swmi" "GC-6.3.1.13-c" "Does not end the transmission when the talker's SwMI leaves.";
     "gc-anybody-ends-transmission" "GC-5.3.3-b" "Ends the transmission at another user's ISI-TX CEASED.";
     "gc-queue-forgotten" "GC-6.5.4.2-o" "Does not grant a queued request when the talk ends.";
     "gc-queue-ignores-priority" "GC-5.3.3-c" "Serves its queue in the order of arrival.";
     "gc-withdrawal-ignored" "GC-6.5.4.2-p" "Keeps a withdrawn request in its queue.";
     "gc-withdrawal-answered" "GC-6.5.4.2-p" "Answers a withdrawal with ISI-TX CEASED.";
     "gc-resources-not-asked-for" "GC-6.5.4.2-d" "Grants without ISI-RESOURCE.";
+    "gc-own-talker-unreserved" "GC-6.5.4.2-d" "Lets its own user talk without ISI-RESOURCE.";
+    "gc-queue-served-unreserved" "GC-6.5.4.2-d" "Frees the resources, then grants a queued request without ISI-RESOURCE.";
     "gc-permanent-swmi-asked" "GC-6.5.4.2-d" "Sends ISI-RESOURCE to SwMIs with permanent allocation too.";
     "gc-grant-at-first-response" "GC-6.5.4.2-f" "Decides at the first answer on resources.";
     "gc-demand-without-resources-unanswered" "GC-6.5.4.2-f" "Drops a request whose SwMI has no resources.";
@@ -155,6 +174,7 @@ const TALK: &[Fault] = fault_table! {
     "gc-t3-too-short" "GC-6.7-c" "Runs T3 for 2 s.";
     "gc-t3-too-long" "GC-6.7-c" "Runs T3 for 25 s.";
     "gc-never-polls" "GC-4.2.2.3.6-a" "Does not poll an acknowledged call.";
+    "gc-poll-percentage-in-plain-call" "GC-6.3.1.4-c" "Gives a poll percentage in a call that is not acknowledged.";
     "gc-modification-gives-old-service" "GC-6.5.4.3-a" "Announces the old service when it changes it.";
     "gc-time-out-in-set-up-form" "GC-6.3.1.4-b" "Announces a new call time-out in the set-up form of ISI-INFO.";
 };
@@ -176,6 +196,7 @@ const PSS1: &[Fault] = fault_table! {
     "pss1-gc-request-public-plan" "GCP-6.2.1.1.1-b" "Gives the group's home SwMI in the E.164 plan.";
     "pss1-gc-request-has-subaddress" "GCP-6.2.1.1.1-c" "Sends a called subaddress with a group call request.";
     "pss1-gc-reroute-cause-wrong" "GCP-6.2.1.2.1-a" "Clears a re-routed call as rejected.";
+    "pss1-gc-release-complete-after-connect" "GCP-6.2.1.2.1-b" "Re-routes in RELEASE COMPLETE after it has answered the SETUP.";
     "pss1-gc-request-refused-by-user" "GCP-6.2.1.3.1-a" "Gives the user as location when it refuses a request.";
     "pss1-gc-invitation-not-complete" "GCP-6.2.1.3.2-a" "Leaves sending complete out of an invitation.";
     "pss1-gc-connected-number-missing" "GCP-6.2.1.3.3-a" "Accepts a request without a connected number.";
@@ -187,4 +208,11 @@ const PSS1: &[Fault] = fault_table! {
     "pss1-gc-nfe-missing" "GCP-6.3.3-a" "Sends ISI-CONNECT without the Network Facility Extension.";
     "pss1-gc-interpretation-discards" "GCP-6.3.3-b" "Lets an unrecognized group call request be discarded.";
     "pss1-gc-interpretation-in-facility" "GCP-6.3.3-c" "Sends ISI-CONNECT with an Interpretation APDU.";
+    "pss1-gc-new-caller-kept-local" "GCP-6.3.1.1.1.1-a" "Does not report a user who calls the group during its set-up.";
+    "pss1-gc-linked-outsider-attached" "GCP-6.5.1.2-a" "Says of every caller of a linked group that it is attached.";
+    "pss1-gc-temporary-member-not-flagged" "GCP-6.5.1.3-a" "Admits a caller who is not attached as if it were a member.";
+    "pss1-gc-connect-before-answer" "GCP-6.5.1.4-a" "Sends an empty CONNECT, and its acknowledgement in FACILITY.";
+    "pss1-gc-t2-keeps-connection" "GCP-6.5.1.4-b" "Sends ISI-DISCONNECT in FACILITY when T2 runs out.";
+    "pss1-gc-waiting-caller-not-queued" "GCP-6.5.2-a" "Says \"not granted\" to the waiting caller of an acknowledged call." under "talkative";
+    "pss1-gc-gateway-not-owner" "GCP-6.6.1-a" "Does not make the gateway the owner of a telephone's call.";
 };

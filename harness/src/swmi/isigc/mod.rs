@@ -21,11 +21,11 @@ mod tests;
 
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
-use super::pdu::Pdu;
+use super::pdu::{Fields, Pdu};
 use super::register::Itsi;
 use super::timers::Timer;
 use crate::wire::{Anf, ConnectionId, MessageKind};
-use codes::EMERGENCY;
+use codes::{EMERGENCY, RESERVED_SECURITY};
 use controlling::Controlling;
 use member::Member;
 use role::Role;
@@ -118,7 +118,9 @@ impl Feature for Isigc {
     }
 
     fn receive(&mut self, cx: &mut Context, incoming: &Incoming) {
-        if incoming.kind == MessageKind::Disconnect && incoming.pdu.name() == "ISI-SETUP INITIATE" {
+        if incoming.pdu.name() == "ISI-CALL RESTORATION" {
+            admission::refuse_restoration(cx, incoming);
+        } else if incoming.kind == MessageKind::Disconnect && incoming.pdu.name() == "ISI-SETUP INITIATE" {
             self.take_amalgamation(cx, incoming.connection);
         } else if let Some((call, site)) = self.on_link(incoming.connection) {
             call.receive(cx, site, incoming);
@@ -131,6 +133,12 @@ impl Feature for Isigc {
     fn unreadable(&mut self, cx: &mut Context, incoming: &Incoming, error: Pdu) {
         if cx.fault("gc-unreadable-pdu-dropped") {
             return;
+        }
+        // A level that it does not know is one that it cannot follow (6.5.2.9).
+        let has_unknown_level = incoming.pdu.name() == "ISI-SETUP INITIATE"
+            && incoming.pdu.code("security_level") == RESERVED_SECURITY;
+        if has_unknown_level && cx.habit("answers-any-security-level") {
+            return self.receive(cx, incoming);
         }
         cx.refuse(incoming, error);
         self.after_error(cx, incoming.connection);
@@ -160,7 +168,7 @@ impl Feature for Isigc {
                     call.lose(cx, site, link);
                 }
             }
-            // This edition restores no group call.
+            // It restores no group call.
             Notice::Left { user, .. } => self.drop_user(cx, user, false),
             Notice::Removed { user, spares_emergency } => self.drop_user(cx, user, spares_emergency),
             _ => return,

@@ -69,6 +69,12 @@ impl Party {
         Self { number: self.number.clone().filter(|_| !drops), ..self.clone() }
     }
 
+    pub fn with_unknown_plan_if(&self, forgets: bool) -> Self {
+        let mut party = self.clone();
+        party.number.iter_mut().filter(|_| forgets).for_each(|number| number.parameters[0] = 0);
+        party
+    }
+
     pub fn without_clir_if(&self, drops: bool) -> Self {
         Self { has_clir: self.has_clir && !drops, ..self.clone() }
     }

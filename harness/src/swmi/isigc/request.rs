@@ -8,6 +8,7 @@ use crate::swmi::register::Itsi;
 use crate::wire::Decoded;
 
 pub(super) const SPEECH: u32 = 0;
+const PROPRIETARY_SPEECH: u32 = 3;
 pub(super) const POINT_TO_MULTIPOINT: u32 = 1;
 pub(super) const ACKNOWLEDGED: u32 = 2;
 pub(super) const BROADCAST: u32 = 3;
@@ -98,6 +99,9 @@ impl Request {
         caller.priority = cx.slip("gc-request-drops-priority", 0, caller.priority);
         service.is_encrypted &= !cx.fault("gc-request-drops-encryption");
         service.detail = cx.slip("gc-request-drops-slots", 0, service.detail);
+        if service.circuit_mode == SPEECH && cx.fault("gc-request-for-proprietary-speech") {
+            service.detail = PROPRIETARY_SPEECH;
+        }
         let lists_codecs = service.circuit_mode == SPEECH && cx.habit("optional-elements");
         let setup = Pdu::new("ISI-ORIGINATING SETUP")
             .with("selected_area_number", cx.slip("gc-request-drops-area", 0, self.area))

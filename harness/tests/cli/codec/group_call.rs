@@ -22,6 +22,9 @@ const NAMES: &[(&str, &str)] = &[
     ("number_of_critical_users", "Nr_of_Critical_users"),
     ("critical_users.", "Critical_user_"),
     ("short_data_type_identifier", "Short_data_type_id"),
+    ("new_swmi_mni", "New_SwMI"),
+    ("previous_swmi_mni", "Previous_SwMI"),
+    ("previous_call_identifier", "Previous_SwMI_Call_Id"),
 ];
 
 /// How one of their names starts, and the name that `expected` seeks.
@@ -38,18 +41,16 @@ const INPUTS: &[(&str, &str)] = &[
     ("Ceasing_party_ESN", "Calling_party_ESN"),
 ];
 
-/// The PDUs that their encoder gets wrong, and the table of EN 300 392-3-13 that the finding cites.
+/// The PDUs that their encoder gets wrong, and the table that the finding cites.
 const WRONG: &[(&str, &str)] = &[
     // The profiles are flagged as present, and left out.
-    ("SETUP INITIATE", "table 6.2"),
+    ("SETUP INITIATE", "EN 300 392-3-13 table 6.2"),
     // There is no ISI-INFO type.
-    ("INFO", "tables 6.3 to 6.5"),
+    ("INFO", "EN 300 392-3-13 tables 6.3 to 6.5"),
     // A delay has a disconnect cause.
-    ("RELEASE", "table 6.19"),
-    // Their PDU types are reserved.
-    ("CALL RESTORATION", "table 6.24"),
-    ("CALL RESTORATION ACK", "table 6.24"),
-    ("CALL RESTORATION NACK", "table 6.24"),
+    ("RELEASE", "EN 300 392-3-13 table 6.19"),
+    // The user is flagged as a temporary member, and the profiles are left out.
+    ("CALL RESTORATION ACK", "EN 300 392-3-3 table 50"),
 ];
 
 fn vectors() -> Option<Vec<Value>> {
@@ -58,8 +59,12 @@ fn vectors() -> Option<Vec<Value>> {
     Some(all.filter(|vector| vector["anf"] == "GC" || vector["anf"] == "SD").collect())
 }
 
-fn decode(hex: &str) -> Value {
-    Lab::new().isitest(&["decode", "--hex", hex, "--json"]).json_lines().remove(0)
+/// They have the restoration PDUs of EN 300 392-3-3, but code external numbers as EN 300 392-3-13 does.
+fn decode(name: &str, hex: &str) -> Value {
+    let edition = if name.starts_with("CALL RESTORATION") { "pss1" } else { "transport_independent" };
+    let lab = Lab::new();
+    lab.write("iut.yaml", format!("builtin: true\npdu_edition: {edition}\n"));
+    lab.isitest(&["decode", "--hex", hex, "--json", "--iut", "iut.yaml"]).json_lines().remove(0)
 }
 
 fn errors(line: &Value) -> Vec<&Value> {
@@ -103,10 +108,11 @@ fn each_pdu_decodes_to_its_inputs_or_is_faulted_by_its_table() {
     let Some(vectors) = vectors() else { return };
     assert_eq!(vectors.len(), 24);
     for vector in vectors {
-        let (name, line) = (vector["pdu"].as_str().unwrap(), decode(vector["apdu"].as_str().unwrap()));
+        let name = vector["pdu"].as_str().unwrap();
+        let line = decode(name, vector["apdu"].as_str().unwrap());
         if let Some((_, table)) = WRONG.iter().find(|(wrong, _)| *wrong == name) {
             let clauses: Vec<_> = errors(&line).iter().map(|error| error["clause"].clone()).collect();
-            assert_eq!(clauses, [format!("EN 300 392-3-13 {table}")], "{name}");
+            assert_eq!(clauses, [*table], "{name}");
         } else {
             let (_, ours) = line["pdu"].as_str().unwrap().split_once('-').unwrap();
             assert_eq!(ours.replace("ACKNOWLEDGE", "ACK"), name);
@@ -120,7 +126,7 @@ fn the_setup_initiate_is_right_but_for_its_profile_flag_and_linking_group() {
     let Some(vectors) = vectors() else { return };
     let mut vector = vectors.into_iter().find(|vector| vector["pdu"] == "SETUP INITIATE").unwrap();
     let mut octets = hex::decode(vector["apdu"].as_str().unwrap()).unwrap();
-    let line = decode(vector["apdu"].as_str().unwrap());
+    let line = decode("SETUP INITIATE", vector["apdu"].as_str().unwrap());
     let fields = line["fields"].as_array().unwrap();
     let flag = fields.iter().find(|field| field["name"] == "call_specific_group_profiles_present").unwrap();
     let pdu_start = octets.len() * 8 - vector["bits"].as_u64().unwrap().next_multiple_of(8) as usize;
@@ -128,7 +134,7 @@ fn the_setup_initiate_is_right_but_for_its_profile_flag_and_linking_group() {
     octets[bit / 8] ^= 0x80 >> (bit % 8);
     vector["inputs"]["Temporary_group_member_indication"] = json!("0");
     // They write the MNI first, where table 6.2 has the SSI.
-    let mut line = decode(&hex::encode(octets));
+    let mut line = decode("SETUP INITIATE", &hex::encode(octets));
     let fields = line["fields"].as_array_mut().unwrap();
     let ssi = fields.iter().position(|field| field["name"] == "linking_group_ssi").unwrap();
     fields[ssi]["name"] = json!("linking_group_mni");

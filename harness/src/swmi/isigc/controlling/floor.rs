@@ -72,14 +72,25 @@ impl Controlling {
 
     /// ISI-TX GRANTED or ISI-TX INTERRUPT (tables 6.15 and 6.16).
     pub(super) fn about(&self, cx: &Context, name: &'static str, demand: &Demand, grant: u32) -> Pdu {
+        let is_interrupt = name == "ISI-TX INTERRUPT";
+        let drops_encryption = match is_interrupt {
+            true => cx.fault("gc-interrupt-drops-encryption"),
+            false => cx.fault("gc-grant-drops-encryption"),
+        };
         let pdu = Pdu::new(name)
             .with("transmission_grant", grant)
             .with("transmission_request_permission", self.talk_permission())
-            .with("encryption_control", demand.is_encrypted);
-        let party = demand
+            .with("encryption_control", demand.is_encrypted && !drops_encryption);
+        let mut party = demand
             .party
             .without_number_if(cx.fault("gc-grant-drops-external-number"))
-            .without_clir_if(cx.fault("gc-grant-drops-clir"));
+            .without_number_if(is_interrupt && cx.fault("gc-interrupt-drops-external-number"))
+            .without_clir_if(
+                cx.fault("gc-grant-drops-clir") || is_interrupt && cx.fault("gc-interrupt-drops-clir"),
+            );
+        if party.number.is_some() && cx.habit("zeros-for-external-party") {
+            party.itsi = Itsi::default();
+        }
         cx.with_proprietary(party.write(pdu, "transmitting_party"))
     }
 
@@ -111,7 +122,12 @@ impl Controlling {
             (Some(talker), _) if outranks(talker) && cx.pics("isigc.talk_preemption") => {
                 self.interrupt(cx, demand)
             }
-            (None, None) => self.reserve(cx, demand, true),
+            (None, None) => {
+                if cx.habit("queues-for-own-channel") {
+                    self.answer(cx, &demand, grant::QUEUED);
+                }
+                self.reserve(cx, demand, true)
+            }
             _ => self.enqueue(cx, demand),
         }
         self.invite_newcomers(cx, site);
@@ -134,6 +150,9 @@ impl Controlling {
             if demand.seat != Some(link) || !cx.fault("gc-interrupter-not-told") {
                 cx.send(link, self.about(cx, name, &demand, grant));
             }
+        }
+        if cx.habit("grants-after-interrupting") {
+            return self.grant(cx, demand);
         }
         self.floor.talker = Some(demand);
     }
@@ -161,6 +180,11 @@ impl Controlling {
         } else if self.floor.reservation.as_ref().is_some_and(|reservation| is_its(&reservation.demand)) {
             self.end_reservation(cx);
             self.serve_queue(cx);
+        } else if let (Some(link), Some(talker)) = (seat, &self.floor.talker)
+            && talker.seat != seat
+            && cx.habit("reminds-of-talker")
+        {
+            cx.send(link, self.about(cx, "ISI-TX GRANTED", talker, grant::TO_ANOTHER));
         }
     }
 
@@ -181,12 +205,19 @@ impl Controlling {
         if cx.fault("gc-queue-forgotten") {
             self.floor.queue.clear();
         }
+        // Without ISI-TX CEASED, no SwMI gives up its resources.
+        if cx.habit("hands-over-directly")
+            && let Some(next) = self.take_next(cx)
+        {
+            return self.grant(cx, next);
+        }
         // A grant that follows at once says as much. One that waits for resources may never come.
         let is_followed = !self.floor.queue.is_empty() && self.temporary_links(cx).is_empty();
+        let named = talker.party.without_number_if(cx.fault("gc-cease-drops-external-number"));
         if !is_followed || cx.habit("reports-progress") {
             for link in self.links_that_are(Standing::Connected) {
                 if talker.seat != Some(link) || !cx.fault("gc-talker-not-told-of-cease") {
-                    cx.send(link, self.ceased(&talker.party, "ceased"));
+                    cx.send(link, self.ceased(&named, "ceased"));
                 }
             }
         }
@@ -194,12 +225,17 @@ impl Controlling {
     }
 
     /// The first request of the highest priority is next (5.3.3, action 245).
-    pub(super) fn serve_queue(&mut self, cx: &mut Context) {
+    fn take_next(&mut self, cx: &Context) -> Option<Demand> {
         let rank = |demand: &Demand| cx.slip("gc-queue-ignores-priority", 0, demand.priority);
-        let next = self.floor.queue.iter().enumerate().rev().max_by_key(|(_, demand)| rank(demand));
-        if let Some((index, _)) = next {
-            let demand = self.floor.queue.remove(index);
-            self.reserve(cx, demand, true);
+        let (index, _) = self.floor.queue.iter().enumerate().rev().max_by_key(|(_, demand)| rank(demand))?;
+        Some(self.floor.queue.remove(index))
+    }
+
+    pub(super) fn serve_queue(&mut self, cx: &mut Context) {
+        match self.take_next(cx) {
+            Some(demand) if cx.fault("gc-queue-served-unreserved") => self.grant(cx, demand),
+            Some(demand) => self.reserve(cx, demand, true),
+            None => {}
         }
     }
 }

@@ -50,6 +50,9 @@ impl Controlling {
         if self.basics.service.communication == ACKNOWLEDGED && answers_polls && !cx.fault("gc-never-polls") {
             let wanted = if cx.habit("polls-for-percentage") { "percentage" } else { "number" };
             cx.send(link, cx.with_proprietary(Pdu::new("ISI-POLL USER").with("poll_request_type", wanted)));
+        } else if cx.fault("gc-poll-percentage-in-plain-call") {
+            let result = update().with("poll_result_identifier", "percentage");
+            cx.send(link, result.with("poll_response_percentage", 0));
         }
     }
 

@@ -6,11 +6,11 @@ use super::floor::Floor;
 use super::{Controlling, Leg, Phase, RESPONSE, Standing};
 use crate::swmi::context::Context;
 use crate::swmi::isigc::admission::reject;
-use crate::swmi::isigc::carrier::{self, Occasion};
+use crate::swmi::isigc::carrier::{self, Occasion, has_pss1_edition};
 use crate::swmi::isigc::codes::{EMERGENCY, TETRA_CODEC, cause};
 use crate::swmi::isigc::party::{Caller, Party};
 use crate::swmi::isigc::radios::Radios;
-use crate::swmi::isigc::request::Request;
+use crate::swmi::isigc::request::{BROADCAST, POINT_TO_MULTIPOINT, Request};
 use crate::swmi::isigc::role::Basics;
 use crate::swmi::isigc::site::Site;
 use crate::swmi::pdu::Pdu;
@@ -33,6 +33,14 @@ fn response_time_out(cx: &Context) -> u32 {
     }
 }
 
+/// To a caller who is not attached: an option (6.5.2.3), whose flag EN 300 392-3-3 6.5.1.3 always wants set.
+fn sends_profiles(cx: &Context) -> bool {
+    match has_pss1_edition(cx) {
+        true => !cx.fault("pss1-gc-temporary-member-not-flagged"),
+        false => cx.habit("sends-group-profiles"),
+    }
+}
+
 impl Controlling {
     /// `link` is the session that has brought the request, unless a user of this SwMI made it.
     pub fn start(
@@ -45,6 +53,12 @@ impl Controlling {
     ) -> Self {
         let (group, caller) = (site.group(gtsi), &request.caller);
         let (service, priority) = (request.service, caller.priority);
+        // EN 300 392-3-3 6.6.1.
+        let is_gateways = caller.party.number.is_some()
+            && has_pss1_edition(cx)
+            && cx.pics("isigc.call_ownership")
+            && !cx.fault("pss1-gc-gateway-not-owner");
+        let gathering = if cx.habit("sits-out-response-time") { response_time_out(cx) } else { 0 };
         let mut call = Self {
             basics: Basics { key, group: gtsi, service, priority, radios: Radios::default() },
             phase: Phase::Initiating,
@@ -54,9 +68,11 @@ impl Controlling {
             security: site.security(cx, gtsi),
             time_out: USUAL_TIME_OUT,
             caller: (link, caller.party.clone()),
-            is_owned: group.gives_ownership,
+            is_owned: group.gives_ownership || is_gateways,
             floor: Floor::default(),
             newcomers: Vec::new(),
+            gathers_until: cx.now + Duration::from_secs(gathering.into()),
+            has_invited_again: false,
         };
         match link {
             Some(link) => call.accept(cx, site, link, request, false),
@@ -111,7 +127,7 @@ impl Controlling {
     }
 
     /// Opens a session to a participating SwMI, unless it has one.
-    fn extend(&mut self, cx: &mut Context, site: &Site, network: u32, group: Itsi) {
+    pub(super) fn extend(&mut self, cx: &mut Context, site: &Site, network: u32, group: Itsi) {
         let is_in =
             self.legs.iter().any(|leg| leg.network == network) && !cx.fault("gc-originating-invited-twice");
         if let Some(number) = cx.number_of(network).filter(|_| !is_in).map(str::to_owned) {
@@ -146,17 +162,28 @@ impl Controlling {
         is_merged: bool,
     ) -> (Pdu, Party) {
         let Basics { group: leading, mut service, priority, .. } = self.basics;
-        // In an active call it is the talker (5.3.3, action 270).
-        let party = cx.slip("gc-merging-names-first-caller", &self.caller.1, self.shown_party());
+        let own_caller = self.legs.iter().find(|leg| leg.link == link).and_then(|leg| leg.caller.as_ref());
+        // In an active call it is the talker (5.3.3, action 270), or else ISI-CONNECT says who is (6.3.1.3).
+        let party = match own_caller.filter(|_| cx.habit("invites-in-callers-name")) {
+            Some(caller) => &caller.party,
+            None => cx.slip("gc-merging-names-first-caller", &self.caller.1, self.shown_party()),
+        };
+        // A connected call has no originating SwMI (4.2.2.3.2).
+        let is_past_origin =
+            self.phase == Phase::Active && own_caller.is_some() && cx.habit("forgets-origin");
+        let hides_origin = is_past_origin || cx.fault("gc-invitation-hides-origin");
         let is_owner = self.is_owned && self.caller.0 == Some(link) && !cx.habit("leaves-out-optional");
         let linking = (group != leading).then_some(leading);
         service.is_encrypted &= !cx.fault("gc-invitation-drops-encryption");
+        if service.communication == BROADCAST && cx.fault("gc-invitation-drops-broadcast") {
+            service.communication = POINT_TO_MULTIPOINT;
+        }
         let mut pdu = Pdu::new("ISI-SETUP INITIATE")
             .with("selected_area_number", cx.slip("gc-invitation-drops-area", 0, self.area))
             .with("controlling_swmi_mni", cx.mni)
             .with("linking_group_ssi", linking.map(|group| group.ssi))
             .with("linking_group_mni", linking.map(|group| group.mni))
-            .with("originating_swmi_mni", cx.slip("gc-invitation-hides-origin", cx.mni, self.origin))
+            .with("originating_swmi_mni", if hides_origin { cx.mni } else { self.origin })
             .with("call_time_out", self.time_out)
             .with("speech_service_chosen", TETRA_CODEC)
             .with("security_level", cx.slip("gc-invitation-drops-security-level", 0, self.security))
@@ -167,6 +194,9 @@ impl Controlling {
             .with("dispatcher_acceptance", false)
             .with("call_amalgamation", is_merged)
             .with("setup_response_time_out", response_time_out(cx));
+        if own_caller.is_some_and(|caller| !caller.is_attached) && sends_profiles(cx) {
+            pdu.set("call_specific_group_profiles_present", true);
+        }
         let listed = cx.slip("gc-critical-users-not-listed", 0, usize::MAX);
         for (index, user) in site.group(leading).critical_users.iter().take(listed).enumerate() {
             pdu.set(format!("critical_users[{index}].ssi"), user.ssi);

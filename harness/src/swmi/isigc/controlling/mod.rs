@@ -26,6 +26,8 @@ const T3: &str = "T3";
 const RESPONSE: &str = "response";
 /// Until the answers to ISI-RESOURCE are overdue.
 const RESERVATION: &str = "reservation";
+/// Until a SwMI that sits out the response time-out may connect the call.
+const GATHERING: &str = "gathering";
 const CALL_LENGTH: &str = "call length";
 
 /// The leg behind which a party is. `None` is this SwMI.
@@ -90,6 +92,10 @@ pub(super) struct Controlling {
     floor: Floor,
     /// The networks to invite at the next request to talk.
     newcomers: Vec<u32>,
+    /// Until when it gathers answers, though it could connect the call.
+    gathers_until: Duration,
+    /// A SwMI that has left is invited again once at most.
+    has_invited_again: bool,
 }
 
 impl Controlling {
@@ -157,6 +163,7 @@ impl Role for Controlling {
         match timer {
             T1 => self.give_up_delay(cx, site),
             RESPONSE => self.give_up_invitations(cx, site),
+            GATHERING => self.proceed(cx, site),
             T3 => self.give_up_transmission_delay(cx),
             RESERVATION => self.conclude_reservation(cx),
             _ => self.release_all(cx, cause::EXPIRY_OF_TIMER),

@@ -2,6 +2,7 @@
 
 use super::{Controlling, Phase, Standing};
 use crate::swmi::context::Context;
+use crate::swmi::isigc::carrier::has_pss1_edition;
 use crate::swmi::isigc::codes::cause;
 use crate::swmi::isigc::site::Site;
 use crate::swmi::pdu::{Fields, Pdu};
@@ -31,7 +32,7 @@ impl Controlling {
     pub(super) fn release(&mut self, cx: &mut Context, site: &Site, links: &[ConnectionId], cause: u32) {
         let goes_on = cx.pics("isigc.partial_setup")
             && self.legs.len() > links.len()
-            && (self.phase == Phase::Active || self.has_caller(links));
+            && (self.phase == Phase::Active || self.has_caller(links) || cx.habit("connects-without-caller"));
         if !goes_on {
             return self.release_all(cx, cause);
         }
@@ -55,7 +56,17 @@ impl Controlling {
         if cx.fault("gc-rejection-clears-without-pdu") {
             self.legs.iter().for_each(|leg| cx.clear(leg.link));
         }
-        self.release(cx, site, &[link], cause::NO_PARTICIPANTS);
+        self.let_go(cx, site, link, cause::NO_PARTICIPANTS);
+    }
+
+    /// Releases a SwMI that leaves of its own accord. It may be joined to the call again (6.5.2.7).
+    fn let_go(&mut self, cx: &mut Context, site: &Site, link: ConnectionId, cause: u32) {
+        let Some((network, group)) = self.leg(link).map(|leg| (leg.network, leg.group)) else { return };
+        self.release(cx, site, &[link], cause);
+        if self.phase != Phase::Ended && !self.has_invited_again && cx.habit("invites-leavers-again") {
+            self.has_invited_again = true;
+            self.extend(cx, site, network, group);
+        }
     }
 
     pub(super) fn take_disconnect(
@@ -76,8 +87,9 @@ impl Controlling {
             self.proceed(cx, site);
         } else if is_setting_up && cx.fault("gc-early-disconnect-unanswered") {
             self.legs.retain(|leg| leg.link != link);
-        } else {
-            self.release(cx, site, &[link], cause);
+        } else if !(has_pss1_edition(cx) && cx.habit("waits-for-clearing")) {
+            // EN 300 392-3-3 6.3.1.1.4.2 needs no action while the connection stands.
+            self.let_go(cx, site, link, cause);
         }
     }
 

@@ -50,7 +50,9 @@ impl Controlling {
 
     pub(super) fn reserve(&mut self, cx: &mut Context, demand: Demand, may_delay: bool) {
         let links = self.temporary_links(cx);
-        if links.is_empty() || cx.fault("gc-resources-not-asked-for") {
+        let forgets = cx.fault("gc-resources-not-asked-for")
+            || demand.seat.is_none() && cx.fault("gc-own-talker-unreserved");
+        if links.is_empty() || forgets {
             return self.grant(cx, demand);
         }
         for &link in &links {
@@ -117,7 +119,10 @@ impl Controlling {
         let Some(reservation) = &mut self.floor.reservation else { return };
         let may_delay = reservation.may_delay && cx.pics("isigc.transmission_delay");
         let seat = reservation.demand.seat;
-        if may_delay && reservation.has(Some(resources::DELAY_REQUESTED)) {
+        let is_needed = |link| Some(link) == seat || cx.habit("needs-all-resources");
+        let would_wait = reservation.has(Some(resources::DELAY_REQUESTED))
+            || reservation.has(Some(resources::NOT_RESERVED)) && cx.habit("delays-unasked");
+        if may_delay && would_wait {
             reservation.is_delayed = true;
             let party = reservation.demand.party.clone();
             for link in self.temporary_links(cx) {
@@ -128,7 +133,7 @@ impl Controlling {
         } else if reservation
             .answers
             .iter()
-            .any(|&(link, answer)| Some(link) == seat && answer != Some(resources::RESERVED))
+            .any(|&(link, answer)| is_needed(link) && answer != Some(resources::RESERVED))
         {
             self.refuse_reserved(cx);
         } else if let Some(demand) = self.end_reservation(cx) {
@@ -150,6 +155,9 @@ impl Controlling {
         let Some(demand) = self.end_reservation(cx) else { return };
         if cx.habit("releases-at-time-out") {
             self.release_all(cx, cause::ISI_TIMER_EXPIRED);
+        } else if cx.habit("refuses-at-time-out") {
+            self.answer(cx, &demand, grant::NOT_GRANTED);
+            self.serve_queue(cx);
         } else if cx.fault("gc-t3-grants-unreserved") {
             self.grant(cx, demand);
         } else {

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::floor::Demand;
-use super::{Controlling, Leg, Phase, Seat, Standing, T1};
+use super::{Controlling, GATHERING, Leg, Phase, Seat, Standing, T1};
 use crate::swmi::context::Context;
-use crate::swmi::isigc::carrier::{self, Occasion};
+use crate::swmi::isigc::carrier::{self, Occasion, has_pss1_edition};
 use crate::swmi::isigc::codes::{CLEAR, cause, grant};
 use crate::swmi::isigc::party::Caller;
 use crate::swmi::isigc::request::{ACKNOWLEDGED, BasicService};
@@ -64,7 +64,7 @@ impl Controlling {
         if !matches!(self.phase, Phase::Initiating | Phase::Delayed) {
             return;
         } else if !self.has_caller(&[]) {
-            return self.release_all(cx, cause::USER_REQUESTED);
+            return self.proceed_without_caller(cx, site);
         }
         let (may_be_partial, may_delay) = (cx.pics("isigc.partial_setup"), cx.pics("isigc.call_delay"));
         let waits_for_all = site.group(self.basics.group).waits_for_all || !may_be_partial;
@@ -80,6 +80,8 @@ impl Controlling {
         }
         if (waits_for_all || cx.habit("collects-answers")) && self.legs.iter().any(Leg::is_invited) {
             return;
+        } else if cx.now < self.gathers_until {
+            return cx.start_timer(self.basics.key, GATHERING, self.gathers_until - cx.now);
         }
         let ready = self.legs.iter().filter(|leg| leg.standing == Standing::Ready);
         let callers = ready.filter_map(|leg| Some((Some(leg.link), leg.caller.clone()?)));
@@ -88,6 +90,17 @@ impl Controlling {
             callers.iter().find(|(seat, _)| *seat == self.caller.0).or(callers.first())
         {
             self.connect(cx, site, *seat, caller.clone());
+        }
+    }
+
+    /// The call may be connected as soon as any SwMI is ready (4.2.2.3.4, mode 1).
+    fn proceed_without_caller(&mut self, cx: &mut Context, site: &Site) {
+        let goes_on = self.phase == Phase::Initiating && cx.habit("connects-without-caller");
+        if goes_on && !self.links_that_are(Standing::Ready).is_empty() {
+            let (seat, party) = self.caller.clone();
+            self.connect(cx, site, seat, Caller { party, ..Caller::default() });
+        } else if !goes_on || !self.legs.iter().any(Leg::is_invited) {
+            self.release_all(cx, cause::USER_REQUESTED);
         }
     }
 
@@ -164,6 +177,13 @@ impl Controlling {
         }
     }
 
+    /// EN 300 392-3-3 6.5.2.
+    fn queues_first_grant(&self, cx: &Context) -> bool {
+        self.basics.service.communication == ACKNOWLEDGED
+            && has_pss1_edition(cx)
+            && !cx.fault("pss1-gc-waiting-caller-not-queued")
+    }
+
     fn connect_ready(&mut self, cx: &mut Context, site: &Site) {
         let is_late = !self.links_that_are(Standing::Connected).is_empty();
         let is_in = |leg: &Leg| matches!(leg.standing, Standing::Ready | Standing::Connected);
@@ -178,7 +198,11 @@ impl Controlling {
             let told_grant =
                 self.floor.talker.as_ref().filter(|_| is_told).map(|talker| talker.grant_at(link));
             let is_grant_apart = cx.habit("grants-after-connecting");
-            let grant = told_grant.filter(|_| !is_grant_apart).unwrap_or(grant::NOT_GRANTED);
+            let grant = match told_grant {
+                Some(grant) if !is_grant_apart => grant,
+                Some(grant::GRANTED) if self.queues_first_grant(cx) => grant::QUEUED,
+                _ => grant::NOT_GRANTED,
+            };
             let is_granted_too = own_caller.is_some() && cx.fault("gc-every-caller-granted");
             let mut connect = Pdu::new("ISI-CONNECT")
                 .with("setup_type", if is_complete { "complete" } else { "partial" })
@@ -190,8 +214,14 @@ impl Controlling {
                 .with("call_ownership", self.is_owned && self.caller.0 == Some(link));
             // The party is named only if the invitation named another (6.5.2.8.4).
             let is_new = !self.shown_party().is(&announced) && !cx.fault("gc-elected-caller-not-named");
-            if is_new || cx.fault("gc-caller-always-named") {
-                connect = self.shown_party().write(connect, "calling_party");
+            if let Some(caller) = own_caller.as_ref().filter(|_| cx.fault("gc-every-caller-elected")) {
+                connect =
+                    caller.party.write(connect, "calling_party").with("transmission_grant", grant::GRANTED);
+            } else if is_new || cx.fault("gc-caller-always-named") {
+                let named =
+                    self.shown_party().without_number_if(cx.fault("gc-connect-drops-external-number"));
+                connect =
+                    named.without_clir_if(cx.fault("gc-connect-drops-clir")).write(connect, "calling_party");
                 if cx.fault("gc-elected-caller-misnamed") {
                     connect.set("calling_party_extension", cx.mni);
                 }

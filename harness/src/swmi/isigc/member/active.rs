@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Member, PHASE_TIMER, Phase};
+use super::{CHANGING, Member, PHASE_TIMER, Phase, SLOW_DECISION};
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, not_now, require};
 use crate::swmi::isigc::codes::{call_time_out, cause, grant, resources};
@@ -21,9 +21,6 @@ const WHOLE_PERCENTAGE: usize = 50;
 impl Member {
     pub(super) fn time_call(&self, cx: &mut Context) {
         match call_time_out(self.time_out) {
-            _ if cx.fault("gc-leaves-after-silence") => {
-                cx.start_timer(self.basics.key, PHASE_TIMER, CALL_LENGTH_MARGIN)
-            }
             Some(length) => cx.start_timer(self.basics.key, PHASE_TIMER, length + CALL_LENGTH_MARGIN),
             None => cx.stop_timer(self.basics.key, PHASE_TIMER),
         }
@@ -130,7 +127,10 @@ impl Member {
     fn take_interrupt(&mut self, cx: &mut Context, site: &Site, pdu: &Decoded) {
         let party = Party::read(pdu, "transmitting_party");
         self.follow_transmission(site);
-        self.talker.take_if(|_| !cx.fault("gc-interrupted-user-talks-on"));
+        let stopped = self.talker.take_if(|_| !cx.fault("gc-interrupted-user-talks-on"));
+        if let Some(stopped) = stopped.filter(|_| cx.habit("confirms-interruption")) {
+            self.send_ceased(cx, &stopped);
+        }
         if self.basics.radios.present.contains(&party.itsi) && !cx.fault("gc-interrupter-not-granted") {
             self.give_floor(cx, party);
         }
@@ -141,6 +141,9 @@ impl Member {
         self.has_channel &= is_delay && cx.fault("gc-channel-kept-in-delay");
         if !is_delay {
             self.talker = None;
+        }
+        if cx.fault("gc-leaves-after-silence") {
+            cx.start_timer(self.basics.key, PHASE_TIMER, CALL_LENGTH_MARGIN);
         }
     }
 
@@ -176,8 +179,8 @@ impl Member {
         let percentage = (answering * WHOLE_PERCENTAGE).checked_div(members.len()).unwrap_or(0);
         let response = Pdu::new("ISI-POLL RESPONSE")
             .with("poll_request_type", cx.slip("gc-poll-always-counted", 0, poll.code("poll_request_type")))
-            .with("poll_response_number", answering as u32)
-            .with("poll_response_percentage", percentage as u32);
+            .with("poll_response_number", cx.slip("gc-poll-number-wrong", 63, answering as u32))
+            .with("poll_response_percentage", cx.slip("gc-poll-percentage-wrong", 25, percentage as u32));
         if !cx.fault("gc-poll-unanswered") {
             cx.send(self.link, cx.with_proprietary(response));
         }
@@ -189,7 +192,12 @@ impl Member {
             if let Some(obstacle) =
                 service.obstacle(cx).filter(|_| !cx.fault("gc-unsupported-change-accepted"))
             {
+                if cx.habit("refuses-what-it-lacks") {
+                    cx.send(self.link, Pdu::error("unspecified"));
+                }
                 return self.leave(cx, obstacle, cause::SERVICE_NOT_AVAILABLE);
+            } else if service != self.basics.service && cx.habit("refuses-changes-late") {
+                return cx.start_timer(self.basics.key, CHANGING, SLOW_DECISION);
             }
             self.basics.service = service;
         }
@@ -212,9 +220,13 @@ impl Member {
                 cx.slip("gc-dtmf-in-controlling-form", "group_update", "from_participating"),
             )
             .with("reset_call_time_out_timer", false);
-        cx.send(self.link, info.clone().with("dtmf.type", "start").with("dtmf.digits", digits));
-        if cx.habit("reports-progress") {
-            cx.send(self.link, info.with("dtmf.type", "end"));
+        let step = if cx.habit("one-digit-at-a-time") { 1 } else { digits.len() };
+        for start in (0..digits.len()).step_by(step) {
+            let tones = &digits[start..start + step];
+            cx.send(self.link, info.clone().with("dtmf.type", "start").with("dtmf.digits", tones));
+            if cx.habit("reports-progress") || step < digits.len() {
+                cx.send(self.link, info.clone().with("dtmf.type", "end"));
+            }
         }
     }
 }

@@ -3,15 +3,26 @@
 use super::{Member, Phase};
 use crate::swmi::context::Context;
 use crate::swmi::isigc::admission;
-use crate::swmi::isigc::carrier::Occasion;
+use crate::swmi::isigc::carrier::{Occasion, has_pss1_edition};
 use crate::swmi::isigc::codes::cause;
 use crate::swmi::isigc::radios::Radios;
+use crate::swmi::isigc::role::Role;
 use crate::swmi::pdu::Pdu;
 use crate::swmi::register::Itsi;
-use crate::wire::{Carrier, Service};
+use crate::wire::Service;
 
 /// How long ISI-RELEASE is awaited before the session is ended from this side.
 const RELEASE_SECONDS: u32 = 30;
+
+/// EN 300 392-3-3 wants that after T2 and a refused change (6.5.1.4 and 6.5.3.2), and otherwise allows both (6.5.4).
+fn clears_at_once(cx: &Context, cause: u32) -> bool {
+    match cause {
+        _ if !has_pss1_edition(cx) => cx.habit("clears-with-disconnect"),
+        cause::ISI_TIMER_EXPIRED => !cx.fault("pss1-gc-t2-keeps-connection"),
+        cause::SERVICE_NOT_AVAILABLE => true,
+        _ => !cx.habit("awaits-release"),
+    }
+}
 
 impl Member {
     pub(super) fn end(&mut self, cx: &mut Context) {
@@ -24,6 +35,13 @@ impl Member {
         self.phase = Phase::Ended;
     }
 
+    /// What is not supported may also get a ReturnError (EN 300 392-3-9 7.4.5).
+    pub(super) fn reject_with_error(&mut self, cx: &mut Context) {
+        let reject = Pdu::new("ISI-REJECT").with("reject_cause", cause::SERVICE_NOT_AVAILABLE);
+        cx.send_together(self.link, [reject, Pdu::error("unspecified")]);
+        self.phase = Phase::Ended;
+    }
+
     pub(super) fn disconnection(cx: &Context, cause: u32, is_owner: bool) -> Pdu {
         let is_owner =
             is_owner && !cx.fault("gc-owner-request-not-set") || cx.fault("gc-owner-request-always-set");
@@ -31,13 +49,14 @@ impl Member {
         cx.with_proprietary(disconnect.with("disconnect_cause", cause))
     }
 
-    /// The users are cleared at once, and the session when ISI-RELEASE comes.
+    /// The users are cleared at once, and the session with this PDU or when ISI-RELEASE comes.
     pub(super) fn disconnect(&mut self, cx: &mut Context, cause: u32, is_owner: bool) {
-        let disconnect = Self::disconnection(cx, cause, is_owner);
+        // By EN 300 392-3-3 table 44, the owner's flag says that no calling party is left.
+        let is_flagged = is_owner || has_pss1_edition(cx) && cx.habit("flags-no-caller-left");
+        let disconnect = Self::disconnection(cx, cause, is_flagged);
         if cx.fault("gc-leaves-without-pdu") {
             return self.end(cx);
-        } else if cx.config.carrier == Carrier::Pss1 && cx.habit("leaves-as-pss1-says") {
-            // EN 300 392-3-3 6.5.4.
+        } else if clears_at_once(cx, cause) {
             cx.clear_with(self.link, disconnect);
             return self.end(cx);
         }
@@ -60,6 +79,8 @@ impl Member {
         self.basics.radios.remove(user);
         if self.owner == Some(user) {
             return self.disconnect(cx, cause::USER_REQUESTED, true);
+        } else if self.own_talker() == Some(user) && cx.habit("leaves-with-caller") {
+            return self.disconnect(cx, cause::SWMI_REQUESTED, false);
         }
         // There is nothing to cease unless the user talks or waits to.
         let _ = self.cease(cx, user);

@@ -8,6 +8,8 @@ mod leaving;
 mod originating;
 mod participating;
 
+use std::time::Duration;
+
 use super::codes::cause;
 use super::party::Party;
 use super::radios::Radios;
@@ -23,6 +25,14 @@ pub(super) use participating::Invitation;
 
 /// Each phase has one timer at most: T2 in [`Phase::Ready`], and otherwise a guard of this SwMI's own.
 const PHASE_TIMER: &str = "phase";
+/// Until a SwMI that has sent ISI-DELAY knows its answer.
+const LOOKING: &str = "looking";
+/// Until it finds that it cannot follow a change of the service.
+const CHANGING: &str = "changing";
+/// Until it hears that a calling user has given up.
+const CANCELLING: &str = "cancelling";
+/// How long a slow SwMI takes over the last two. No clause sets a time.
+const SLOW_DECISION: Duration = Duration::from_millis(2600);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
@@ -65,6 +75,8 @@ pub(super) struct Member {
     has_channel: bool,
     /// Whether it has asked for a delay, and is to say when a channel is free.
     owes_resources: bool,
+    /// The calling users who have given up, while that is on its way from their radios.
+    cancelling: Vec<Itsi>,
 }
 
 impl Member {
@@ -85,12 +97,21 @@ impl Member {
             may_request: true,
             has_channel: false,
             owes_resources: false,
+            cancelling: Vec::new(),
         }
     }
 
     fn enter(&mut self, cx: &mut Context, phase: Phase, seconds: u32) {
         self.phase = phase;
-        cx.start_timer(self.basics.key, PHASE_TIMER, std::time::Duration::from_secs(seconds.into()));
+        cx.start_timer(self.basics.key, PHASE_TIMER, Duration::from_secs(seconds.into()));
+    }
+
+    fn part_with(&mut self, cx: &mut Context, user: Itsi) {
+        match self.phase {
+            Phase::Active => self.take_leave(cx, user),
+            Phase::Leaving | Phase::Ended => {}
+            _ => self.cancel(cx, user),
+        }
     }
 
     /// Whether it is that group's call, and can take further users.
@@ -131,17 +152,29 @@ impl Role for Member {
             ("ISI-SETUP INITIATE", Requesting | Delayed) => self.take_invitation(cx, site, pdu),
             ("ISI-SETUP INITIATE", Superseded) => self.reject(cx, cause::CALLING_PARTY_GONE),
             ("ISI-CONNECT", Ready | Delayed) => self.take_connect(cx, site, pdu),
+            // It may hasten into a call that has begun (6.3.1.4).
+            ("ISI-INFO", Delaying)
+                if holds(pdu, "call_status", "connected") && cx.habit("hastens-to-join") =>
+            {
+                self.acknowledge(cx, site)
+            }
             ("ISI-INFO", Ready | Delaying | Delayed | Active) => self.take_information(cx, pdu),
             (_, Active) => self.maintain(cx, site, pdu),
             _ => {}
         }
     }
 
-    fn timeout(&mut self, cx: &mut Context, _: &Site, _: &str) {
-        match self.phase {
-            Phase::Leaving => self.end(cx),
-            Phase::Ready if cx.fault("gc-t2-rejects") => self.reject(cx, cause::EXPIRY_OF_TIMER),
-            Phase::Active => self.disconnect(cx, cause::EXPIRY_OF_TIMER, false),
+    fn timeout(&mut self, cx: &mut Context, site: &Site, timer: &str) {
+        match (timer, self.phase) {
+            (LOOKING, Phase::Delaying) => self.decide(cx, site),
+            (LOOKING, _) => {}
+            (CHANGING, _) => self.leave(cx, cause::SERVICE_NOT_AVAILABLE, cause::SERVICE_NOT_AVAILABLE),
+            (CANCELLING, _) => {
+                std::mem::take(&mut self.cancelling).into_iter().for_each(|user| self.part_with(cx, user))
+            }
+            (_, Phase::Leaving) => self.end(cx),
+            (_, Phase::Ready) if cx.fault("gc-t2-rejects") => self.reject(cx, cause::EXPIRY_OF_TIMER),
+            (_, Phase::Active) => self.disconnect(cx, cause::EXPIRY_OF_TIMER, false),
             _ => self.leave(cx, cause::EXPIRY_OF_TIMER, cause::ISI_TIMER_EXPIRED),
         }
     }
@@ -172,7 +205,12 @@ impl Role for Member {
     }
 
     fn hang_up(&mut self, cx: &mut Context, _: &Site, user: Itsi) {
-        if self.phase == Phase::Active { self.take_leave(cx, user) } else { self.cancel(cx, user) }
+        if self.phase != Phase::Active && cx.habit("hears-cancellation-late") {
+            self.cancelling.push(user);
+            cx.start_timer(self.basics.key, CANCELLING, SLOW_DECISION);
+        } else {
+            self.part_with(cx, user);
+        }
     }
 
     fn force_clear(&mut self, cx: &mut Context) {

@@ -3,13 +3,13 @@
 use super::{Member, Phase};
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, Notice, not_now};
-use crate::swmi::isigc::carrier::{self, Occasion};
+use crate::swmi::isigc::carrier::{self, Occasion, has_pss1_edition};
 use crate::swmi::isigc::codes::cause;
 use crate::swmi::isigc::request::Request;
 use crate::swmi::isigc::site::Site;
 use crate::swmi::pdu::Fields;
 use crate::swmi::register::Itsi;
-use crate::wire::{ActReply, Carrier, ConnectionId, Decoded, Service};
+use crate::wire::{ActReply, ConnectionId, Decoded, Service};
 
 /// Longer than any set-up time-out that the controlling SwMI can give (table 6.22 and 4.2.2.3.5).
 const REQUEST_SECONDS: u32 = 65;
@@ -84,7 +84,12 @@ impl Member {
 
     /// Whether a new calling party would make this participating SwMI an originating one (6.5.2.8.5).
     pub fn would_report(&self, cx: &Context) -> bool {
-        self.phase != Phase::Active && !self.is_originating && !cx.habit("keeps-new-callers-local")
+        // EN 300 392-3-3 6.3.1.1.1.1 leaves no choice.
+        let keeps_local = match has_pss1_edition(cx) {
+            true => cx.fault("pss1-gc-new-caller-kept-local"),
+            false => cx.habit("keeps-new-callers-local"),
+        };
+        self.phase != Phase::Active && !self.is_originating && !keeps_local
     }
 
     /// A further user calls the group.
@@ -94,6 +99,8 @@ impl Member {
             return Ok(());
         }
         let is_needless = match self.phase {
+            // EN 300 392-3-3 6.5.1.8.2 allows it.
+            Phase::Active if has_pss1_edition(cx) => cx.habit("reports-progress"),
             Phase::Active => cx.fault("gc-active-call-requested-again"),
             _ => self.is_originating && cx.fault("gc-second-caller-requested"),
         };
@@ -116,13 +123,13 @@ impl Member {
             return;
         }
         // EN 300 392-3-3 6.5.4 has the last calling party of a SwMI leave in the owner's name.
-        let is_owner = self.owner.take() == Some(user)
-            || cx.config.carrier == Carrier::Pss1 && cx.habit("leaves-as-pss1-says");
+        let is_owner = self.owner.take() == Some(user) || has_pss1_edition(cx);
         match (self.has_acknowledged, self.phase) {
             (false, _) if cx.fault("gc-cancel-sends-disconnect") => {
                 self.disconnect(cx, cause::USER_REQUESTED, false)
             }
             (false, Phase::Requesting) if cx.habit("cancels-when-asked") => self.phase = Phase::Superseded,
+            (false, _) if has_pss1_edition(cx) => self.disconnect(cx, cause::USER_REQUESTED, is_owner),
             (false, _) => self.reject(cx, cause::CALLING_PARTY_GONE),
             (true, _) if cx.fault("gc-cancel-rejects-after-acknowledge") => {
                 self.reject(cx, cause::CALLING_PARTY_GONE)

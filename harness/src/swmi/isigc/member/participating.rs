@@ -1,18 +1,22 @@
 //! Answering an invitation, and being connected (6.5.2.4 to 6.5.2.7, and 6.5.2.9).
 
-use super::{Member, Phase};
+use std::time::Duration;
+
+use super::{LOOKING, Member, Phase};
 use crate::swmi::context::Context;
 use crate::swmi::isigc::carrier::{self, Occasion};
 use crate::swmi::isigc::codes::{CLEAR, TETRA_CODEC, TETRA_CODEC_BIT, cause, grant};
-use crate::swmi::isigc::party::Party;
+use crate::swmi::isigc::party::{Caller, Party};
 use crate::swmi::isigc::request::{BasicService, POINT_TO_MULTIPOINT, SPEECH};
 use crate::swmi::isigc::site::Site;
 use crate::swmi::pdu::{Fields, Pdu, holds};
 use crate::swmi::register::Itsi;
-use crate::wire::{ConnectionId, Decoded};
+use crate::wire::{ConnectionId, Decoded, MessageKind};
 
 /// How long a call may stay delayed, by either side. The controlling SwMI's T1 is much shorter.
 const DELAY_SECONDS: u32 = 120;
+/// How long a SwMI that first sends ISI-DELAY takes to find its members and a channel.
+const LOOKING_TIME: Duration = Duration::from_secs(1);
 /// The call resource time counts in these (table 6.28).
 const T2_STEP_SECONDS: u32 = 5;
 
@@ -26,6 +30,7 @@ pub(in crate::swmi::isigc) struct Invitation {
     pub priority: u32,
     caller: Party,
     gives_ownership: bool,
+    has_external_members: bool,
     time_out: u32,
 }
 
@@ -41,6 +46,7 @@ impl Invitation {
             priority: pdu.code("call_priority"),
             caller: Party::read(pdu, "calling_party"),
             gives_ownership: pdu.flag("call_ownership"),
+            has_external_members: pdu.code("number_of_external_group_members") > 0,
             time_out: pdu.code("call_time_out"),
         })
     }
@@ -80,42 +86,67 @@ impl Member {
         }
     }
 
-    /// Acknowledges, delays or rejects.
     pub fn answer(&mut self, cx: &mut Context, site: &Site, invitation: Invitation) {
-        let radios = &self.basics.radios;
-        let is_ours = radios.is_calling(invitation.caller.itsi);
+        let is_ours = self.basics.radios.is_calling(invitation.caller.itsi);
         let is_owned = invitation.gives_ownership && is_ours && cx.pics("isigc.call_ownership");
-        let is_wanted = !radios.callers.is_empty() || !site.members(cx, self.basics.group).is_empty();
-        let caller = radios.callers.first().filter(|_| self.is_originating);
-        let (may_delay, shortage) = match caller {
-            // A call from an external user is not delayed (6.4.1.2).
-            Some(caller) if caller.party.number.is_some() => {
-                (cx.fault("gc-gateway-delays"), cause::CALLING_PARTY_GONE)
-            }
-            Some(_) => (cx.pics("isigc.originating_delay"), cause::CALLING_PARTY_GONE),
-            None => (cx.pics("isigc.participating_delay"), cause::NO_RESOURCES),
-        };
+        let is_lacking = invitation.has_external_members || !invitation.service.has_supported_type(cx);
         self.owner = is_owned.then_some(invitation.caller.itsi);
         (self.basics.service, self.basics.priority) = (invitation.service, invitation.priority);
         self.time_out = invitation.time_out;
         self.invitation = Some(invitation);
+        if is_lacking && cx.habit("refuses-what-it-lacks") {
+            self.reject_with_error(cx);
+        } else if cx.habit("delays-to-look") && !self.serves_telephone() {
+            self.delay(cx);
+            cx.start_timer(self.basics.key, LOOKING, LOOKING_TIME);
+        } else {
+            self.decide(cx, site);
+        }
+    }
+
+    /// The calling party for which this is an originating SwMI.
+    fn caller(&self) -> Option<&Caller> {
+        self.basics.radios.callers.first().filter(|_| self.is_originating)
+    }
+
+    fn serves_telephone(&self) -> bool {
+        self.caller().is_some_and(|caller| caller.party.number.is_some())
+    }
+
+    /// Acknowledges, delays or rejects.
+    pub(super) fn decide(&mut self, cx: &mut Context, site: &Site) {
+        let is_wanted =
+            !self.basics.radios.callers.is_empty() || !site.members(cx, self.basics.group).is_empty();
+        let (may_delay, shortage) = match self.caller() {
+            // A call from an external user is not delayed (6.4.1.2).
+            Some(_) if self.serves_telephone() => (cx.fault("gc-gateway-delays"), cause::CALLING_PARTY_GONE),
+            Some(_) => (cx.pics("isigc.originating_delay"), cause::CALLING_PARTY_GONE),
+            None => (cx.pics("isigc.participating_delay"), cause::NO_RESOURCES),
+        };
+        // Mode 6 of 4.2.2.3.2.
+        let accepts_anyway = !may_delay && cx.habit("accepts-without-channel");
         if let Some(cause) = self.basics.service.obstacle(cx) {
             self.reject(cx, cause);
         } else if !is_wanted {
-            self.reject(
-                cx,
-                cx.slip("gc-empty-group-misreported", cause::USER_REQUESTED, cause::NO_PARTICIPANTS),
-            );
-        } else if !site.is_congested || cx.fault("gc-acknowledges-without-channel") {
+            let cause =
+                if self.phase == Phase::Delaying { cause::EXPIRY_OF_TIMER } else { cause::NO_PARTICIPANTS };
+            self.reject(cx, cx.slip("gc-empty-group-misreported", cause::USER_REQUESTED, cause));
+        } else if !site.is_congested || accepts_anyway || cx.fault("gc-acknowledges-without-channel") {
             self.acknowledge(cx, site);
-        } else if !may_delay {
-            self.reject(cx, shortage);
+        } else if may_delay {
+            self.delay(cx);
+        } else if cx.fault("gc-drops-out-with-disconnect") {
+            self.disconnect(cx, cause::NO_RESOURCES, false);
         } else {
-            if !cx.fault("gc-delays-in-silence") {
-                cx.send(self.link, cx.with_proprietary(Pdu::new("ISI-DELAY")));
-            }
-            self.enter(cx, Phase::Delaying, DELAY_SECONDS);
+            self.reject(cx, shortage);
         }
+    }
+
+    fn delay(&mut self, cx: &mut Context) {
+        if self.phase != Phase::Delaying && !cx.fault("gc-delays-in-silence") {
+            cx.send(self.link, cx.with_proprietary(Pdu::new("ISI-DELAY")));
+        }
+        self.enter(cx, Phase::Delaying, DELAY_SECONDS);
     }
 
     pub(super) fn has_temporary_resources(&self, cx: &Context, site: &Site) -> bool {
@@ -153,9 +184,10 @@ impl Member {
                 "speech_services_supported",
                 cx.fault("gc-participating-lists-codecs").then_some(TETRA_CODEC_BIT),
             );
-        let is_originating = self.is_originating && !cx.fault("gc-originating-answers-as-participating");
-        let caller = self.basics.radios.callers.first().filter(|_| is_originating);
-        if let Some(caller) = caller {
+        let caller = self.caller().filter(|_| !cx.fault("gc-originating-answers-as-participating"));
+        if let Some(mut caller) = caller.cloned() {
+            caller.priority = cx.slip("gc-acknowledge-drops-priority", 0, caller.priority);
+            caller.party = caller.party.with_unknown_plan_if(cx.fault("gc-acknowledge-drops-numbering-plan"));
             let lists_codecs = service.circuit_mode == SPEECH && cx.habit("optional-elements");
             pdu = caller
                 .write(pdu)
@@ -166,17 +198,27 @@ impl Member {
         self.candidate = caller.map(|caller| caller.party.clone());
         if matches!(self.link, ConnectionId::Incoming(_)) && self.phase == Phase::Requesting {
             pdu = carrier::with_faults(cx, pdu, Occasion::InvitationAccepted);
+            if cx.fault("pss1-gc-connect-before-answer") {
+                cx.signal(self.link, MessageKind::Connect);
+            }
         }
         cx.send(self.link, cx.with_proprietary(service.write(pdu)));
         (self.has_acknowledged, self.has_channel) = (true, true);
+        if self.basics.radios.callers.is_empty() && cx.habit("connects-members-early") {
+            self.basics.radios.connect(site.members(cx, self.basics.group));
+        }
         let t2 = call_resource_time(cx) * T2_STEP_SECONDS;
         self.enter(cx, Phase::Ready, cx.slip("gc-t2-too-long", 45, cx.slip("gc-t2-too-short", 3, t2)));
     }
 
-    /// The channel is given back, and so T2 has nothing left to guard (6.3.1.20).
+    /// The channel is given back, and so T2 has nothing left to guard; or nothing is done (6.3.1.20).
     pub(super) fn take_delay(&mut self, cx: &mut Context) {
-        self.has_channel = false;
-        self.enter(cx, Phase::Delayed, DELAY_SECONDS);
+        if cx.habit("keeps-channel-in-delay") {
+            self.phase = Phase::Delayed;
+        } else {
+            self.has_channel = false;
+            self.enter(cx, Phase::Delayed, DELAY_SECONDS);
+        }
     }
 
     pub(super) fn take_connect(&mut self, cx: &mut Context, site: &Site, connect: &Decoded) {
@@ -184,10 +226,8 @@ impl Member {
         let is_named = connect.has("calling_party_ssi");
         let elected = if is_named { Party::read(connect, "calling_party") } else { invitation.caller };
         // If another party is elected, all here are called parties (6.5.2.5).
-        let own = self
-            .candidate
-            .take()
-            .filter(|own| own.itsi == elected.itsi || cx.fault("gc-own-caller-always-talks"));
+        let own =
+            self.candidate.take_if(|own| own.itsi == elected.itsi || cx.fault("gc-own-caller-always-talks"));
         let is_owned = connect.flag("call_ownership") && cx.pics("isigc.call_ownership");
         self.owner = own.as_ref().filter(|_| is_owned).map(|party| party.itsi);
         self.basics.service = BasicService::read(connect).unwrap_or(self.basics.service);
@@ -205,6 +245,9 @@ impl Member {
         if let Some(party) = own.filter(|_| grant == grant::GRANTED || cx.fault("gc-own-caller-always-talks"))
         {
             self.give_floor(cx, party);
+        } else if let Some(party) = self.candidate.take().filter(|_| cx.habit("demands-when-not-elected")) {
+            // A call that allows no requests leaves the user listening.
+            let _ = self.demand(cx, party, 0);
         }
     }
 }
