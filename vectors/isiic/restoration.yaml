@@ -111,7 +111,6 @@ vectors:
     pdu: ISI-CALL RESTORATION
     with: { new_swmi_mni: 244-75, controlling_swmi: other_end }
     tetra: 10f4012c
-    findings: [{ severity: warning, field: call_status, message: is absent }]
 
   - name: isiic/call-restoration/fullest
     pdu: ISI-CALL RESTORATION

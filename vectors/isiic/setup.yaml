@@ -638,7 +638,6 @@ vectors:
     pdu: ISI-THROUGH ALERTING
     with: { call_time_out_setup_phase: 30s, hook_method_selection: hook, simplex_duplex_selection: simplex }
     tetra: 4f40
-    findings: [{ severity: warning, field: call_status, message: is absent }]
 
   - name: isiic/through-alerting/fullest
     pdu: ISI-THROUGH ALERTING

@@ -51,9 +51,7 @@ pdus:
       - notification_indicator
     type3: [proprietary]
     rules:
-      - require: call_status = present
-        message: "`call_status` is absent: it is of type 2, yet marked mandatory"
-        severity: warning
+      # The table marks it mandatory, but it is of type 2, and neither value is true of a plain restoration.
       - require: call_status = absent|queued|retrieved
         message: "`call_status` may only be queued or retrieved here"
         clause: table 48 note 3

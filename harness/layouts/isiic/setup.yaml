@@ -177,9 +177,7 @@ pdus:
     type2: [call_status, basic_service_information, speech_service_chosen, notification_indicator]
     type3: [proprietary]
     rules:
-      - require: call_status = present
-        message: "`call_status` is absent: it is of type 2, yet marked mandatory"
-        severity: warning
+      # The table marks it mandatory, but it is of type 2, and the note speaks of its absence.
       - require: call_status = absent|queued|waiting
         message: "`call_status` may only be queued or waiting here"
         clause: table 53 note 1
