@@ -96,6 +96,7 @@ rules:
   - id: IC-proceeding-before-connect
     clause: EN 300 392-3-2 6.3.1.7
     text: ISI-CALL PROCEEDING comes before the call is connected.
+    level: should # That is when the clause offers it, but no sentence forbids a later one.
     when: ISI-CALL PROCEEDING
     # The set-up of a diverted call goes on after the dispatcher has answered (6.7.3.4.2).
     unless: &diverted { pdu: ISI-CONNECT, with: { call_diverted_to_dispatcher: yes } }
@@ -154,6 +155,8 @@ rules:
     clause: EN 300 392-3-2 6.5.1.4
     text: ISI-RESOURCE is answered with the state of the resources.
     when: ISI-RESOURCE
+    # A SwMI with permanent allocation need not know this signalling.
+    given: { pdu: ISI-CONNECT, with: { setup_resource_allocation: temporary } }
     answer: [ISI-RESOURCE-RESPONSE, ISI-DISCONNECT]
 
   - id: IC-acknowledge-ends-setup
@@ -223,7 +226,8 @@ rules:
     clause: EN 300 392-3-2 6.5.2.3.2.2
     text: A new SwMI on the path of the call accepts or refuses to restore it.
     when: [ISI-PATH CALL RESTORE PREPARE, ISI-END CALL RESTORE PREPARE]
-    answer: [ISI-CALL RESTORE PREPARED, ISI-CALL RESTORATION, ISI-SIMULTANEOUS MIGRATION, ISI-DISCONNECT]
+    # 6.5.2.3.2.3: a forward switching SwMI that refuses owes ISI-DISCONNECT only to the other end.
+    answer: [ISI-CALL RESTORE PREPARED, ISI-CALL RESTORATION, ISI-SIMULTANEOUS MIGRATION, ISI-DISCONNECT, clear]
 
   - id: IC-prepared-after-prepare
     clause: EN 300 392-3-2 6.5.2.3
