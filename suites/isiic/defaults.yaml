@@ -8,7 +8,7 @@ tolerate:
   - pdu: ISI-INFO DEMAND
     with: { modify_request: absent, speech_service_requested: absent, dtmf: absent }
     most: any
-  # Either may prolong the set-up (6.5.1.3), and that PDU can cross ISI-CONNECT ACKNOWLEDGE.
+  # Either may prolong the set-up (6.5.1.3), and that PDU can cross ISI-CONNECT ACKNOWLEDGE. `setup_is_over` ends this.
   - { pdu: ISI-SETUP PROLONGATION, most: any }
 
 defaults:
@@ -29,7 +29,7 @@ defaults:
       basic_service_information.communication_type: point_to_point
       basic_service_information.slots_per_frame: one
       speech_service_requested: tetra
-      security_level: no_encryption
+      security_level: $peer.security_level
       call_priority: undefined
       called_party_ssi: $iut.user
       called_party_extension: $iut.mni
@@ -53,7 +53,7 @@ defaults:
       hook_method_selection: direct
       simplex_duplex_selection: simplex
       call_ownership: not_owner
-      security_level: no_encryption
+      security_level: $peer.security_level
       resource_indicator: reserved
       setup_resource_allocation: permanent
       connected_party_presentation_indicator: allowed
@@ -107,7 +107,7 @@ defaults:
       basic_service_information.communication_type: point_to_point
       basic_service_information.slots_per_frame: one
       speech_service_used: tetra
-      security_level: no_encryption
+      security_level: $peer.security_level
       controlling_swmi: other_end
       transmission_grant: not_granted
       transmission_request_permission: allowed
@@ -164,7 +164,7 @@ defaults:
       call_diverted_to_dispatcher: no
       hook_method_selection: direct
       simplex_duplex_selection: simplex
-      security_level: no_encryption
+      security_level: [$peer.security_level, no_encryption]     # it may be downgraded (6.3.1.6 note 2)
       resource_indicator: [reserved, delay_requested]
       connected_party_presentation_indicator: allowed
       connected_party_ssi: $iut.user
@@ -213,8 +213,6 @@ defaults:
       basic_service_information.circuit_mode_type: speech
       basic_service_information.encryption_flag: clear
       basic_service_information.communication_type: point_to_point
-      security_level: no_encryption
-      transmission_grant: [not_granted, granted_to_another]     # the user has not asked to talk
       restoring_party_ssi: $iut.user
       restoring_party_extension: $iut.mni
       ss_clir_invoked_for_other_party: no

@@ -14,7 +14,7 @@ freedoms:
   - pdu: [ISI-CALL RESTORE PREPARE, ISI-PATH CALL RESTORE PREPARE]
     field: call_identifier
     clause: EN 300 392-3-2 6.3.1.14.1
-    why: It is the old SwMI's air interface identifier, which no other PDU shows.
+    why: The old SwMI allocates it as it likes. That it is the one which the radio has does not show on the ISI.
   - pdu: ISI-PROGRESS
     may_be: [dropped, repeated]
     clause: EN 300 392-3-2 6.6
@@ -23,14 +23,10 @@ freedoms:
     may_be: repeated
     clause: EN 300 392-3-2 6.5.1.3
     why: A set-up may be prolonged any number of times.
-  - pdu: [ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX INTERRUPT]
-    field: [continue, transmission_request_permission]
-    clause: EN 300 392-3-2 6.5.2.1
-    why: They mirror the air interface PDU, whose values the controlling SwMI decides.
-  - pdu: ISI-CONNECT
-    field: connected_external_number_parameters
-    clause: EN 300 392-3-2 6.3.2.2.15
-    why: They describe a number of another network, whose plan and screening the tester does not see.
+  - pdu: ISI-CALL PROCEEDING
+    may_be: repeated
+    clause: EN 300 392-3-2 6.3.1.7
+    why: No limit is set, and each one names whatever differs from the request.
   - pdu: ISI-INFO DEMAND
     field: call_status
     clause: EN 300 392-3-2 6.3.1.12

@@ -1,7 +1,7 @@
 # What the individual call purposes ask of an IUT: its options, its test subscribers and what its users do.
 #
 # Unless its line says otherwise, a subscriber is idle, registered at home and has no supplementary service or MSISDN. Its
-# radio supports every option that the PICS declares, may be used without air interface encryption, accepts a direct set-up
+# radio supports every option that the PICS declares, may be used at the level peer.security_level, accepts a direct set-up
 # by itself, and rings by itself on a hook call. It gets any priority that it asks for, its emergency calls go where they are
 # dialled, and it goes along with any fallback.
 # The IUT has a route to each peer, and takes a call to any SSI of a peer to be an individual call.
@@ -16,6 +16,7 @@ pics:
   isiic.end_to_end_encryption: { default: true, about: "End-to-end encrypted calls are supported." }
   isiic.air_encryption: { default: true, about: "Security level 2 can be matched at the air interface." }
   isiic.both_security_levels: { default: true, about: "If security level 2 can be matched, then level 1 too." }
+  isiic.always_encrypted: { default: false, about: "No radio works without air interface encryption. State the level in use as peer.security_level." }
   isiic.foreign_proprietary: { default: true, about: "Another owner's proprietary element is skipped or passed on. If false, it gets a ReturnError as unsupported." }
   isiic.fleet_calls: { default: true, about: "As home SwMI, the IUT translates fleet numbers." }
   isiic.msisdn: { default: true, about: "A subscriber's MSISDN is sent as the calling or connected external number." }
@@ -26,8 +27,12 @@ pics:
   isiic.forward_switching: { default: true, about: "As called SwMI, the IUT can forward switch a call." }
   isiic.rerouteing: { default: true, about: "As originating SwMI, the IUT can re-route a call." }
   isiic.talk_preemption: { default: true, about: "A pre-emptive or emergency request to talk interrupts a talker of low priority." }
+  isiic.any_request_interrupts: { default: false, about: "Even a request of low priority takes the turn from a talker." }
   isiic.call_interruption: { default: true, about: "The IUT can pause a call of its own accord (D-TX WAIT)." }
-  isiic.call_modification: { default: true, about: "The IUT can ask for, and agrees to, a change of service or call time-out during a call." }
+  isiic.call_modification: { default: true, about: "The IUT takes part in changes of service or call time-out during a call, as the next three items say." }
+  isiic.asks_modification: { default: true, about: "If it takes part in them, it can ask for a change of service." }
+  isiic.asks_time_out: { default: true, about: "If it takes part in them, it can ask for another call time-out." }
+  isiic.agrees_modification: { default: true, about: "If it takes part in them, it agrees to any change of service that it and the radio support." }
   isiic.dtmf: { default: true, about: "The IUT's users can send and receive DTMF digits." }
   isiic.call_restoration: { default: true, about: "The general call restoration procedure is supported as new SwMI." }
   isiic.starts_restoration: { default: true, about: "If the general procedure is supported, the IUT also starts it as old SwMI." }
@@ -51,7 +56,7 @@ identities:
   iut.detached_user: { type: ssi, default: 1005, about: "A subscriber whose radio has detached, and is switched off." }
   iut.hook_user: { type: ssi, default: 1006, about: "A subscriber whose radio rings even when a direct set-up is asked for." }
   iut.direct_user: { type: ssi, default: 1007, about: "A subscriber whose radio answers at once, as a direct call, even when hook signalling is asked for." }
-  iut.basic_user: { type: ssi, default: 1008, about: "A subscriber whose radio has no duplex, one slot only, and neither end-to-end nor air interface encryption." }
+  iut.basic_user: { type: ssi, default: 1008, about: "A subscriber whose radio has no duplex, one slot only, no end-to-end encryption and, unless the IUT is always encrypted, no air interface encryption." }
   iut.clir_user: { type: ssi, default: 1009, about: "A subscriber with SS-CLIR, as calling and as connected user." }
   iut.msisdn_user: { type: ssi, default: 1010, about: "A subscriber who is presented with the MSISDN iut.msisdn, as calling and as connected user." }
   iut.msisdn: { type: digits, default: "48601001010", about: "The MSISDN of iut.msisdn_user." }
@@ -73,6 +78,7 @@ identities:
   iut.cfu_user: { type: ssi, default: 1033, about: "A subscriber with SS-CFU to peer2.user of peer2." }
   iut.cfu_local_user: { type: ssi, default: 1034, about: "A subscriber with SS-CFU to iut.user." }
   iut.cfu_migrated_user: { type: ssi, default: 1035, about: "A subscriber with SS-CFU to iut.migrated_user." }
+  iut.cfu_external_user: { type: ssi, default: 1039, about: "A subscriber with SS-CFU to peer.external_number, behind peer.gateway." }
   iut.cfb_user: { type: ssi, default: 1036, about: "An always busy subscriber with SS-CFB to peer2.user of peer2." }
   iut.cfnrc_user: { type: ssi, default: 1037, about: "A switched-off subscriber with SS-CFNRc to peer2.user of peer2." }
   iut.cfnry_user: { type: ssi, default: 1038, about: "A subscriber with SS-CFNRy to peer2.user of peer2." }
@@ -83,6 +89,8 @@ identities:
   iut.migrated_cad_user: { type: ssi, default: 1042, about: "Like iut.migrated_user. SS-CAD diverts incoming calls to iut.dispatcher." }
   iut.migrated_held_user: { type: ssi, default: 1043, about: "Like iut.migrated_user. SS-CAD suspends incoming calls, with no diversion, until they are authorized." }
   iut.cad_caller: { type: ssi, default: 1044, about: "A subscriber whose outgoing calls SS-CAD suspends, with no diversion, until they are authorized." }
+  iut.distant_cad_user: { type: ssi, default: 1046, about: "A subscriber whose incoming calls SS-CAD diverts to the dispatcher peer2.user of peer2." }
+  iut.distant_cad_caller: { type: ssi, default: 1047, about: "A subscriber whose outgoing calls SS-CAD diverts to the dispatcher peer2.user of peer2." }
 
   iut.gateway: { type: ssi, default: 1045, about: "The SSI of the IUT's gateway." }
   iut.external_number: { type: digits, default: "0221234567", about: "A telephone behind that gateway, which answers by itself within 30 s. Where the external network gives its number, it is this one." }
@@ -90,11 +98,12 @@ identities:
   peer.gateway: { type: ssi, default: 2045, about: "The SSI of the gateway in peer." }
   peer.external_number: { type: digits, default: "0301234567", about: "A telephone behind that gateway." }
 
+  peer.security_level: { type: number, default: 0, about: "The security level that the tester asks for and confirms in an ordinary individual call: 1 or 2 if the IUT is always encrypted, and otherwise 0." }
   iut.release_delay: { type: time, default: 10s, about: "A time longer than the few seconds for which the IUT keeps a connection after a call restoration." }
 
 acts:
   dial:
-    about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority, security level 0."
+    about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority, the security level peer.security_level."
     arguments:
       user: { default: $iut.user, about: "Who calls." }
       home: { about: "A visitor's home network." }

@@ -52,7 +52,7 @@ preambles:
           - { send: ISI-QUEUING, on: "${call}", with: { radio_traffic_channel_release_signalling_support: supported } }
           - { expect: ISI-RESOURCE-RESPONSE, on: "${call}", with: { resource_indicator: reserved }, early: true }
 
-  # The IUT clears a set-up with one of these causes.
+  # The IUT clears a set-up with one of these causes, and no other.
   expect_rejection:
     parameters: { call: main, causes: any }
     steps:
@@ -60,6 +60,23 @@ preambles:
         on: ${call}
         with: { disconnect_cause: "${causes}" }
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
+
+  # Likewise, but a cause that says nothing of the case is only a warning: 6.5.1.5 does not say which is appropriate.
+  expect_refusal:
+    parameters: { call: main, causes: any, early: false }
+    steps:
+      - expect: ISI-DISCONNECT
+        on: ${call}
+        with: { disconnect_cause: ["${causes}", rejected_by_terminating_swmi, swmi_requested, unknown] }
+        should: { disconnect_cause: "${causes}" }
+        allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
+        early: ${early}
+
+  expect_busy:
+    parameters: { call: main, early: false }
+    steps:
+      - use: expect_refusal
+        with: { call: "${call}", early: "${early}", causes: [called_party_busy, no_idle_cc_entity, concurrent_setup_not_supported] }
 
   # iut.visitor is called from peer2, through the visitor's home SwMI, peer.
   incoming_forward_switched_call:
@@ -90,6 +107,7 @@ preambles:
       - { use: outgoing_setup, with: { call: "${call}", as: "${as}", dial: "${dial}", setup: "${setup}" } }
       - { use: accept_call, with: { call: "${call}", with: "${connect}" } }
       - { use: end_first_transmission, with: { call: "${call}", user: "${user}" } }
+      - { use: setup_is_over, with: { call: "${call}" } }
 
   # Binds $choice, and keeps the PDU as `setup`.
   outgoing_setup:
@@ -186,6 +204,12 @@ preambles:
     steps:
       - { send: ISI-INFO DEMAND, on: "${call}", with: { call_time_out: 10min } }
       - { expect: ISI-INFO REPLY, on: "${call}" }
+
+  # The IUT has sent ISI-CONNECT ACKNOWLEDGE, or has shown that it has it, and so may prolong no more (6.5.1.3).
+  setup_is_over:
+    parameters: { call: main }
+    steps:
+      - { allow: [{ pdu: ISI-SETUP PROLONGATION, most: 0 }], on: "${call}" }
 
   # The IUT is still in service, whatever became of the earlier calls.
   takes_another_call:

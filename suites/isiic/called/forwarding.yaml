@@ -30,6 +30,7 @@ purposes:
     clause: [EN 300 392-3-2 6.7.2.1, EN 300 392-3-2 6.3.1.3]
     purpose: After ${service} to a user of a third SwMI, ISI-REDIRECT names that user, and no migration.
     requires: [isiic.call_forwarding]
+    allow: &gives_up [ISI-DISCONNECT]     # nothing bars the IUT from clearing a call that it will not route
     table:
       - { n: "01", service: SS-CFU, user: $iut.cfu_user }
       - { n: "02", service: SS-CFB, user: $iut.cfb_user }
@@ -49,6 +50,7 @@ purposes:
     clause: [EN 300 392-3-2 6.7.2.1, EN 300 392-3-2 6.3.1.3]
     purpose: After forwarding to one of its users who has migrated, ISI-REDIRECT names both the user and the visited SwMI.
     requires: [isiic.call_forwarding]
+    allow: *gives_up
     steps:
       - { send: ISI-SETUP, with: { routeing_method_choice: sender_chooses, called_party_ssi: $iut.cfu_migrated_user } }
       - expect: ISI-REDIRECT
@@ -83,7 +85,7 @@ purposes:
     clause: [EN 300 392-3-2 6.3.1.3, EN 300 392-3-2 6.3.2.2.13]
     purpose: A call that is forwarded to a user who has migrated to the originating SwMI is sent back there.
     requires: [isiic.call_forwarding]
-    allow: [ISI-DISCONNECT]
+    allow: *gives_up
     steps:
       - { send: ISI-SETUP, as: peer2, with: { called_party_ssi: $iut.cfu_migrated_user } }
       - expect: ISI-REDIRECT
@@ -100,6 +102,7 @@ purposes:
     clause: EN 300 392-3-2 6.3.1.3
     purpose: Forwarding to a user in the SwMI that forward switched the call is seen as a trombone with that SwMI.
     requires: [isiic.call_forwarding]
+    allow: *gives_up
     steps:
       - send: ISI-SETUP
         as: peer2
@@ -123,3 +126,40 @@ purposes:
       - { send: ISI-ALERTING, on: onward }
       - silence: quiet
       - { use: connect_through, with: { with: { hook_method_selection: hook } } }
+
+  - id: ISIIC/CALLED/CF/BV-10
+    clause: EN 300 392-3-2 6.3.1.3
+    purpose: In a call that was forward switched, forwarding to a user in the originating SwMI is reported to that SwMI as a loop.
+    requires: [isiic.call_forwarding]
+    allow: *gives_up
+    steps:
+      - send: ISI-SETUP
+        with: { originating_swmi_mni: $peer2.mni, call_has_been_forward_switched: yes, routeing_method_choice: sender_chooses, ss_cf_invocation_counter: 1,
+                calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni, called_party_ssi: $iut.cfu_migrated_user }
+      - expect: ISI-REDIRECT
+        with:
+          trombone_or_loop_detected: yes
+          ss_cf_invoked: yes
+          forwarded_to_user_ssi: $iut.migrated_user
+          forwarded_to_user_extension: $iut.mni
+          pdu_addressed_to_originating_swmi: yes
+          cause_for_pdu_addressed_to_originating_swmi: forwarded_to_user_migrated
+          pss1.nfe_destination: end_pinx
+        should: { ss_cf_invocation_counter: 2 }
+
+  - id: ISIIC/CALLED/CF/BV-11
+    clause: [EN 300 392-3-2 6.7.2.1, EN 300 392-3-2 6.3.1.3]
+    purpose: After forwarding to a telephone, ISI-REDIRECT names the gateway and the number.
+    requires: [isiic.call_forwarding]
+    allow: *gives_up
+    steps:
+      - { send: ISI-SETUP, as: peer2, with: { routeing_method_choice: sender_chooses, called_party_ssi: $iut.cfu_external_user } }
+      - expect: ISI-REDIRECT
+        with:
+          routeing_method_response: *either
+          called_user_having_migrated: no
+          ss_cf_invoked: yes
+          forwarded_to_user_ssi: $peer.gateway
+          forwarded_to_user_extension: $peer.mni
+          forwarded_to_external_number: $peer.external_number
+        should: *counted

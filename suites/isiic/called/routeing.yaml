@@ -35,7 +35,6 @@ purposes:
           selected_area_number: 15
           ss_cf_invocation_counter: 1
           call_time_out: 12min
-          hook_method_selection: hook
           calling_party_presentation_indicator: restricted
           calling_external_number: "491700002001"
           msisdn_present: yes
@@ -71,6 +70,7 @@ purposes:
   - id: ISIIC/CALLED/ROUTE/BV-06
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: ISI-REDIRECT repeats the forwarding counter, and nothing goes on to the visited SwMI when the call is re-routed.
+    allow: &gives_up [ISI-DISCONNECT]     # nothing bars the IUT from clearing a call that it will not route
     steps:
       - { send: ISI-SETUP, with: { routeing_method_choice: sender_chooses, ss_cf_invocation_counter: 2 } }
       - expect: ISI-REDIRECT
@@ -83,7 +83,7 @@ purposes:
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: An IUT that cannot forward switch says so, with the choice ${choice}.
     requires: [not isiic.forward_switching]
-    allow: &gives_up [ISI-DISCONNECT]     # nothing bars the IUT from clearing a call that it will not route
+    allow: *gives_up
     table:
       - { n: "07", choice: rerouteing_not_supported }
       - { n: "08", choice: forward_switching_preferred }
@@ -112,7 +112,7 @@ purposes:
   - id: ISIIC/CALLED/ROUTE/BV-12
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: If the IUT turns a duplex call into simplex for its user, it tells the originating SwMI.
-    requires: [isiic.forward_switching]
+    requires: [isiic.forward_switching, isiic.duplex]
     steps:
       - send: ISI-SETUP
         with: { routeing_method_choice: rerouteing_not_supported, simplex_duplex_selection: duplex, called_party_ssi: $iut.migrated_basic_user }
@@ -151,6 +151,7 @@ purposes:
     clause: EN 300 392-3-2 6.5.1.2.1
     purpose: The ISI-REDIRECT of a fleet call gives both fleet numbers.
     requires: [isiic.fleet_calls]
+    allow: *gives_up
     steps:
       - { send: ISI-SETUP, with: { routeing_method_choice: sender_chooses, called_party_ssi: $iut.migrated_fleet_number } }
       - expect: ISI-REDIRECT
@@ -195,6 +196,7 @@ purposes:
   - id: ISIIC/CALLED/TROMBONE/BV-04
     clause: [EN 300 392-3-2 6.5.1.2.2, EN 300 392-3-2 6.3.1.1]
     purpose: A trombone is judged by the originating SwMI, not by the calling user's home network.
+    allow: *gives_up
     steps:
       - send: ISI-SETUP
         with: { routeing_method_choice: sender_chooses, calling_party_ssi: $peer2.user, calling_party_extension: $peer2.mni }

@@ -14,8 +14,8 @@ preambles:
 purposes:
   - id: ISIIC/TRANSIT/RELAY/BV-01
     clause: &transit [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.1.2.1]
-    purpose: Proceeding, alerting and prolongation pass through unchanged.
-    requires: [isiic.forward_switching]
+    purpose: Proceeding, alerting, prolongation and the answer pass through unchanged.
+    requires: [isiic.forward_switching, isiic.hook_signalling]
     preamble:
       - { use: transit_setup, with: { hook: hook } }
     steps:
@@ -24,7 +24,9 @@ purposes:
       - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION, from: onward, to: main } }
       - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION, from: main, to: onward } }
       - use: connect_through
-        with: { with: { hook_method_selection: hook, connected_party_ssi: $iut.migrated_user, connected_party_extension: $iut.mni } }
+        with:
+          with: { hook_method_selection: hook, connected_party_ssi: $iut.migrated_user, connected_party_extension: $iut.mni,
+                  connected_external_number: "491700002001", msisdn_present: yes }
 
   - id: ISIIC/TRANSIT/RELAY/BV-02
     clause: *transit
@@ -59,6 +61,12 @@ purposes:
       - { use: relayed, with: { pdu: ISI-TX GRANTED } }
       - { use: relayed, with: { pdu: ISI-TX CEASED IN TERMINATING SwMI, from: onward, to: main } }
       - { use: relayed, with: { pdu: ISI-TX CEASED IN ORIGINATING SwMI } }
+      - { use: relayed, with: { pdu: ISI-TX WAIT, from: onward, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX CONTINUE IN TERMINATING SwMI, from: onward, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX CONTINUE IN ORIGINATING SwMI } }
+      - { use: relayed, with: { pdu: ISI-TX DEMAND, from: onward, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX GRANTED } }
+      - { use: relayed, with: { pdu: ISI-TX INTERRUPT } }
 
   - id: ISIIC/TRANSIT/RELAY/BV-04
     clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.2.2]

@@ -109,7 +109,9 @@ requirements:
     role: called
     level: shall
     text: After SS-CF, ISI-REDIRECT says so and gives the forwarded-to user (notes 6 to 9).
-    purposes: [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-04]
+    purposes:
+      [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-04,
+       ISIIC/CALLED/CF/BV-11]
   - id: IC-6.3.1.3-d
     clause: EN 300 392-3-2 6.3.1.3
     role: called
@@ -117,7 +119,7 @@ requirements:
     text: A trombone or loop with the originating SwMI is detected, and ISI-REDIRECT is then addressed to that SwMI with its cause (notes 1 and 11 to 13).
     purposes:
       [ISIIC/CALLED/TROMBONE/BV-01, ISIIC/CALLED/TROMBONE/BV-02, ISIIC/CALLED/CF/BV-07, ISIIC/CALLED/BIC/BV-03,
-       ISIIC/CALLED/BIC/BV-04]
+       ISIIC/CALLED/BIC/BV-04, ISIIC/CALLED/CF/BV-10]
   - id: IC-6.3.1.3-e
     clause: EN 300 392-3-2 6.3.1.3
     role: called
@@ -209,8 +211,8 @@ requirements:
     level: shall
     text: ISI-TX GRANTED, INTERRUPT, CEASED and CONTINUE from the controlling SwMI follow tables 36 to 39.
     purposes:
-      [ISIIC/ORIG/TX/BV-01, ISIIC/ORIG/TX/BV-02, ISIIC/ORIG/TX/BV-06, ISIIC/ORIG/TX/BV-07,
-       ISIIC/ORIG/TX/BV-09, ISIIC/ORIG/TX/BV-10]
+      [ISIIC/ORIG/TX/BV-01, ISIIC/ORIG/TX/BV-02, ISIIC/ORIG/TX/BV-06, ISIIC/ORIG/TX/BV-07, ISIIC/ORIG/TX/BV-09,
+       ISIIC/ORIG/TX/BV-10, ISIIC/ORIG/TX/BV-13]
   - id: IC-6.3.1.12-a
     clause: EN 300 392-3-2 6.3.1.12
     role: any
@@ -251,14 +253,14 @@ requirements:
     level: shall
     text: ISI-TX DEMAND, CEASED and CONTINUE from the terminating SwMI follow tables 43 to 45.
     purposes:
-      [ISIIC/TERM/EXACT/BV-02, ISIIC/TERM/TX/BV-01, ISIIC/TERM/TX/BV-02, ISIIC/TERM/TX/BV-03,
-       ISIIC/TERM/TX/BV-04, ISIIC/TERM/TX/BV-09, ISIIC/TERM/TX/BV-10]
+      [ISIIC/TERM/EXACT/BV-02, ISIIC/TERM/TX/BV-01, ISIIC/TERM/TX/BV-02, ISIIC/TERM/TX/BV-03, ISIIC/TERM/TX/BV-04,
+       ISIIC/TERM/TX/BV-09, ISIIC/TERM/TX/BV-10, ISIIC/TERM/TX/BV-12]
   - id: IC-6.3.1.14.1-a
     clause: EN 300 392-3-2 6.3.1.14.1
     role: old
     level: shall
     text: ISI-CALL RESTORE PREPARE follows table 46, and gives the other end's MNI and both users' ITSIs.
-    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-02, ISIIC/OTHER/GENERAL/BV-03]
+    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-02]
   - id: IC-6.3.1.14.1-b
     clause: EN 300 392-3-2 6.3.1.14.1
     role: old
@@ -306,7 +308,9 @@ requirements:
     role: old
     level: shall
     text: ISI-PATH CALL RESTORE PREPARE follows table 49, with the contents and notes of table 46.
-    purposes: [ISIIC/OLD/SPECIFIC/BV-03, ISIIC/OLD/SPECIFIC/BV-04]
+    purposes:
+      [ISIIC/OLD/SPECIFIC/BV-03, ISIIC/OLD/SPECIFIC/BV-04, ISIIC/OLD/PATH/BV-01, ISIIC/OLD/PATH/BV-02,
+       ISIIC/OLD/PATH/BV-03, ISIIC/OLD/PATH/BV-04, ISIIC/OLD/PATH/BV-05, ISIIC/OLD/PATH/BV-06]
   - id: IC-6.3.1.14.2-b
     clause: EN 300 392-3-2 6.3.1.14.2
     role: old
@@ -327,7 +331,9 @@ requirements:
     role: diverting
     level: shall
     text: ISI-THROUGH ALERTING and ISI-THROUGH CONNECT follow tables 53 and 54, with the notes of tables 31 and 32.
-    purposes: [ISIIC/CALLED/CAD/BV-01, ISIIC/CALLED/CAD/BV-02]
+    purposes:
+      [ISIIC/CALLED/CAD/BV-01, ISIIC/CALLED/CAD/BV-02, ISIIC/CALLED/CAD/BV-06, ISIIC/CALLED/CAD/BV-07,
+       ISIIC/CALLED/CAD/BV-08, ISIIC/CALLED/CAD/BV-09, ISIIC/CALLED/CAD/BV-10]
   - id: IC-6.3.1.19-a
     clause: EN 300 392-3-2 6.3.1.19
     role: originating
@@ -424,6 +430,12 @@ requirements:
     level: shall
     text: '"Call diverted to a dispatcher" is set only after such a diversion.'
     purposes: [ISIIC/CALLED/CAD/BV-01, ISIIC/TERM/SETUP/BV-01]
+  - id: IC-6.3.2.2.10-a
+    clause: EN 300 392-3-2 6.3.2.2.10
+    role: any
+    level: shall
+    text: The parameters of an external number mean what EN 300 392-9 table 21 says, so an MSISDN is of the E.164 plan or an unknown one (also 6.3.2.2.15).
+    purposes: [ISIIC/ORIG/SETUP/BV-12, ISIIC/TERM/SETUP/BV-23]
   - id: IC-6.3.2.2.20-a
     clause: EN 300 392-3-2 6.3.2.2.20
     role: old

@@ -5,7 +5,7 @@ requirements:
     clause: EN 300 392-3-2 6.5.2.1
     role: originating
     level: shall
-    text: The originating SwMI controls transmission, and answers the called user's demands.
+    text: The originating SwMI controls transmission, and lets one user talk at a time.
     purposes:
       [ISIIC/ORIG/STATE/BO-02, ISIIC/ORIG/STATE/BO-03, ISIIC/ORIG/TX/BV-01, ISIIC/ORIG/TX/BV-03,
        ISIIC/ORIG/TX/BV-04, ISIIC/ORIG/TX/BV-05, ISIIC/ORIG/TX/BV-08]
@@ -44,7 +44,9 @@ requirements:
     role: terminating
     level: shall
     text: The called user's request to talk is relayed as ISI-TX DEMAND.
-    purposes: [ISIIC/TERM/TX/BV-01, ISIIC/TERM/TX/BV-02, ISIIC/TERM/TX/BV-03, ISIIC/TERM/TX/BV-05, ISIIC/TERM/TX/BV-11]
+    purposes:
+      [ISIIC/TERM/TX/BV-01, ISIIC/TERM/TX/BV-02, ISIIC/TERM/TX/BV-03, ISIIC/TERM/TX/BV-05, ISIIC/TERM/TX/BV-11,
+       ISIIC/TERM/TX/BV-12]
   - id: IC-6.5.2.1-h
     clause: EN 300 392-3-2 6.5.2.1
     role: terminating
@@ -62,7 +64,7 @@ requirements:
     role: originating
     level: shall
     text: A pause is ended with ISI-TX CONTINUE IN ORIGINATING SwMI.
-    purposes: [ISIIC/ORIG/TX/BV-10, ISIIC/ORIG/TX/BV-11, ISIIC/ORIG/TX/BV-12]
+    purposes: [ISIIC/ORIG/TX/BV-10]
   - id: IC-6.5.2.1-k
     clause: EN 300 392-3-2 6.5.2.1
     role: terminating
@@ -71,6 +73,18 @@ requirements:
     purposes:
       [ISIIC/TERM/STATE/BO-03, ISIIC/TERM/TX/BV-04, ISIIC/TERM/TX/BV-05, ISIIC/TERM/TX/BV-07,
        ISIIC/TERM/TX/BV-08, ISIIC/TERM/TX/BV-11]
+  - id: IC-6.5.2.1-l
+    clause: EN 300 392-3-2 6.5.2.1
+    role: originating
+    level: should
+    text: A demand that was reported as queued is granted in its turn. The clause implies this, and does not state it.
+    purposes: [ISIIC/ORIG/TX/BV-03]
+  - id: IC-6.5.2.1-m
+    clause: EN 300 392-3-2 6.5.2.1
+    role: originating
+    level: should
+    text: The terminating SwMI's pause is ended when it asks for that, and not before. The clause leaves the moment to the IUT.
+    purposes: [ISIIC/ORIG/TX/BV-11, ISIIC/ORIG/TX/BV-12]
   - id: IC-6.5.2.2-a
     clause: EN 300 392-3-2 6.5.2.2
     role: any
@@ -154,8 +168,8 @@ requirements:
   - id: IC-6.5.2.3.1.2-g
     clause: EN 300 392-3-2 6.5.2.3.1.2
     role: other end
-    level: shall
-    text: After ISI-CALL RESTORATION the call goes on with the new SwMI.
+    level: should
+    text: After ISI-CALL RESTORATION the call goes on with the new SwMI. The clause implies this, and does not state it.
     purposes: [ISIIC/OTHER/GENERAL/BV-01, ISIIC/OTHER/GENERAL/BV-02, ISIIC/OTHER/GENERAL/BV-03]
   - id: IC-6.5.2.3.1.3-a
     clause: EN 300 392-3-2 6.5.2.3.1.3
@@ -271,7 +285,7 @@ requirements:
     clause: EN 300 392-3-2 6.5.2.3.2.3
     role: new
     level: shall
-    text: A SwMI without the specific procedure answers requestNotSupported, and does not clear.
+    text: A SwMI without the specific procedure answers requestNotSupported.
     purposes: [ISIIC/NEW/END/BV-06, ISIIC/NEW/PATH/BV-05]
   - id: IC-6.5.2.3.2.3-b
     clause: EN 300 392-3-2 6.5.2.3.2.3
@@ -295,7 +309,7 @@ requirements:
     clause: EN 300 392-3-2 6.5.3
     role: any
     level: shall
-    text: DTMF digits travel in ISI-INFO DEMAND.
+    text: DTMF digits travel in ISI-INFO DEMAND, together or apart.
     purposes:
       [ISIIC/TERM/DTMF/BV-01, ISIIC/ORIG/DTMF/BV-01, ISIIC/TERM/DTMF/BV-02, ISIIC/ORIG/DTMF/BV-02,
        ISIIC/TRANSIT/RELAY/BV-04]

@@ -54,7 +54,9 @@ requirements:
     role: old
     level: shall
     text: The new SwMI is told whether the other party has SS-CLIR.
-    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-09, ISIIC/OLD/GENERAL/BV-10, ISIIC/OLD/SPECIFIC/BV-04]
+    purposes:
+      [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-09, ISIIC/OLD/GENERAL/BV-10, ISIIC/OLD/SPECIFIC/BV-04,
+       ISIIC/OLD/PATH/BV-06]
   - id: IC-6.7.1-e
     clause: EN 300 392-3-2 6.7.1
     role: new
@@ -82,7 +84,7 @@ requirements:
     text: ISI-REDIRECT gives the ITSI of the forwarded-to user.
     purposes:
       [ISIIC/CALLED/CF/BV-01, ISIIC/CALLED/CF/BV-02, ISIIC/CALLED/CF/BV-03, ISIIC/CALLED/CF/BV-04,
-       ISIIC/CALLED/CF/BV-07]
+       ISIIC/CALLED/CF/BV-07, ISIIC/CALLED/CF/BV-11]
   - id: IC-6.7.2.1-c
     clause: EN 300 392-3-2 6.7.2.1
     role: called
@@ -93,8 +95,8 @@ requirements:
     clause: EN 300 392-3-2 6.7.2.1
     role: originating
     level: shall
-    text: A forwarded call is re-routed to the forwarded-to user, at home or in the visited SwMI.
-    purposes: [ISIIC/ORIG/CF/BV-01, ISIIC/ORIG/CF/BV-02]
+    text: A forwarded call is re-routed to the forwarded-to user, at home, in the visited SwMI or behind a gateway.
+    purposes: [ISIIC/ORIG/CF/BV-01, ISIIC/ORIG/CF/BV-02, ISIIC/ORIG/CF/BV-03]
   - id: IC-6.7.2.2-a
     clause: EN 300 392-3-2 6.7.2.2
     role: called
@@ -112,7 +114,7 @@ requirements:
     role: originating
     level: shall
     text: A call to a dispatcher in another SwMI uses the ordinary ISI-SETUP.
-    untestable: That set-up also carries a CAD REQUEST of EN 300 392-12-6, for which the tester has no layout.
+    purposes: [ISIIC/ORIG/CAD/BV-04]
   - id: IC-6.7.3.2-a
     clause: EN 300 392-3-2 6.7.3.2
     role: called
@@ -123,8 +125,8 @@ requirements:
     clause: EN 300 392-3-2 6.7.3.2
     role: called
     level: shall
-    text: A call is diverted to a distant dispatcher by forward switching, with a CAD REQUEST.
-    untestable: The tester has no layout for the CAD REQUEST of EN 300 392-12-6.
+    text: A call is diverted to a distant dispatcher by forward switching.
+    purposes: [ISIIC/CALLED/CAD/BV-11]
   - id: IC-6.7.3.2-c
     clause: EN 300 392-3-2 6.7.3.2
     role: called
@@ -137,6 +139,12 @@ requirements:
     level: shall
     text: The call to the dispatcher uses the call's own connection; no other is set up to the caller.
     purposes: [ISIIC/CALLED/CAD/BV-01]
+  - id: IC-6.7.3.2-e
+    clause: EN 300 392-3-2 6.7.3.2
+    role: called
+    level: shall
+    text: The ISI-SETUP to a distant dispatcher comes with a CAD REQUEST.
+    untestable: The tester has no layout for the CAD REQUEST of EN 300 392-12-6.
   - id: IC-6.7.3.3-a
     clause: EN 300 392-3-2 6.7.3.3
     role: dispatcher
@@ -201,12 +209,12 @@ requirements:
     clause: EN 300 392-3-2 6.7.5
     role: originating
     level: shall
-    text: The call status "waiting" does not disturb the set-up (note).
+    text: A call that was alerted with the status "waiting" is acknowledged like any other (note, and 6.5.1.4).
     purposes: [ISIIC/ORIG/CW/BV-01]
   - id: IC-6.7.6-a
     clause: EN 300 392-3-2 6.7.6
     role: any
-    level: shall
+    level: should
     text: The call statuses of SS-HOLD do not disturb the call (note).
     purposes: [ISIIC/TERM/HOLD/BV-01, ISIIC/ORIG/HOLD/BV-01]
   - id: IC-6.7.7-a
@@ -218,8 +226,8 @@ requirements:
   - id: IC-6.7.7-b
     clause: EN 300 392-3-2 6.7.7
     role: called
-    level: shall
-    text: An ISI-SETUP that overrides SS-CAD reaches the called user without the dispatcher.
+    level: should
+    text: An ISI-SETUP that overrides SS-CAD reaches the called user without the dispatcher. Clause 6.3.2.2.37 says only that it may.
     purposes: [ISIIC/CALLED/CAD/BV-05]
   - id: IC-6.7.8-a
     clause: EN 300 392-3-2 6.7.8

@@ -169,8 +169,8 @@ requirements:
     clause: EN 300 392-3-2 6.5.1.3
     role: terminating
     level: shall
-    text: ISI-SETUP PROLONGATION may be sent, and is accepted, until ISI-CONNECT ACKNOWLEDGE.
-    purposes: [ISIIC/TERM/SETUP/BV-28, ISIIC/TERM/SETUP/BV-29]
+    text: ISI-SETUP PROLONGATION may be sent, and is accepted, until ISI-CONNECT ACKNOWLEDGE has come, and no longer.
+    purposes: [ISIIC/TERM/SETUP/BV-28, ISIIC/TERM/SETUP/BV-29, ISIIC/TERM/SETUP/BV-30]
   - id: IC-6.5.1.3-c
     clause: EN 300 392-3-2 6.5.1.3
     role: originating
@@ -181,8 +181,8 @@ requirements:
     clause: EN 300 392-3-2 6.5.1.3
     role: originating
     level: shall
-    text: ISI-SETUP PROLONGATION may be sent once the terminating SwMI has been heard, and until ISI-CONNECT ACKNOWLEDGE.
-    purposes: [ISIIC/ORIG/SETUP/BV-16]
+    text: ISI-SETUP PROLONGATION may be sent until ISI-CONNECT ACKNOWLEDGE is, and no longer.
+    purposes: [ISIIC/ORIG/SETUP/BV-16, ISIIC/ORIG/SETUP/BV-23]
   - id: IC-6.5.1.3-e
     clause: EN 300 392-3-2 6.5.1.3
     role: originating
@@ -191,7 +191,7 @@ requirements:
     purposes:
       [ISIIC/ORIG/EXTERNAL/BV-02, ISIIC/ORIG/SETUP/BV-15, ISIIC/ORIG/SETUP/BV-17, ISIIC/ORIG/SETUP/BV-18,
        ISIIC/ORIG/SETUP/BV-19, ISIIC/ORIG/SETUP/BV-20, ISIIC/ORIG/SETUP/BV-21, ISIIC/ORIG/FALLBACK/BV-01,
-       ISIIC/ORIG/FALLBACK/BV-02, ISIIC/ORIG/FALLBACK/BV-03, ISIIC/ORIG/FALLBACK/BV-04]
+       ISIIC/ORIG/FALLBACK/BV-02, ISIIC/ORIG/FALLBACK/BV-03, ISIIC/ORIG/FALLBACK/BV-04, ISIIC/ORIG/SETUP/BV-22]
   - id: IC-6.5.1.3-f
     clause: EN 300 392-3-2 6.5.1.3
     role: forward switching

@@ -49,8 +49,7 @@ purposes:
       - use: ${call}
     steps:
       - act: ${act}
-      - expect: ISI-DISCONNECT
-        with: { disconnect_cause: "${causes}" }
+      - { use: expect_refusal, with: { causes: "${causes}" } }
 
   - id: ISIIC/ORIG/CLEAR/BV-${n}
     clause: EN 300 392-3-2 6.5.4
@@ -65,7 +64,7 @@ purposes:
     steps:
       - act: hang_up
       - one_of:
-          - [{ expect: ISI-DISCONNECT, with: { disconnect_cause: [user_requested, rejected_by_originating_swmi, unknown] } }]
+          - [{ expect: ISI-DISCONNECT, should: { disconnect_cause: [user_requested, rejected_by_originating_swmi, unknown] } }]
           - [{ expect: clear }]
 
   - id: ISIIC/${role}/CLEAR/BV-${n}

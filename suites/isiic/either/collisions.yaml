@@ -45,7 +45,7 @@ purposes:
       - { use: collision, with: { user: $iut.low_user } }
     steps:
       - if: not isiic.amalgamation
-        then: [{ allow: [{ pdu: ISI-DISCONNECT, with: &busy { disconnect_cause: [called_party_busy, no_idle_cc_entity] } }], on: incoming }]
+        then: [{ allow: [ISI-DISCONNECT], on: incoming }]     # its user is busy
       - silence: quiet
       - { send: ISI-DISCONNECT, on: incoming, with: { disconnect_cause: swmi_requested } }
       - use: accept_call
@@ -71,7 +71,7 @@ purposes:
     preamble:
       - { use: collision, with: { user: $iut.high_user } }
     steps:
-      - { expect: ISI-DISCONNECT, on: incoming, with: *busy }
+      - { use: expect_busy, with: { call: incoming } }
       - use: accept_call
 
   - id: ISIIC/COLLISION/BV-06
@@ -82,7 +82,7 @@ purposes:
       - { use: collision, with: { user: $iut.low_user } }
     steps:
       - { send: ISI-DISCONNECT, with: { disconnect_cause: called_party_busy } }
-      - { expect: ISI-DISCONNECT, on: incoming, with: *busy, early: true }
+      - { use: expect_busy, with: { call: incoming, early: true } }
 
   - id: ISIIC/COLLISION/BV-07
     clause: [EN 300 392-3-2 6.5.5, EN 300 392-3-2 6.5.1.5]
@@ -94,5 +94,5 @@ purposes:
         on: incoming
         as: peer2
         with: { calling_party_ssi: $iut.migrated_user, calling_party_extension: $iut.mni, called_party_ssi: $iut.high_user }
-      - { use: expect_rejection, with: { call: incoming, causes: [called_party_busy, no_idle_cc_entity] } }
+      - { use: expect_busy, with: { call: incoming } }
       - { use: accept_call, with: { with: { connected_party_ssi: $peer.user, connected_party_extension: $peer.mni } } }

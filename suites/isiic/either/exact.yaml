@@ -11,12 +11,12 @@ purposes:
       - send: ISI-SETUP
         vector: isiic/call/setup
         with: { originating_swmi_mni: $peer.mni, calling_party_ssi: $peer.user, calling_party_extension: $peer.mni,
-                called_party_ssi: $iut.user, called_party_extension: $iut.mni }
+                called_party_ssi: $iut.user, called_party_extension: $iut.mni, security_level: $peer.security_level }
       - expect: ISI-CONNECT
         vector: isiic/call/connect
         with: { terminating_swmi_mni: $iut.mni, connected_party_ssi: $iut.user, connected_party_extension: $iut.mni,
                 call_time_out: any, call_ownership: any, resource_indicator: [reserved, delay_requested], setup_resource_allocation: any,
-                call_priority: { not: undefined }, notification_indicator: any, proprietary: any }
+                security_level: [$peer.security_level, no_encryption], call_priority: { not: undefined }, notification_indicator: any, proprietary: any }
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
         bind: { resources: resource_indicator }
       - use: await_channel
@@ -24,6 +24,7 @@ purposes:
   - id: ISIIC/ORIG/EXACT/BV-01
     clause: [EN 300 392-3-2 6.3.1, EN 300 392-3-2 6.3.1.1]
     purpose: A plain call's ISI-SETUP equals its vector, and the vector of ISI-CONNECT is acknowledged.
+    requires: [not isiic.always_encrypted]
     steps:
       - { act: dial, with: { security_level: 0 } }
       - expect: ISI-SETUP

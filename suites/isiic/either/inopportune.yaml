@@ -37,7 +37,9 @@ purposes:
     preamble:
       - use: ${state}
     steps:
-      - { allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [not_granted, queued] } }] }
+      - allow:
+          - { pdu: ISI-TX GRANTED, with: { transmission_grant: [not_granted, queued] } }
+          - { pdu: ISI-TX GRANTED, level: should }     # no sentence forbids an early grant
       - { use: survives, with: { pdu: "${pdu}" } }
 
   - id: ISIIC/ORIG/STATE/BO-03

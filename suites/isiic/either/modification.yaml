@@ -1,6 +1,25 @@
 # Changes to an established call (6.5.2.2), and DTMF (6.5.3). Either SwMI may start them.
 format: 1
 anf: isiic
+preambles:
+  # The three digits come in order, in one ISI-INFO DEMAND or in several.
+  expect_digits:
+    parameters: { a: "1", b: "2", c: "3", level: shall }
+    steps:
+      - one_of:
+          - [{ use: expect_tones, with: { digits: "${a}${b}${c}", level: "${level}" } }]
+          - - { use: expect_tones, with: { digits: "${a}${b}", level: "${level}" } }
+            - { use: expect_tones, with: { digits: "${c}" } }
+          - - { use: expect_tones, with: { digits: "${a}", level: "${level}" } }
+            - one_of:
+                - [{ use: expect_tones, with: { digits: "${b}${c}" } }]
+                - [{ use: expect_tones, with: { digits: "${b}" } }, { use: expect_tones, with: { digits: "${c}" } }]
+
+  expect_tones:
+    parameters: { digits: "1", level: shall }
+    steps:
+      - { expect: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "${digits}", modify_request: absent }, early: true, level: "${level}" }
+
 purposes:
   - id: ISIIC/${role}/MODIFY/BV-01
     clause: [EN 300 392-3-2 6.5.2.2, EN 300 392-3-2 6.3.1.12]
@@ -15,7 +34,7 @@ purposes:
   - id: ISIIC/${role}/MODIFY/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.2, EN 300 392-3-2 6.3.1.12]
     purpose: A change to ${what} is accepted, and the reply does not repeat it.
-    requires: [isiic.call_modification, "${item}"]
+    requires: [isiic.call_modification, isiic.agrees_modification, "${item}"]
     table:
       - { role: TERM, call: incoming_call, n: "02", what: duplex, item: isiic.duplex, mode: duplex, type: speech, key: clear, slots: absent }
       - { role: TERM, call: incoming_call, n: "03", what: data, item: isiic.circuit_data, mode: simplex, type: tch_7_2, key: clear, slots: one }
@@ -46,17 +65,22 @@ purposes:
           modify_request.basic_service_information.circuit_mode_type: speech
           modify_request.basic_service_information.encryption_flag: clear
           modify_request.basic_service_information.communication_type: point_to_point
-      - expect: ISI-INFO REPLY
-        with:
-          modify_accepted.simplex_duplex_selection: simplex
-          modify_accepted.basic_service_information.circuit_mode_type: speech
-          modify_accepted.basic_service_information.encryption_flag: clear
-          modify_accepted.basic_service_information.communication_type: point_to_point
+      - if: [isiic.call_modification, isiic.duplex]
+        then:
+          - &keeps_service
+            expect: ISI-INFO REPLY
+            with:
+              modify_accepted.simplex_duplex_selection: simplex
+              modify_accepted.basic_service_information.circuit_mode_type: speech
+              modify_accepted.basic_service_information.encryption_flag: clear
+              modify_accepted.basic_service_information.communication_type: point_to_point
+        else:     # what the IUT itself lacks may get an error (EN 300 392-3-9 7.4.5)
+          - one_of: [[*keeps_service], [{ expect: ReturnError }, { allow: [ISI-DISCONNECT] }]]
 
   - id: ISIIC/${role}/MODIFY/BV-05
     clause: EN 300 392-3-2 6.5.2.2
     purpose: The IUT asks for a new call time-out with ISI-INFO DEMAND.
-    requires: [isiic.call_modification]
+    requires: [isiic.call_modification, isiic.asks_time_out]
     table: *roles
     preamble: *call
     steps:
@@ -69,7 +93,7 @@ purposes:
   - id: ISIIC/${role}/MODIFY/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.2, EN 300 392-3-2 6.3.1.12]
     purpose: The IUT asks for a change to ${what}, and names no speech service.
-    requires: [isiic.call_modification, "${item}"]
+    requires: [isiic.call_modification, isiic.asks_modification, "${item}"]
     table:
       - { role: TERM, call: incoming_call, n: "06", what: duplex, item: isiic.duplex, act: { duplex: true }, mode: duplex, type: speech, key: clear }
       - { role: ORIG, call: outgoing_call, n: "06", what: data, item: isiic.circuit_data, act: { circuit_mode: 1 }, mode: simplex, type: tch_7_2, key: clear }
@@ -91,7 +115,7 @@ purposes:
   - id: ISIIC/TERM/MODIFY/BV-07
     clause: [EN 300 392-3-2 6.5.2.2, EN 300 392-3-2 6.3.1.12]
     purpose: When the IUT asks to turn a data call into speech, it names the speech service.
-    requires: [isiic.call_modification, isiic.circuit_data]
+    requires: [isiic.call_modification, isiic.asks_modification, isiic.circuit_data]
     preamble:
       - { use: incoming_call, with: { setup: { basic_service_information.circuit_mode_type: tch_7_2 } } }
     steps:
@@ -110,12 +134,13 @@ purposes:
     purpose: The user's DTMF digits are sent in ISI-INFO DEMAND.
     requires: [isiic.dtmf]
     table: *roles
-    allow: [{ pdu: ISI-INFO DEMAND, with: { dtmf.type: end } }]
+    allow: [&tone_ends { pdu: ISI-INFO DEMAND, with: { dtmf.type: end }, most: any }]
     preamble: *call
     steps:
-      - { act: send_dtmf, with: { digits: "0159*#D" } }
-      - expect: ISI-INFO DEMAND
-        with: { dtmf.type: start, dtmf.digits: "0159*#D", modify_request: absent }
+      - { act: send_dtmf, with: { digits: "059" } }
+      - { use: expect_digits, with: { a: "0", b: "5", c: "9" } }
+      - { act: send_dtmf, with: { digits: "*#D" } }
+      - { use: expect_digits, with: { a: "*", b: "#", c: D } }
 
   - id: ISIIC/${role}/DTMF/BV-02
     clause: [EN 300 392-3-2 6.5.3, EN 300 392-3-2 6.3.1.12]
@@ -144,13 +169,10 @@ purposes:
     clause: EN 300 392-3-2 6.5.3
     purpose: Digits that are keyed before the terminating SwMI has answered are not lost.
     requires: [isiic.dtmf]
-    allow: [{ pdu: ISI-INFO DEMAND, with: { dtmf.type: end } }, ISI-TX CEASED IN ORIGINATING SwMI]
+    allow: [*tone_ends, ISI-QUEUING, ISI-CONNECT ACKNOWLEDGE, ISI-TX CEASED IN ORIGINATING SwMI]
     preamble:
       - use: outgoing_setup
     steps:
       - { act: send_dtmf, with: { digits: "123" } }
       - send: ISI-CONNECT
-      - allow: [ISI-QUEUING]
-        any_order:
-          - { expect: ISI-INFO DEMAND, with: { dtmf.type: start, dtmf.digits: "123", modify_request: absent }, early: true, level: should }     # only a note says so
-          - expect: ISI-CONNECT ACKNOWLEDGE
+      - { use: expect_digits, with: { a: "1", b: "2", c: "3", level: should } }     # only a note says so

@@ -5,6 +5,16 @@ tolerate:
   - pdu: ISI-CALL PROCEEDING
     with: { simplex_duplex_selection: simplex, basic_service_information: absent, speech_service_chosen: absent }
     most: any
+preambles:
+  # The IUT may pause the call meanwhile (6.5.2.1). Only a note speaks of these statuses, so any other reaction is a warning.
+  hold_and_retrieve:
+    parameters: { pause: [ISI-TX WAIT] }
+    steps:
+      - allow: [{ pdu: "${pause}" }, { pdu: ISI-INFO REPLY, with: { modify_accepted: absent, dtmf: absent }, most: 2 }]
+      - { send: ISI-INFO DEMAND, with: { call_status: on_hold } }
+      - { send: ISI-INFO DEMAND, with: { call_status: retrieved } }
+      - { silence: quiet, level: should }
+
 purposes:
   - id: ISIIC/ORIG/CLIR/BV-01
     clause: EN 300 392-3-2 6.7.1
@@ -68,6 +78,7 @@ purposes:
     preamble:
       - { use: outgoing_call, with: { connect: { call_diverted_to_dispatcher: yes, connected_party_ssi: 4711 } } }
     steps:
+      - { allow: [], on: main }     # the set-up goes on, and may be prolonged
       - send: ISI-THROUGH ALERTING
       - silence: quiet
       - { send: ISI-THROUGH CONNECT, with: { hook_method_selection: hook } }
@@ -87,6 +98,16 @@ purposes:
       - use: called_user_talks
       - observe: listening
 
+  - id: ISIIC/ORIG/CAD/BV-04
+    clause: EN 300 392-3-2 6.7.3.1
+    purpose: An outgoing call is diverted to a dispatcher in another SwMI with an ordinary ISI-SETUP.
+    requires: [isiic.cad]
+    steps:
+      - { act: dial, with: { user: $iut.distant_cad_caller } }
+      - expect: ISI-SETUP
+        as: peer2
+        with: { calling_party_ssi: $iut.distant_cad_caller, called_party_ssi: $peer2.user, hook_method_selection: any, override_ss_cad_invocation: any }
+
   - id: ISIIC/TERM/CW/BV-01
     clause: EN 300 392-3-2 6.7.5
     purpose: A waiting call is alerted once, and not again when the radio starts to ring.
@@ -103,7 +124,7 @@ purposes:
       - use: await_channel
 
   - id: ISIIC/ORIG/CW/BV-01
-    clause: EN 300 392-3-2 6.7.5
+    clause: [EN 300 392-3-2 6.7.5, EN 300 392-3-2 6.5.1.4]
     purpose: A call that waits, and then rings, is acknowledged when it is answered.
     requires: [isiic.hook_signalling]
     allow: [ISI-INFO REPLY]
@@ -115,17 +136,23 @@ purposes:
       - silence: quiet
       - { use: accept_call, with: { with: { hook_method_selection: hook } } }
 
-  - id: ISIIC/${role}/HOLD/BV-01
-    clause: [EN 300 392-3-2 6.7.6, EN 300 392-3-2 6.3.2.1.2]
-    purpose: A call that the other user holds and retrieves goes on.
-    table: [{ role: TERM, call: incoming_call, turn: iut_user_is_granted }, { role: ORIG, call: outgoing_call, turn: called_user_talks }]
-    allow:
-      - { pdu: ISI-INFO REPLY, with: { modify_accepted: absent, dtmf: absent }, most: 2 }
-      # The IUT may pause the call meanwhile (6.5.2.1).
-      - { pdu: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-TX CONTINUE IN TERMINATING SwMI] }
+  - id: ISIIC/TERM/HOLD/BV-01
+    clause: &hold [EN 300 392-3-2 6.7.6, EN 300 392-3-2 6.3.2.1.2]
+    purpose: A call that the calling user holds and retrieves goes on.
     preamble:
-      - use: ${call}
+      - use: incoming_call
     steps:
-      - { send: ISI-INFO DEMAND, with: { call_status: on_hold } }
-      - { send: ISI-INFO DEMAND, with: { call_status: retrieved } }
-      - use: ${turn}
+      - { use: hold_and_retrieve, with: { pause: [ISI-TX WAIT, ISI-TX CONTINUE IN TERMINATING SwMI] } }
+      - { expect: ISI-TX CONTINUE IN TERMINATING SwMI, optional: true, bind: { asked: message } }
+      - if: $asked != absent
+        then: [{ send: ISI-TX CONTINUE IN ORIGINATING SwMI }]
+      - use: iut_user_is_granted
+
+  - id: ISIIC/ORIG/HOLD/BV-01
+    clause: *hold
+    purpose: A call that the connected user holds and retrieves goes on.
+    preamble:
+      - use: outgoing_call
+    steps:
+      - { use: hold_and_retrieve, with: { pause: [ISI-TX WAIT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CONTINUE IN ORIGINATING SwMI] } }
+      - use: called_user_talks

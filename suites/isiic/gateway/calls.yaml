@@ -67,7 +67,8 @@ purposes:
       - { use: external_setup, with: { number: $iut.unknown_external_number } }
       - expect: ISI-DISCONNECT
         within: 30s
-        with: { disconnect_cause: [unknown_external_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi, swmi_requested] }
+        with: { disconnect_cause: [unknown_external_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi, swmi_requested, unknown] }
+        should: { disconnect_cause: { not: unknown } }
 
   - id: ISIIC/GATEWAY/OUT/BV-03
     clause: [EN 300 392-3-2 6.6, EN 300 392-3-2 6.3.1.2]
@@ -100,7 +101,7 @@ purposes:
     clause: [EN 300 392-3-2 6.6, EN 300 392-3-2 6.3.1.1]
     purpose: An external caller is presented with the gateway's ITSI and, if the external network gives it, the external number.
     requires: [isiic.gateway]
-    allow: [ISI-TX GRANTED]     # in simplex, the gateway speaks for the telephone
+    allow: [{ pdu: [ISI-TX GRANTED, ISI-TX CEASED IN ORIGINATING SwMI], most: any }]     # in simplex, the gateway speaks for the telephone
     steps:
       - act: external_call
       - if: isiic.gateway_calling_number

@@ -89,6 +89,7 @@ purposes:
         as: peer3
         with:
           other_end_swmi_mni: $peer2.mni
+          security_level: $peer.security_level
           controlling_swmi: other_end
           restoring_party_ssi: $iut.visitor
           restoring_party_extension: $peer.mni

@@ -104,6 +104,7 @@ purposes:
     steps:
       - send: ISI-END CALL RESTORE PREPARE
       - &not_supported { expect: ReturnError, with: { error: requestNotSupported, mm_pdu_types: absent, ss_types: absent, ss_type: absent } }
+      - &keeps_call { silence: quiet, level: should }     # the old SwMI may yet try the general procedure
       - use: call_is_up
 
   - id: ISIIC/NEW/PATH/BV-01
@@ -176,6 +177,7 @@ purposes:
     steps:
       - { send: ISI-PATH CALL RESTORE PREPARE, with: *caller }
       - *not_supported
+      - *keeps_call
       - { use: relayed, with: { pdu: ISI-TX DEMAND, from: onward, to: main } }
 
   - id: ISIIC/NEW/PATH/BV-06

@@ -28,8 +28,8 @@ purposes:
       - expect: ISI-CALL RESTORE PREPARE
         on: new
         as: peer2
-        with: { controlling_swmi: other_end, call_priority: [$setup.call_priority, $connect.call_priority] }
-        should: { call_time_out: 5min, transmission_grant: not_granted, transmission_request_permission: allowed }
+        with: { controlling_swmi: other_end, security_level: $setup.security_level, call_priority: [$setup.call_priority, $connect.call_priority] }
+        should: { call_time_out: [5min, $connect.call_time_out], transmission_grant: not_granted, transmission_request_permission: allowed }
       - { send: ISI-CALL RESTORE PREPARED, on: new }
       - silence: quiet
       - { send: ISI-CALL RESTORATION, on: new, keep: restored }
@@ -70,7 +70,7 @@ purposes:
     requires: [isiic.call_restoration, isiic.starts_restoration, "${item}"]
     table:
       - { n: "04", what: that the call is duplex, item: isiic.duplex, call: { setup: &duplex { simplex_duplex_selection: duplex }, connect: *duplex, mode: duplex, grant: granted },
-          prepare: { simplex_duplex_selection: duplex, transmission_grant: any } }
+          prepare: *duplex }
       - { n: "05", what: the service of a data call, item: isiic.multislot_data,
           call: { setup: &data { basic_service_information.circuit_mode_type: tch_7_2, basic_service_information.slots_per_frame: two } }, prepare: *data }
       - { n: "06", what: end-to-end encryption, item: isiic.end_to_end_encryption,
@@ -121,7 +121,7 @@ purposes:
         on: new
         as: peer2
         with: { other_end_swmi_mni: $iut.mni, controlling_swmi: "${control}", restoring_party_ssi: "${user}", other_party_ssi: "${other}",
-                other_party_extension: $iut.mni, security_level: any, transmission_grant: any }
+                other_party_extension: $iut.mni }
       - { send: ISI-CALL RESTORATION, on: new, in: connect, with: { controlling_swmi: "${control}" } }
       - { use: call_is_up, with: { call: new } }
 
@@ -149,7 +149,7 @@ purposes:
       - use: restoration_prepared
     steps:
       - send: ISI-DISCONNECT
-      - { expect: clear, on: new, within: 4s }
+      - { expect: clear, on: new, within: 4s, level: should }     # no time is set, but for T1
 
   - id: ISIIC/OLD/GENERAL/TI-01
     clause: [EN 300 392-3-2 6.5.2.3.1.3, EN 300 392-3-2 6.8]
@@ -184,6 +184,7 @@ purposes:
       - use: ${call}
     steps:
       - { send: ISI-CALL RESTORATION, with: { new_swmi_mni: $peer2.mni, controlling_swmi: "${control}" } }
+      - { silence: quiet, level: should }     # the clause does not say what the other end does with it
       - use: ${turn}
 
   - id: ISIIC/OTHER/GENERAL/BV-03
@@ -195,7 +196,11 @@ purposes:
     steps:
       - { send: ISI-CALL RESTORATION, with: { new_swmi_mni: $peer3.mni, controlling_swmi: new_swmi } }
       - act: migrate
-      - { expect: ISI-CALL RESTORE PREPARE, on: new, as: peer2, with: { other_end_swmi_mni: $peer3.mni, controlling_swmi: other_end } }
+      - expect: ISI-CALL RESTORE PREPARE
+        on: new
+        as: peer2
+        with: { other_end_swmi_mni: [$peer3.mni, $peer.mni], controlling_swmi: other_end }
+        should: { other_end_swmi_mni: $peer3.mni }
 
   - id: ISIIC/OTHER/GENERAL/BV-04
     clause: EN 300 392-3-2 6.5.2.3.1.2

@@ -49,12 +49,13 @@ purposes:
         with:
           other_end_swmi_mni: $peer2.mni
           controlling_swmi: other_end
+          security_level: $setup.security_level
           call_priority: [$setup.call_priority, $connect.call_priority]
           restoring_party_ssi: $iut.visitor
           restoring_party_extension: $peer.mni
           other_party_ssi: $peer2.user
           other_party_extension: $peer2.mni
-        should: { call_time_out: 5min, transmission_grant: not_granted, transmission_request_permission: allowed }
+        should: { call_time_out: [5min, $connect.call_time_out], transmission_grant: not_granted, transmission_request_permission: allowed }
 
   - id: ISIIC/OLD/SPECIFIC/BV-04
     clause: [EN 300 392-3-2 6.5.2.3.2.1, EN 300 392-3-2 6.7.1]

@@ -16,6 +16,13 @@ preambles:
         with: { call_priority: any, routeing_method_choice: any, notification_indicator: "${notification}" }
       - { expect: ISI-DISCONNECT, with: { disconnect_cause: call_rerouted } }
 
+  call_to_own_visitor:
+    steps:
+      - { act: dial, with: { to: $iut.visitor } }
+      - one_of:
+          - [{ expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }]
+          - [{ silence: 3s }, { inconclusive: "the IUT did not ask the visitor's home SwMI, which note 1 of 6.5.1.2.2 allows" }]
+
 purposes:
   - id: ISIIC/ORIG/ROUTE/BV-01
     clause: EN 300 392-3-2 6.5.1.2.1
@@ -109,13 +116,11 @@ purposes:
   - id: ISIIC/ORIG/TROMBONE/BV-01
     clause: [EN 300 392-3-2 6.5.1.2.2, EN 300 392-3-2 6.3.1.15, EN 300 392-3-2 4.2.3.2]
     purpose: Told that the called user is in its own network, the IUT clears the connection and connects the call itself.
+    preamble:
+      - use: call_to_own_visitor
     steps:
-      - { act: dial, with: { to: $iut.visitor } }
-      - one_of:
-          - - { expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }
-            - { send: ISI-REDIRECT, with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes } }
-            - expect: clear     # no TETRA PDU is needed before a call is established (6.5.4)
-          - [{ silence: 3s }]     # note 1: the IUT may find its visitor by itself
+      - { send: ISI-REDIRECT, with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes } }
+      - expect: clear     # no TETRA PDU is needed before a call is established (6.5.4)
       - { observe: in_call, with: { user: $iut.visitor, home: $peer.mni } }
     finally:
       - act: hang_up
@@ -124,15 +129,14 @@ purposes:
     clause: [EN 300 392-3-2 6.3.2.2.21, EN 300 392-3-2 6.7.8]
     purpose: A call that is sent back as barred is not connected.
     preamble:
-      - { act: dial, with: { to: $iut.visitor } }
-      - one_of:
-          - [{ expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }]
-          - [{ silence: 3s }, { act: hang_up }, { use: outgoing_setup }]     # the IUT found its visitor by itself
+      - use: call_to_own_visitor
     steps:
       - send: ISI-REDIRECT
         with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes, incoming_call_barring_status: barred_by_bic }
       - expect: clear
       - observe: call_ended
+    finally:
+      - act: hang_up
 
   - id: ISIIC/ORIG/CF/BV-${n}
     clause: [EN 300 392-3-2 6.7.2.1, EN 300 392-3-2 6.5.1.2.1]
@@ -154,3 +158,20 @@ purposes:
         should: { ss_cf_invocation_counter: 1 }
       - { expect: ISI-DISCONNECT, with: { disconnect_cause: call_rerouted } }
       - { use: accept_call, with: { call: second, with: { connected_party_ssi: "${ssi}", connected_party_extension: "${mni}" } } }
+
+  - id: ISIIC/ORIG/CF/BV-03
+    clause: [EN 300 392-3-2 6.7.2.1, EN 300 392-3-2 6.6]
+    purpose: A call that is forwarded to a telephone is re-routed to its gateway, with its number.
+    requires: [isiic.rerouteing]
+    preamble:
+      - use: outgoing_setup
+    steps:
+      - send: ISI-REDIRECT
+        with: { called_user_having_migrated: no, ss_cf_invocation_counter: 1, ss_cf_invoked: yes, forwarded_to_user_ssi: $peer2.user,
+                forwarded_to_user_extension: $peer2.mni, forwarded_to_external_number: $peer.external_number }
+      - expect: ISI-SETUP
+        on: second
+        as: peer2
+        with: { called_party_ssi: $peer2.user, called_party_extension: $peer2.mni, called_external_number: $peer.external_number }
+        should: { ss_cf_invocation_counter: 1 }
+      - { expect: ISI-DISCONNECT, with: { disconnect_cause: call_rerouted } }

@@ -69,7 +69,7 @@ purposes:
     purpose: ISI-SETUP gives security level ${level} when the calling radio uses it.
     requires: ${needs}
     table:
-      - { n: "09", level: 0, needs: [] }
+      - { n: "09", level: 0, needs: [not isiic.always_encrypted] }
       - { n: "10", level: 1, needs: [isiic.air_encryption, isiic.both_security_levels] }
       - { n: "11", level: 2, needs: [isiic.air_encryption] }
     steps:
@@ -79,13 +79,14 @@ purposes:
       - { use: accept_call, with: { with: { security_level: "${level}" } } }
 
   - id: ISIIC/ORIG/SETUP/BV-12
-    clause: EN 300 392-3-2 6.3.1.1
+    clause: [EN 300 392-3-2 6.3.1.1, EN 300 392-3-2 6.3.2.2.10]
     purpose: The calling user's MSISDN is sent as an external number, and marked as an MSISDN.
     requires: [isiic.msisdn]
     steps:
       - { act: dial, with: { user: $iut.msisdn_user } }
       - expect: ISI-SETUP
-        with: { calling_party_ssi: $iut.msisdn_user, calling_external_number: $iut.msisdn, msisdn_present: yes }
+        with: { calling_party_ssi: $iut.msisdn_user, calling_external_number: $iut.msisdn, msisdn_present: yes,
+                calling_external_number_parameters.numbering_plan: [e164, unknown] }
       - use: accept_call
 
   - id: ISIIC/ORIG/SETUP/BV-13
@@ -166,6 +167,16 @@ purposes:
       - use: outgoing_setup
     steps:
       - { use: accept_call, with: { with: { proprietary.owner: 254, proprietary.data: "00" } } }
+
+  - id: ISIIC/ORIG/SETUP/BV-23
+    clause: EN 300 392-3-2 6.5.1.3
+    purpose: Once the IUT has sent ISI-CONNECT ACKNOWLEDGE, it does not prolong the set-up.
+    preamble:
+      - use: outgoing_setup
+      - send: ISI-CALL PROCEEDING
+    steps:
+      - use: accept_call
+      - { silence: quiet, allow: [{ pdu: ISI-SETUP PROLONGATION, most: 0 }] }
 
   - id: ISIIC/ORIG/FALLBACK/BV-01
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.4]

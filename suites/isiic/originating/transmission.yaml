@@ -30,6 +30,7 @@ purposes:
   - id: ISIIC/ORIG/TX/BV-03
     clause: EN 300 392-3-2 6.5.2.1
     purpose: A low priority demand while the calling user talks is refused, or queued and granted afterwards.
+    requires: &keeps_talker [not isiic.any_request_interrupts]
     preamble: &caller_talks [{ use: outgoing_call }, { use: calling_user_talks }]
     steps:
       - send: ISI-TX DEMAND
@@ -40,19 +41,20 @@ purposes:
       - { silence: quiet, allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: { not: granted } } }] }
       - observe: may_talk
       - act: release_talk
-      - if: $answer = queued
-        then: [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted }, allow: [ISI-TX CEASED IN ORIGINATING SwMI] }]
       - if: $answer = not_granted
         then: [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }]
-      - if: [$answer != queued, $answer != not_granted]     # the IUT has not said whether it keeps the demand
-        then:
+        else:
           - one_of:
-              - [{ expect: ISI-TX GRANTED, with: { transmission_grant: granted } }]
-              - [{ expect: ISI-TX CEASED IN ORIGINATING SwMI }, { expect: ISI-TX GRANTED, with: { transmission_grant: granted }, optional: true }]
+              - [{ expect: ISI-TX GRANTED, with: &to_called { transmission_grant: granted } }]
+              - - expect: ISI-TX CEASED IN ORIGINATING SwMI
+                - if: $answer = queued     # no clause says how long a demand stays in the queue
+                  then: [{ expect: ISI-TX GRANTED, with: *to_called, level: should }]
+                  else: [{ expect: ISI-TX GRANTED, with: *to_called, optional: true }]
 
   - id: ISIIC/ORIG/TX/BV-04
     clause: EN 300 392-3-2 6.5.2.1
     purpose: A demand that has been withdrawn is not granted when the calling user stops.
+    requires: *keeps_talker
     preamble:
       - use: outgoing_call
       - use: calling_user_talks
@@ -69,6 +71,7 @@ purposes:
   - id: ISIIC/ORIG/TX/BV-05
     clause: EN 300 392-3-2 6.5.2.1
     purpose: A low priority request of the calling user does not interrupt the called user.
+    requires: *keeps_talker
     preamble: &called_talks [{ use: outgoing_call }, { use: called_user_talks }]
     steps:
       - act: press_to_talk
@@ -144,7 +147,21 @@ purposes:
     preamble: *outgoing
     steps:
       - { send: ISI-TX WAIT, with: { transmission_request_permission: "${permission}" } }
-      - { silence: quiet, allow: [ISI-TX WAIT] }
+      # When the pause ends is the controlling SwMI's decision.
+      - { silence: quiet, allow: [ISI-TX WAIT, { pdu: ISI-TX CONTINUE IN ORIGINATING SwMI, level: should }] }
       - send: ISI-TX CONTINUE IN TERMINATING SwMI
-      - expect: ISI-TX CONTINUE IN ORIGINATING SwMI
+      - { expect: ISI-TX CONTINUE IN ORIGINATING SwMI, level: should }
       - use: calling_user_talks
+
+  - id: ISIIC/ORIG/TX/BV-13
+    clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.11]
+    purpose: In an end-to-end encrypted call, ISI-TX INTERRUPT says that the new turn is encrypted.
+    requires: [isiic.talk_preemption, isiic.end_to_end_encryption]
+    allow: [{ pdu: ISI-TX GRANTED, with: { transmission_grant: [queued, granted_to_another] }, most: 2 }]
+    preamble:
+      - { use: outgoing_call, with: { dial: { encrypted: true }, setup: { basic_service_information.encryption_flag: encrypted } } }
+      - { send: ISI-TX DEMAND, with: { encryption_control: encrypted } }
+      - { expect: ISI-TX GRANTED, with: { transmission_grant: granted, encryption_control: encrypted } }
+    steps:
+      - { act: press_to_talk, with: { priority: 3 } }
+      - { expect: ISI-TX INTERRUPT, with: { encryption_control: encrypted } }

@@ -118,6 +118,7 @@ purposes:
     clause: EN 300 392-3-2 6.2
     purpose: A SETUP that comes in ${count} segments is reassembled, and the call connected.
     requires: [carrier.pss1, isiic.foreign_proprietary]
+    basis: unconfirmed     # the segments are those of Q.931, for want of ISO/IEC 11572 annex ZA
     table: [{ n: "01", count: 2 }, { n: "02", count: 8 }]
     steps:
       # The proprietary element makes the message too long for one LAPD frame.
@@ -172,6 +173,7 @@ purposes:
     clause: EN 300 392-3-2 6.2.4
     purpose: A forward switching SwMI passes CONNECT back and DISCONNECT on, as a transit exchange does.
     requires: [carrier.pss1, isiic.forward_switching]
+    basis: assumed     # what a transit exchange does is in ISO/IEC 11572, which was not to be had
     allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
     preamble:
       - send: ISI-SETUP

@@ -83,6 +83,7 @@ purposes:
     clause: [EN 300 392-3-2 6.2.3, EN 300 392-3-2 6.3.1.3, EN 300 392-3-2 6.3.3]
     purpose: For a migrated user, ISI-REDIRECT comes in a FACILITY for the end PINX, and the call can then be cleared.
     requires: [carrier.pss1]
+    allow: &gives_up [ISI-DISCONNECT]     # nothing bars the IUT from clearing a call that it will not route
     steps:
       - send: ISI-SETUP
         with: { called_party_ssi: $iut.migrated_user, routeing_method_choice: sender_chooses }
@@ -140,6 +141,7 @@ purposes:
     clause: EN 300 392-3-2 6.3.3
     purpose: After SS-CF in a call that was forward switched, ISI-REDIRECT is addressed to the preceding SwMI by its number.
     requires: [carrier.pss1, isiic.call_forwarding]
+    allow: *gives_up
     steps:
       - send: ISI-SETUP
         with:

@@ -148,7 +148,8 @@ purposes:
       - allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
       - one_of:
           - - expect: [ISI-DISCONNECT, ISI-CONNECT]
-              with: { disconnect_cause: &no_channel [congestion, expiry_of_timer, rejected_by_terminating_swmi, swmi_requested], resource_indicator: not_reserved }
+              with: { disconnect_cause: &no_channel [congestion, expiry_of_timer, rejected_by_terminating_swmi, swmi_requested, unknown], resource_indicator: not_reserved }
+              should: { disconnect_cause: { not: unknown } }
             - allow: [ISI-DISCONNECT]
           # With early assignment, the radio is not paged until there is a channel.
           - - silence: 3s

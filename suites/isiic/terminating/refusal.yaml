@@ -1,7 +1,7 @@
 # The IUT terminates a call that it cannot provide as asked: fallbacks and rejections.
 #
-# Clause 6.5.1.5 asks for "the appropriate" cause, so each purpose lists every cause that is true of its case. Where
-# table 60 has one that is made for the case, as for a busy user, the general ones are not appropriate.
+# Clause 6.5.1.5 asks for "the appropriate" cause, so each purpose lists those that describe its case. Only a cause that
+# is untrue of the case fails.
 #
 # A service that the IUT itself lacks may get a ReturnError instead (EN 300 392-3-9 7.4.5).
 format: 1
@@ -14,7 +14,8 @@ preambles:
         with:
           disconnect_cause:
             [service_not_available, incompatible_traffic_case, traffic_case_not_allowed, rejected_by_called_party,
-             rejected_by_terminating_swmi, swmi_requested]
+             rejected_by_terminating_swmi, swmi_requested, unknown]
+        should: &explained { disconnect_cause: { not: unknown } }
       - allow: [ISI-DISCONNECT, ReturnError]
 
 purposes:
@@ -41,7 +42,7 @@ purposes:
 
   - id: ISIIC/TERM/FALLBACK/BV-${n}
     clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.4]
-    purpose: If ${who} cannot use four slots, a fallback is announced exactly once, or the call is rejected.
+    purpose: If ${who} cannot use four slots, a fallback is announced, and ISI-CONNECT does not repeat it, or the call is rejected.
     requires: ${needs}
     table:
       - { n: "03", who: the called radio, user: $iut.basic_user, slots: one, needs: [isiic.multislot_data], by: [ISI-DISCONNECT] }
@@ -56,14 +57,17 @@ purposes:
             most: any
       - one_of:
           - - expect: ISI-CALL PROCEEDING
-              with:
+              with: &fewer_slots
                 simplex_duplex_selection: simplex
                 basic_service_information.circuit_mode_type: tch_7_2
                 basic_service_information.encryption_flag: clear
                 basic_service_information.communication_type: point_to_point
                 basic_service_information.slots_per_frame: ${slots}
                 speech_service_chosen: absent
-            - { expect: ISI-CONNECT, with: &not_again { connected_party_ssi: "${user}", basic_service_information: absent }, bind: *resources }
+            - expect: ISI-CONNECT
+              with: &not_again { connected_party_ssi: "${user}", basic_service_information: absent }
+              allow: [{ pdu: ISI-CALL PROCEEDING, with: *fewer_slots, most: any }]     # each names the change (table 33)
+              bind: *resources
           - - { expect: ISI-INFO DEMAND, with: { modify_request.basic_service_information.slots_per_frame: "${slots}" } }
             - send: ISI-INFO REPLY
             - { expect: ISI-CONNECT, with: *not_again, bind: *resources, early: true }
@@ -100,7 +104,7 @@ purposes:
                 basic_service_information.slots_per_frame: one
                 speech_service_chosen: absent
               bind: &told { told: simplex_duplex_selection }
-            - expect: ISI-ALERTING
+            - { expect: ISI-ALERTING, allow: [{ pdu: ISI-CALL PROCEEDING, with: *one_slot, most: any }] }
           - [{ expect: ISI-ALERTING, with: *one_slot, bind: *told }]
           - - { expect: ISI-INFO DEMAND, with: { modify_request.basic_service_information.slots_per_frame: one }, bind: { told: modify_request.simplex_duplex_selection } }
             - send: ISI-INFO REPLY
@@ -137,14 +141,14 @@ purposes:
     purpose: If ${who} cannot match security level 2, a call that needs it is rejected, or openly downgraded.
     requires: ${needs}
     table:
-      - { n: "07", who: the called radio, user: $iut.basic_user, level: no_encryption, needs: [isiic.air_encryption] }
+      - { n: "07", who: the called radio, user: $iut.basic_user, level: no_encryption, needs: [isiic.air_encryption, not isiic.always_encrypted] }
       - { n: "08", who: the IUT, user: $iut.user, level: [no_encryption, encryption_1], needs: [not isiic.air_encryption] }
     steps:
       - send: ISI-SETUP
         with: { security_level: encryption_2, called_party_ssi: "${user}" }
       - *unchanged
       - one_of:
-          - [{ expect: ISI-DISCONNECT, with: { disconnect_cause: [security_level_not_matched, encryption_not_supported] } }]
+          - [{ use: expect_refusal, with: { causes: [security_level_not_matched, encryption_not_supported] } }]
           - [{ expect: ISI-CONNECT, with: { security_level: "${level}", connected_party_ssi: "${user}" }, bind: *resources }, { use: await_channel }]
 
   - id: ISIIC/TERM/REJECT/BV-${n}
@@ -152,7 +156,7 @@ purposes:
     clause: [EN 300 392-3-2 6.5.1.5, EN 300 392-3-2 4.2.3.2]
     purpose: A call to ${who} is rejected with a cause that fits.
     table:
-      - { n: "01", who: a busy user, to: { called_party_ssi: $iut.busy_user }, causes: [called_party_busy, no_idle_cc_entity] }
+      - { n: "01", who: a busy user, to: { called_party_ssi: $iut.busy_user }, causes: [called_party_busy, no_idle_cc_entity, concurrent_setup_not_supported] }
       - n: "02"
         who: a radio that is switched off
         to: { called_party_ssi: $iut.detached_user }
@@ -164,10 +168,10 @@ purposes:
       - n: "04"
         who: a foreign ITSI that shares only its SSI with a user of the IUT
         to: { called_party_ssi: $iut.user, called_party_extension: $peer.mni }
-        causes: [unknown_tetra_identity, called_party_not_reachable, no_routeing, rejected_by_terminating_swmi, swmi_requested]
+        causes: [unknown_tetra_identity, called_party_not_reachable, no_routeing, traffic_case_not_allowed, rejected_by_terminating_swmi, swmi_requested]
     steps:
       - { send: ISI-SETUP, with: "${to}" }
-      - { use: expect_rejection, with: { causes: "${causes}" } }
+      - { use: expect_refusal, with: { causes: "${causes}" } }
 
   - id: ISIIC/TERM/REJECT/BV-05
     kind: exceptional
@@ -178,8 +182,7 @@ purposes:
       - use: ringing_call
     steps:
       - act: reject
-      - expect: ISI-DISCONNECT
-        with: { disconnect_cause: [rejected_by_called_party, user_requested] }
+      - { use: expect_refusal, with: { causes: [rejected_by_called_party, user_requested] } }
 
   - id: ISIIC/TERM/REJECT/BV-06
     kind: exceptional
@@ -189,8 +192,11 @@ purposes:
     steps:
       - send: ISI-SETUP
         with: { basic_service_information.encryption_flag: encrypted, called_party_ssi: $iut.basic_user }
-      - use: expect_rejection
-        with: { causes: [encryption_not_supported, service_not_available, incompatible_traffic_case, rejected_by_called_party] }
+      - use: expect_refusal
+        with:
+          causes:
+            [encryption_not_supported, service_not_available, incompatible_traffic_case, traffic_case_not_allowed,
+             rejected_by_called_party, rejected_by_terminating_swmi, swmi_requested]
 
   - id: ISIIC/TERM/REJECT/BV-${n}
     kind: exceptional
@@ -206,7 +212,8 @@ purposes:
         with:
           disconnect_cause:
             [service_not_available, encryption_not_supported, incompatible_traffic_case, traffic_case_not_allowed,
-             rejected_by_terminating_swmi, swmi_requested]
+             rejected_by_terminating_swmi, swmi_requested, unknown]
+        should: *explained
         allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
       - { silence: quiet, allow: [ISI-DISCONNECT, ReturnError] }
 
@@ -218,5 +225,5 @@ purposes:
       - use: incoming_call
     steps:
       - { send: ISI-SETUP, on: second, as: peer2 }
-      - { use: expect_rejection, with: { call: second, causes: [called_party_busy, no_idle_cc_entity] } }
+      - { use: expect_busy, with: { call: second } }
       - use: call_is_up

@@ -168,7 +168,7 @@ purposes:
       - { use: incoming_call, with: { setup: { proprietary.owner: 254, proprietary.data: 0a0d00 } } }
 
   - id: ISIIC/TERM/SETUP/BV-23
-    clause: EN 300 392-3-2 6.3.1.6
+    clause: [EN 300 392-3-2 6.3.1.6, EN 300 392-3-2 6.3.2.2.15]
     purpose: The connected user's MSISDN is sent as an external number, and marked as an MSISDN.
     requires: [isiic.msisdn]
     steps:
@@ -176,7 +176,8 @@ purposes:
         with: { called_party_ssi: $iut.msisdn_user }
       - use: expect_connect
         with:
-          with: { connected_party_ssi: $iut.msisdn_user, connected_external_number: $iut.msisdn, msisdn_present: yes }
+          with: { connected_party_ssi: $iut.msisdn_user, connected_external_number: $iut.msisdn, msisdn_present: yes,
+                  connected_external_number_parameters.numbering_plan: [e164, unknown] }
       - use: acknowledge
 
   - id: ISIIC/TERM/SETUP/BV-24
@@ -257,3 +258,16 @@ purposes:
       - send: ISI-SETUP PROLONGATION
       - use: acknowledge
       - use: call_is_up
+
+  - id: ISIIC/TERM/SETUP/BV-30
+    clause: EN 300 392-3-2 6.5.1.3
+    purpose: Once the IUT has ISI-CONNECT ACKNOWLEDGE, it does not prolong the set-up.
+    preamble:
+      - use: incoming_call
+      - use: call_is_up
+    steps:
+      - use: setup_is_over
+      - use: iut_user_is_granted
+      - act: release_talk
+      - expect: ISI-TX CEASED IN TERMINATING SwMI
+      - silence: quiet

@@ -5,7 +5,11 @@ purposes:
   - id: ISIIC/TERM/TX/BV-${n}
     clause: [EN 300 392-3-2 6.5.2.1, EN 300 392-3-2 6.3.1.13]
     purpose: The called user's request to talk is relayed with its ${name} priority.
-    table: [{ n: "01", name: low, priority: 0 }, { n: "02", name: high, priority: 1 }, { n: "03", name: emergency, priority: 3 }]
+    table:
+      - { n: "01", name: low, priority: 0 }
+      - { n: "02", name: high, priority: 1 }
+      - { n: "03", name: emergency, priority: 3 }
+      - { n: "12", name: pre-emptive, priority: 2 }
     preamble: &incoming [{ use: incoming_call }]
     steps:
       - { act: press_to_talk, with: { priority: "${priority}" } }

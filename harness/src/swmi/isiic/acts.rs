@@ -4,6 +4,7 @@ use super::Isiic;
 use super::bearer::{BasicService, Bearer};
 use super::call::{Call, Phase};
 use super::codes::cause;
+use super::directory::Authorization;
 use super::originating::Request;
 use super::site::Site;
 use crate::swmi::context::Context;
@@ -166,9 +167,19 @@ fn called_party(arguments: Arguments) -> Result<Itsi, ActReply> {
 }
 
 fn dial(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {
+    let user = arguments.user(cx)?;
+    let is_always_encrypted = cx.pics("isiic.always_encrypted");
+    let usual_level =
+        cx.config.number("peer.security_level").unwrap_or_default().max(is_always_encrypted.into());
     let request = Request {
-        user: arguments.user(cx)?,
-        called: called_party(arguments)?,
+        user,
+        called: match isiic.site.directory.get(user).authorization {
+            // Clause 6.7.3.1.
+            Some(Authorization::DivertsOutgoingTo(dispatcher)) if !cx.fault("outgoing-diversion-skipped") => {
+                dispatcher
+            }
+            _ => called_party(arguments)?,
+        },
         called_number: arguments
             .optional("number")?
             .map(|number| digits(number, "*#+", LONGEST_NUMBER))
@@ -176,7 +187,7 @@ fn dial(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {
         calling_number: None,
         is_hook: arguments.optional("hook")?.unwrap_or_default(),
         bearer: bearer(cx, arguments, Bearer::default())?,
-        security_level: arguments.code("security_level", 2)?.unwrap_or_default(),
+        security_level: arguments.code("security_level", 2)?.unwrap_or(usual_level),
         priority: arguments.code("priority", 15)?.unwrap_or_default(),
         area: arguments.code("area", 255)?.unwrap_or_default(),
     };
@@ -185,6 +196,8 @@ fn dial(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {
     }
     if request.security_level > 0 {
         cx.offers("isiic.air_encryption")?;
+    } else if is_always_encrypted {
+        return Err(ActReply::Unsupported("`isiic.always_encrypted` is true".into()));
     }
     originate(isiic, cx, &request)
 }
@@ -230,7 +243,7 @@ fn block_channels(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> 
     let user = arguments.user(cx)?;
     isiic.site.full_cells.insert(user);
     if let Some(key) = isiic.site.call_of(user) {
-        isiic.with_call(cx, key, |call, _, _| call.yield_channel());
+        isiic.with_call(cx, key, |call, cx, _| call.yield_channel(cx));
     }
     Ok(())
 }

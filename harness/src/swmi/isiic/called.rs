@@ -118,6 +118,9 @@ impl Call {
         self.setup.set("ss_cf_invocation_counter", counter + 1);
         self.setup.set_itsi("called_party", cx.slip("forwarding-keeps-called-user", self.user, target));
         self.destination.is_forwarding = true;
+        if let Some(number) = &site.directory.get(self.user).forwarded_to_number {
+            self.setup.set("called_external_number", number.as_str());
+        }
         if target.mni == cx.mni {
             self.user = target;
             self.screen(cx, site);
@@ -129,9 +132,11 @@ impl Call {
     }
 
     /// Chooses between forward switching and ISI-REDIRECT (6.5.1.2.1 a to c, and 6.5.1.2.2).
-    fn route(&mut self, cx: &mut Context, site: &Site) {
+    pub fn route(&mut self, cx: &mut Context, site: &Site) {
         let network = self.destination.network;
-        let is_originator = network == self.other_end && !cx.fault("trombone-undetected");
+        let overlooks =
+            cx.fault("trombone-undetected") || self.switched_by.is_some() && cx.fault("loop-undetected");
+        let is_originator = network == self.other_end && !overlooks;
         let is_preceding = Some(network) == self.switched_by && !cx.fault("preceding-trombone-undetected");
         if is_originator || is_preceding {
             return self.report_trombone(cx, is_originator);
@@ -168,6 +173,10 @@ impl Call {
                 cx.slip("redirect-gives-own-number", Some(cx.number.as_str()), number),
             );
         self.send_redirect(cx, redirect, false);
+        let is_stuck = !can_switch && self.setup.code("routeing_method_choice") == choice::NO_REROUTEING;
+        if is_stuck && cx.habit("clears-unrouteable-call") {
+            self.end(cx, cause::NO_ROUTE);
+        }
     }
 
     pub fn report_trombone(&mut self, cx: &mut Context, is_with_originator: bool) {
@@ -183,6 +192,9 @@ impl Call {
             .with("cause_for_pdu_addressed_to_originating_swmi", reason)
             .with("incoming_call_barring_status", status);
         self.send_redirect(cx, redirect, is_with_originator);
+        if is_with_originator && cx.habit("clears-after-sending-back") {
+            self.end(cx, cause::REROUTED);
+        }
     }
 
     /// What every ISI-REDIRECT holds (table 29).
@@ -190,11 +202,16 @@ impl Call {
         let counter = self.setup.code("ss_cf_invocation_counter");
         let is_fleet = self.setup.flag("call_identified_as_fleet_call")
             && !(is_trombone && cx.fault("trombone-drops-fleet-numbers"));
+        let number = self
+            .setup
+            .digits("called_external_number")
+            .filter(|_| !cx.fault("redirect-drops-external-number"));
         Pdu::new("ISI-REDIRECT")
             .with("trombone_or_loop_detected", is_trombone)
             .with("ss_cf_invocation_counter", cx.slip("redirect-resets-counter", 0, counter))
             .with("ss_cf_invoked", self.destination.is_forwarding && !cx.fault("forwarding-not-reported"))
             .with_itsi("forwarded_to_user", self.setup.itsi("called_party"))
+            .with("forwarded_to_external_number", number)
             .with("call_identified_as_fleet_call", is_fleet)
             .with("calling_party_fleet_number_ssi", self.setup.number("calling_party_fleet_number_ssi"))
             .with("called_party_fleet_number_ssi", self.setup.number("called_party_fleet_number_ssi"))

@@ -21,6 +21,7 @@ pub(super) mod cause {
     pub const SUPPLEMENTARY_SERVICE: u32 = 17;
     pub const UNKNOWN_EXTERNAL_IDENTITY: u32 = 18;
     pub const RESTORATION_FAILED: u32 = 19;
+    pub const REJECTED_BY_SWMI: u32 = 32;
     pub const SECURITY_MISMATCH: u32 = 33;
     pub const REROUTED: u32 = 34;
     pub const NO_ROUTE: u32 = 35;
@@ -34,6 +35,7 @@ pub(super) mod status {
     pub const QUEUED: u32 = 1;
     pub const PAGED: u32 = 2;
     pub const WAITING: u32 = 8;
+    pub const ON_HOLD: u32 = 9;
     pub const RETRIEVED: u32 = 10;
 }
 
@@ -76,6 +78,7 @@ pub(super) mod barring {
 
 /// Tables 66 and 68.
 pub(super) const PRESENTATION_RESTRICTED: u32 = 1;
+pub(super) const NUMBER_NOT_AVAILABLE: u32 = 2;
 /// The one speech service of table 83, and its bit in table 84.
 pub(super) const TETRA_CODEC: u32 = 0;
 pub(super) const TETRA_CODEC_BIT: u32 = 1;

@@ -24,7 +24,7 @@ impl Call {
     pub fn collide(&mut self, cx: &mut Context, site: &Site, incoming: &Incoming) {
         let leads = cx.slip("smaller-itsi-leads", self.user < self.other, self.user > self.other);
         let setup = Pdu::copy(incoming.pdu);
-        if !leads {
+        if !leads && (Self::amalgamates(cx) || !cx.habit("refuses-rival-at-once")) {
             // The leading SwMI shows what it does by clearing one of the two calls.
             self.second = Some(incoming.connection);
             self.held_back = Some(setup);

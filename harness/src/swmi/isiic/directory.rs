@@ -27,6 +27,9 @@ pub(super) enum Authorization {
     DivertsIncoming,
     SuspendsIncoming,
     SuspendsOutgoing,
+    /// To a dispatcher in another SwMI. No CAD REQUEST goes with the call, for want of its layout.
+    DivertsIncomingTo(Itsi),
+    DivertsOutgoingTo(Itsi),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +52,8 @@ pub(super) struct Subscriber {
     /// The area that its radio selects in every call (SS-AS), or 0.
     pub area: u32,
     pub forwarding: Option<(Forwarding, Itsi)>,
+    /// If it forwards to a gateway.
+    pub forwarded_to_number: Option<String>,
     pub authorization: Option<Authorization>,
     pub barring: Option<Barring>,
 }
@@ -87,6 +92,8 @@ impl Directory {
             forwarding: to.filter(|_| cx.pics("isiic.call_forwarding")).map(|to| (when, to)),
             ..plain()
         };
+        let distant_cad = |how: fn(Itsi) -> _| peer2_user.map(how).map_or_else(plain, cad);
+        let telephone = cx.config.digits("peer.external_number").map(str::to_owned);
         let msisdn = cx.config.digits("iut.msisdn").filter(|_| cx.pics("isiic.msisdn")).map(str::to_owned);
         let area = cx.config.number("iut.area").filter(|_| cx.pics("as.supported")).unwrap_or_default();
         let has_gateway = cx.pics("isiic.gateway");
@@ -121,6 +128,14 @@ impl Directory {
                 Here,
                 forwards(Forwarding::Unconditional, cx.subscriber("iut.migrated_user")),
             ),
+            (
+                "iut.cfu_external_user",
+                Here,
+                Subscriber {
+                    forwarded_to_number: telephone,
+                    ..forwards(Forwarding::Unconditional, foreign("peer", "peer.gateway"))
+                },
+            ),
             ("iut.cfb_user", Here, Subscriber { is_busy: true, ..forwards(Forwarding::OnBusy, peer2_user) }),
             ("iut.cfnrc_user", Detached, forwards(Forwarding::OnNotReachable, peer2_user)),
             ("iut.cfnry_user", Here, forwards(Forwarding::OnNoReply, peer2_user)),
@@ -129,6 +144,8 @@ impl Directory {
             ("iut.migrated_cad_user", away.clone(), cad(Authorization::DivertsIncoming)),
             ("iut.migrated_held_user", away, cad(Authorization::SuspendsIncoming)),
             ("iut.cad_caller", Here, cad(Authorization::SuspendsOutgoing)),
+            ("iut.distant_cad_user", Here, distant_cad(Authorization::DivertsIncomingTo)),
+            ("iut.distant_cad_caller", Here, distant_cad(Authorization::DivertsOutgoingTo)),
             (
                 "iut.gateway",
                 if has_gateway { Here } else { Location::Unknown },

@@ -8,7 +8,7 @@ use super::site::Site;
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, not_now};
 use crate::swmi::pdu::{Fields, Pdu};
-use crate::swmi::register::Location;
+use crate::swmi::register::{Itsi, Location};
 use crate::wire::{Decoded, Service};
 
 impl Call {
@@ -23,6 +23,7 @@ impl Call {
                 cx.send(onward, self.setup.clone().with_itsi("called_party", dispatcher));
                 self.join(cx, onward, Phase::Diverted);
             }
+            (Some(Authorization::DivertsIncomingTo(dispatcher)), _) => self.divert_away(cx, site, dispatcher),
             (Some(Authorization::SuspendsIncoming), _) if !cx.fault("cad-does-not-suspend") => {
                 self.phase = Phase::Suspended;
                 self.time_setup(cx, Some(LONGEST_SETUP_TIME));
@@ -30,6 +31,19 @@ impl Call {
             _ => return false,
         }
         true
+    }
+
+    /// A dispatcher in another SwMI is reached by forward switching, whatever the routeing method choice.
+    fn divert_away(&mut self, cx: &mut Context, site: &Site, dispatcher: Itsi) {
+        let diverted = self.setup.clone().with_itsi("called_party", dispatcher);
+        let original = std::mem::replace(&mut self.setup, diverted);
+        self.destination.network = dispatcher.mni;
+        if cx.fault("diversion-by-redirect") {
+            self.route(cx, site);
+        } else {
+            self.forward_switch(cx, site, Phase::Diverted);
+        }
+        self.setup = original;
     }
 
     /// Lets the call go on (6.7.3.4).
@@ -87,6 +101,23 @@ pub(super) fn through_alerting(cx: &Context, alerting: &Decoded) -> Pdu {
 }
 
 /// Likewise the ISI-CONNECT (table 54).
-pub(super) fn through_connect(connect: &Decoded) -> Pdu {
-    Pdu::copy_as("ISI-THROUGH CONNECT", connect)
+pub(super) fn through_connect(cx: &Context, connect: &Decoded) -> Pdu {
+    let mut through = Pdu::copy_as("ISI-THROUGH CONNECT", connect);
+    if cx.fault("through-connect-loses-clir") {
+        through.set("connected_party_presentation_indicator", 0);
+    }
+    if cx.fault("through-connect-loses-fleet-number") {
+        through.set("call_identified_as_fleet_call", false);
+    }
+    if cx.fault("through-connect-loses-external-number") {
+        through.set("connected_external_number", None::<&str>);
+        through.set("connected_external_number_length", 0);
+    }
+    if cx.fault("through-connect-loses-priority") {
+        through.set("call_priority", None::<u32>);
+    }
+    if cx.fault("through-connect-always-simplex") {
+        through.set("simplex_duplex_selection", false);
+    }
+    through
 }

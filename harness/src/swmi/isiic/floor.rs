@@ -56,6 +56,16 @@ impl Floor {
         self.grant_of(Party::Other)
     }
 
+    /// The grant for ISI-CONNECT ACKNOWLEDGE. Either user, or neither, may start.
+    pub fn give_first_turn(&mut self, cx: &Context) -> u32 {
+        if cx.habit("calling-user-talks-first") {
+            self.follow(grant::GRANTED);
+        } else if cx.habit("called-user-talks-first") {
+            self.follow(grant::TO_ANOTHER);
+        }
+        self.grant_of_other()
+    }
+
     /// Takes over a transmission grant that is meant for the own user.
     pub fn follow(&mut self, grant: u32) {
         let talker = |party| Some(Demand { party, priority: 0 });
@@ -96,6 +106,9 @@ impl Call {
                 .with("tx_demand_priority", cx.slip("demand-priority-lost", 0, priority))
                 .with("encryption_control", self.encrypts(cx));
             cx.send(self.link, demand);
+            if cx.fault("terminating-prolongs-established-call") {
+                self.announce_prolongation(cx);
+            }
         }
         Ok(())
     }
@@ -118,17 +131,29 @@ impl Call {
 
     pub fn pause(&mut self, cx: &mut Context) -> Acted {
         require(self.phase == Phase::Active && !self.floor.is_paused_here, "there is no call to pause")?;
+        self.announce_pause(cx);
+        Ok(())
+    }
+
+    pub fn announce_pause(&mut self, cx: &mut Context) {
         self.floor.is_paused_here = true;
         let forbids = self.is_controlling || cx.fault("terminating-wait-forbids-requests");
         let permission = if forbids { permission::NOT_ALLOWED } else { permission::ALLOWED };
         if !cx.fault("pause-unannounced") {
             cx.send(self.link, Pdu::new("ISI-TX WAIT").with("transmission_request_permission", permission));
         }
-        Ok(())
     }
 
     pub fn end_pause(&mut self, cx: &mut Context) -> Acted {
-        require(std::mem::take(&mut self.floor.is_paused_here), "the call is not paused")?;
+        require(self.floor.is_paused_here, "the call is not paused")?;
+        self.resume_if_paused(cx);
+        Ok(())
+    }
+
+    pub fn resume_if_paused(&mut self, cx: &mut Context) {
+        if !std::mem::take(&mut self.floor.is_paused_here) {
+            return;
+        }
         if self.is_controlling {
             self.continue_if_unpaused(cx);
         } else if !cx.fault("continue-not-requested") {
@@ -136,7 +161,6 @@ impl Call {
             self.floor.is_paused_there = true;
             cx.send(self.link, Pdu::new("ISI-TX CONTINUE IN TERMINATING SwMI"));
         }
-        Ok(())
     }
 
     pub fn take_tx(&mut self, cx: &mut Context, pdu: &Decoded) {
@@ -178,9 +202,8 @@ impl Call {
     fn arbitrate(&mut self, cx: &mut Context, demand: Demand) {
         let rival = self.floor.talker.filter(|talker| talker.party != demand.party);
         let outranks = |talker: Demand| {
-            cx.pics("isiic.talk_preemption")
-                && demand.priority >= PRE_EMPTIVE
-                && demand.priority > talker.priority
+            let pre_empts = demand.priority >= PRE_EMPTIVE && demand.priority > talker.priority;
+            pre_empts && cx.pics("isiic.talk_preemption") || cx.pics("isiic.any_request_interrupts")
         };
         let must_wait = self.floor.is_paused() || rival.is_some_and(|talker| !outranks(talker));
         if must_wait && !cx.fault("both-parties-granted") {
@@ -188,7 +211,7 @@ impl Call {
             if queues {
                 self.floor.queued = Some(demand);
             }
-            if demand.party == Party::Other {
+            if demand.party == Party::Other && !cx.habit("leaves-demand-unanswered") {
                 self.send_grant(
                     cx,
                     "ISI-TX GRANTED",
@@ -196,10 +219,23 @@ impl Call {
                 );
             }
         } else if rival.is_some() && demand.party == Party::Own && !cx.fault("interrupt-not-sent") {
+            self.interrupt(cx, demand);
+        } else {
+            if demand.party == Party::Other && cx.habit("grants-in-two-steps") {
+                self.send_grant(cx, "ISI-TX GRANTED", grant::QUEUED);
+            }
+            self.grant(cx, demand);
+        }
+    }
+
+    /// The own user takes the turn from the other.
+    fn interrupt(&mut self, cx: &mut Context, demand: Demand) {
+        if cx.habit("grants-in-two-steps") {
+            self.send_grant(cx, "ISI-TX INTERRUPT", grant::NOT_GRANTED);
+            self.grant(cx, demand);
+        } else {
             self.floor.talker = Some(demand);
             self.send_grant(cx, "ISI-TX INTERRUPT", grant::TO_ANOTHER);
-        } else {
-            self.grant(cx, demand);
         }
     }
 
@@ -249,10 +285,11 @@ impl Call {
     }
 
     fn send_grant(&self, cx: &mut Context, name: &'static str, grant: u32) {
+        let forgets_encryption = name == "ISI-TX INTERRUPT" && cx.fault("interrupt-marked-clear");
         let pdu = Pdu::new(name)
             .with("transmission_grant", grant)
             .with("transmission_request_permission", permission::ALLOWED)
-            .with("encryption_control", self.encrypts(cx));
+            .with("encryption_control", self.encrypts(cx) && !forgets_encryption);
         cx.send(self.link, cx.with_proprietary(pdu));
     }
 

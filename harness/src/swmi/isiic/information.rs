@@ -2,7 +2,7 @@
 
 use super::bearer::Bearer;
 use super::call::{Call, Phase};
-use super::codes::{TETRA_CODEC, cause};
+use super::codes::{TETRA_CODEC, cause, status};
 use super::site::Site;
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, require};
@@ -28,6 +28,17 @@ pub(super) struct Information {
 impl Call {
     pub fn modify(&mut self, cx: &mut Context, bearer: Option<Bearer>, time_out: Option<u32>) -> Acted {
         require(self.phase == Phase::Active, "the call is not established")?;
+        if bearer.is_some() {
+            cx.offers("isiic.asks_modification")?;
+        }
+        if time_out.is_some() {
+            cx.offers("isiic.asks_time_out")?;
+        }
+        self.propose(cx, bearer, time_out);
+        Ok(())
+    }
+
+    pub fn propose(&mut self, cx: &mut Context, bearer: Option<Bearer>, time_out: Option<u32>) {
         let mut demand = Pdu::new("ISI-INFO DEMAND")
             .with("call_time_out", time_out.filter(|_| !cx.fault("time-out-not-demanded")));
         if let Some(bearer) = bearer {
@@ -40,7 +51,6 @@ impl Call {
         }
         self.information.proposal = Some((bearer.unwrap_or(self.bearer), time_out.unwrap_or(self.time_out)));
         cx.send(self.link, demand);
-        Ok(())
     }
 
     pub fn take_reply(&mut self, cx: &mut Context, reply: &Decoded) {
@@ -57,10 +67,19 @@ impl Call {
         if demand.has("call_status") && cx.fault("hold-status-clears") {
             return self.end(cx, cause::UNKNOWN);
         }
+        if self.lacks_what_is_demanded(cx, demand) && cx.habit("refuses-demand-by-error") {
+            return cx.send(self.link, Pdu::error("unspecified").answering(demand));
+        }
+        match demand.number("call_status").filter(|_| cx.habit("pauses-held-call")) {
+            Some(status::ON_HOLD) if self.phase == Phase::Active => self.announce_pause(cx),
+            Some(status::RETRIEVED) => self.resume_if_paused(cx),
+            _ => {}
+        }
         let mut reply = Pdu::new("ISI-INFO REPLY");
         let mut needs_reply = cx.habit("replies-to-every-demand");
         // During set-up it is the terminating SwMI's fallback (6.5.1.3), which is not ours to refuse.
-        let agrees = cx.pics("isiic.call_modification") || self.phase != Phase::Active;
+        let agrees = cx.pics("isiic.call_modification") && cx.pics("isiic.agrees_modification")
+            || self.phase != Phase::Active;
         if let Some(asked) = Bearer::read_modify(demand, "modify_request") {
             let granted = asked.fallback(cx, site.directory.get(self.user));
             self.bearer = granted.ok().filter(|_| agrees).unwrap_or(self.bearer);
@@ -99,6 +118,12 @@ impl Call {
         self.send_stored_digits(cx);
     }
 
+    /// Then the answer may be a ReturnError (EN 300 392-3-9 7.4.5).
+    fn lacks_what_is_demanded(&self, cx: &Context, demand: &Decoded) -> bool {
+        let modifies = self.phase == Phase::Active && Bearer::read_modify(demand, "modify_request").is_some();
+        modifies && !cx.pics("isiic.call_modification") || demand.has("dtmf.type") && !cx.pics("isiic.dtmf")
+    }
+
     pub fn send_digits(&mut self, cx: &mut Context, digits: String) -> Acted {
         require(
             self.information.stored_digits.len() < MOST_DIGIT_GROUPS_STORED,
@@ -120,11 +145,19 @@ impl Call {
             if cx.fault("dtmf-digits-reversed") {
                 digits = digits.chars().rev().collect();
             }
-            let demand = || Pdu::new("ISI-INFO DEMAND");
-            cx.send(self.link, demand().with("dtmf.type", TONE_START).with("dtmf.digits", digits.as_str()));
-            if cx.habit("reports-progress") {
-                cx.send(self.link, demand().with("dtmf.type", TONE_END));
+            if cx.habit("sends-digits-singly") {
+                digits.chars().for_each(|digit| self.send_tones(cx, &digit.to_string()));
+            } else {
+                self.send_tones(cx, &digits);
             }
+        }
+    }
+
+    fn send_tones(&self, cx: &mut Context, digits: &str) {
+        let demand = || Pdu::new("ISI-INFO DEMAND");
+        cx.send(self.link, demand().with("dtmf.type", TONE_START).with("dtmf.digits", digits));
+        if cx.habit("reports-progress") || cx.habit("sends-digits-singly") {
+            cx.send(self.link, demand().with("dtmf.type", TONE_END));
         }
     }
 }

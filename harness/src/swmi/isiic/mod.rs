@@ -127,7 +127,7 @@ impl Isiic {
     /// A radio asks to restore its call, before or after the old SwMI has announced it.
     fn arrive(&mut self, cx: &mut Context, user: Itsi) {
         if let Some(&key) = self.site.awaited.get(&user) {
-            self.with_call(cx, key, |call, cx, _| call.restore_guest(cx));
+            self.with_call(cx, key, |call, cx, _| call.take_late_guest(cx));
         } else if !self.site.engaged.contains_key(&user) {
             let fresh = self.next_key();
             let key = *self.site.arrivals.entry(user).or_insert(fresh);

@@ -57,7 +57,7 @@ impl Call {
         self.floor.follow(prepare.code("transmission_grant"));
         self.announced = Bearer::default().amended(prepare);
         let radio = site.directory.get(self.user);
-        if self.security_level > best_security_level(cx, radio) {
+        if self.security_level > best_security_level(cx, radio) && !cx.habit("restores-at-lower-level") {
             return Err(cx.slip(
                 "restoration-refusal-cause-wrong",
                 cause::USER_REQUESTED,
@@ -201,8 +201,17 @@ impl Call {
         self.both_migrate || matches!(self.phase, Phase::Left(NewSwmi::OnThePath | NewSwmi::OtherEnd))
     }
 
-    /// The awaited radio asks for its call.
-    pub fn restore_guest(&mut self, cx: &mut Context) {
+    /// The awaited radio asks for its call, after ISI-CALL RESTORE PREPARED.
+    pub fn take_late_guest(&mut self, cx: &mut Context) {
+        // If the call becomes an intra-TETRA one, a report is neither asked for nor ruled out (6.5.2.3.2.2).
+        let becomes_local = self.phase == Phase::Active && !self.is_changing_sides();
+        if becomes_local && cx.habit("reports-restoration-at-end") {
+            cx.send(self.link, self.mirrored(self.link).restoration(cx));
+        }
+        self.restore_guest(cx);
+    }
+
+    fn restore_guest(&mut self, cx: &mut Context) {
         if self.phase == Phase::Prepared {
             if self.both_migrate && !cx.fault("path-swmi-ignores-simultaneous") {
                 self.other_end = self.second.and_then(|old| cx.network_at(old)).unwrap_or(self.other_end);

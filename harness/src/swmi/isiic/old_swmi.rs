@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::bearer::Bearer;
 use super::call::{Call, NewSwmi, Phase, timer};
 use super::called::Destination;
-use super::codes::{TETRA_CODEC_BIT, cause, permission};
+use super::codes::{TETRA_CODEC, TETRA_CODEC_BIT, cause, permission};
 use super::originating::connect;
 use super::site::Site;
 use crate::swmi::context::Context;
@@ -46,6 +46,10 @@ impl Call {
             return self.end(cx, cause::NOT_REACHABLE);
         }
         self.destination = Destination { network, number, ..Destination::default() };
+        // The call is on hold meanwhile (4.2.2.2.5).
+        if cx.habit("pauses-restored-call") {
+            self.announce_pause(cx);
+        }
         let is_specific = cx.pics("isiic.specific_restoration");
         if is_specific && network == self.other_end && !cx.fault("other-end-not-recognized") {
             self.leave_for_other_end(cx);
@@ -88,9 +92,7 @@ impl Call {
 
     /// Clause 6.5.2.3.2.1, with case a.1 of figure 23.
     fn leave_for_path(&mut self, cx: &mut Context) {
-        let prepare = self
-            .preparation(cx, "ISI-PATH CALL RESTORE PREPARE")
-            .addressed_on_path(cx, self.destination.network);
+        let prepare = self.path_preparation(cx).addressed_on_path(cx, self.destination.network);
         let is_simultaneous = self.guest.is_some() && !cx.fault("simultaneous-migration-left-out");
         let simultaneous = is_simultaneous.then(|| Pdu::new("ISI-SIMULTANEOUS MIGRATION"));
         if cx.fault("pss1-simultaneous-migration-sent-apart") {
@@ -140,6 +142,23 @@ impl Call {
                 codec.and(cx.habit("optional-elements").then_some(TETRA_CODEC_BIT)),
             );
         bearer.write(prepare)
+    }
+
+    fn path_preparation(&self, cx: &Context) -> Pdu {
+        let mut prepare = self.preparation(cx, "ISI-PATH CALL RESTORE PREPARE");
+        if cx.fault("path-restoration-loses-service") {
+            prepare = Bearer::default().write(prepare).with("speech_service_used", TETRA_CODEC);
+        }
+        if cx.fault("path-restoration-loses-priority") {
+            prepare.set("call_priority", 0);
+        }
+        if cx.fault("path-restoration-loses-security-level") {
+            prepare.set("security_level", 0);
+        }
+        if cx.fault("path-restoration-loses-callers-clir") && !self.is_controlling {
+            prepare.set("ss_clir_invoked_for_other_party", false);
+        }
+        prepare
     }
 
     /// What the originating SwMI asked for, even if it was lowered (table 46, note 2).

@@ -2,7 +2,7 @@
 
 use super::bearer::Bearer;
 use super::call::{Call, LONGEST_SETUP_TIME, Phase};
-use super::codes::{PRESENTATION_RESTRICTED, TETRA_CODEC_BIT, cause, choice};
+use super::codes::{NUMBER_NOT_AVAILABLE, PRESENTATION_RESTRICTED, TETRA_CODEC_BIT, cause, choice};
 use super::directory::Authorization;
 use super::site::Site;
 use crate::swmi::context::Context;
@@ -53,12 +53,13 @@ pub(super) fn with_external_number(
     is_msisdn: bool,
 ) -> Pdu {
     const E164: u32 = 1;
+    const PRIVATE_PLAN: u32 = 9;
     const UNKNOWN_TYPE: u32 = 0;
     const NETWORK_PROVIDED: u32 = 3;
     let parameters = format!("{party}_external_number_parameters");
     pdu.with(format!("{party}_external_number"), digits)
         .with("msisdn_present", cx.slip("msisdn-flag-inverted", !is_msisdn, is_msisdn))
-        .with(format!("{parameters}.numbering_plan"), E164)
+        .with(format!("{parameters}.numbering_plan"), cx.slip("msisdn-in-private-plan", PRIVATE_PLAN, E164))
         .with(format!("{parameters}.type_of_number"), UNKNOWN_TYPE)
         .with(format!("{parameters}.screening_indicator"), NETWORK_PROVIDED)
 }
@@ -117,6 +118,9 @@ impl Request {
         let setup = cx.with_proprietary(bearer.write(setup));
         match (&self.calling_number, &caller.msisdn) {
             (Some(_), _) if cx.fault("gateway-drops-calling-number") => setup.interworking(cx),
+            (Some(_), _) if !cx.pics("isiic.gateway_calling_number") => {
+                setup.with("calling_party_presentation_indicator", NUMBER_NOT_AVAILABLE).interworking(cx)
+            }
             (Some(number), _) => with_external_number(cx, setup, "calling", number, false).interworking(cx),
             (None, Some(msisdn)) => with_external_number(cx, setup, "calling", msisdn, true),
             (None, None) => setup,
@@ -131,6 +135,8 @@ impl Call {
         // The home SwMI knows where its own subscribers have gone (4.2.2.2).
         let (network, number) = match cx.register.locate(request.called) {
             Location::Migrated { network, number } => (network, number),
+            // Clause 6.5.1.2.2, note 1.
+            Location::Here if cx.habit("finds-own-visitors") => (cx.mni, None),
             _ => (request.called.mni, None),
         };
         let link =
@@ -240,12 +246,16 @@ impl Call {
         )?;
         require(cx.is_heard(self.link), "the other SwMI has not been heard yet")?;
         if !cx.fault("prolongation-unannounced") {
-            cx.send(
-                self.link,
-                Pdu::new("ISI-SETUP PROLONGATION").with("call_time_out_setup_phase", LONGEST_SETUP_TIME),
-            );
+            self.announce_prolongation(cx);
         }
         self.time_setup(cx, Some(LONGEST_SETUP_TIME));
         Ok(())
+    }
+
+    pub fn announce_prolongation(&self, cx: &mut Context) {
+        cx.send(
+            self.link,
+            Pdu::new("ISI-SETUP PROLONGATION").with("call_time_out_setup_phase", LONGEST_SETUP_TIME),
+        );
     }
 }

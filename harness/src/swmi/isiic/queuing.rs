@@ -44,6 +44,13 @@ fn is_temporary(cx: &Context) -> bool {
     cx.pics("isiic.temporary_resources")
 }
 
+/// The answer to a request for delay from a SwMI that will only wait.
+pub(super) fn plain_queuing() -> Pdu {
+    Pdu::new("ISI-QUEUING")
+        .with("radio_traffic_channel_release_permission", permission::NOT_ALLOWED)
+        .with("radio_traffic_channel_release_signalling_support", SIGNALLING_NOT_SUPPORTED)
+}
+
 impl Call {
     pub fn acquire_channel(&mut self, site: &Site) -> bool {
         self.channel.is_held |= !site.full_cells.contains(&self.user);
@@ -52,14 +59,17 @@ impl Call {
     }
 
     /// Other traffic fills the user's cell.
-    pub fn yield_channel(&mut self) {
-        self.channel.is_held &= !self.channel.is_releasable;
+    pub fn yield_channel(&mut self, cx: &Context) {
+        self.channel.is_held &= !self.channel.is_releasable || cx.habit("keeps-releasable-channel");
     }
 
     /// A channel has become free in the user's cell.
     pub fn retry_channel(&mut self, cx: &mut Context, site: &Site) {
         match self.phase {
             Phase::Queuing => self.advance(cx, site),
+            Phase::Connecting if self.channel.is_promised && !cx.pics("isiic.queuing") => {
+                self.connect(cx, site)
+            }
             Phase::Connecting if self.channel.is_promised && !cx.fault("reservation-not-reported") => {
                 self.report_channel(cx, site);
             }
@@ -71,11 +81,12 @@ impl Call {
 
     /// The resource indicator for ISI-CONNECT.
     pub fn reserve_for_connect(&mut self, cx: &Context, site: &Site) -> u32 {
-        self.channel.is_promised = !self.acquire_channel(site) && !cx.fault("connect-claims-channel");
+        let has_channel = self.acquire_channel(site) && !cx.habit("finds-channel-late");
+        self.channel.is_promised = !has_channel && !cx.fault("connect-claims-channel");
         if self.channel.is_promised { resource::DELAYED } else { resource::RESERVED }
     }
 
-    pub fn take_queuing(&mut self, cx: &mut Context, queuing: &Decoded) {
+    pub fn take_queuing(&mut self, cx: &mut Context, site: &Site, queuing: &Decoded) {
         if cx.fault("queuing-not-understood") {
             return self.end(cx, cause::CONGESTION);
         }
@@ -86,10 +97,23 @@ impl Call {
         self.channel.is_releasable =
             is_allowed && is_temporary(cx) || cx.fault("channel-released-though-forbidden");
         self.time_setup(cx, None);
+        if self.channel.is_promised && cx.habit("finds-channel-late") && self.acquire_channel(site) {
+            self.report_channel(cx, site);
+        }
     }
 
     pub fn take_resource_request(&mut self, cx: &mut Context, site: &Site) {
         if has_release_signalling(cx) && !cx.fault("resource-request-unanswered") {
+            // It has given the channel up, and needs a moment to get another.
+            if self.channel.is_releasable
+                && cx.habit("releases-channel-at-once")
+                && self.acquire_channel(site)
+            {
+                cx.send(
+                    self.link,
+                    Pdu::new("ISI-RESOURCE-RESPONSE").with("resource_indicator", resource::DELAYED),
+                );
+            }
             self.report_channel(cx, site);
         }
     }
@@ -118,6 +142,9 @@ impl Call {
         };
         let has_own = self.acquire_channel(site) || cx.fault("acknowledged-without-channel");
         if has_own && self.channel.far == FarChannel::Reserved {
+            if !self.channel.far_is_temporary && cx.habit("finds-channel-late") {
+                self.queue(cx, false, Some(SIGNALLING_NOT_SUPPORTED));
+            }
             return self.acknowledge(cx);
         }
         if !has_own && !cx.pics("isiic.queuing") {
@@ -129,6 +156,9 @@ impl Call {
         let support = if will_ask { SIGNALLING_SUPPORTED } else { SIGNALLING_NOT_SUPPORTED };
         let support = cx.slip("signalling-support-not-sent", None, Some(support));
         self.queue(cx, allows_release || cx.fault("first-queuing-allows-release"), support);
+        if has_own && will_ask && cx.habit("asks-for-awaited-channel") {
+            self.ask_for_channel(cx);
+        }
     }
 
     fn queue(&mut self, cx: &mut Context, allows_release: bool, support: Option<u32>) {
@@ -186,18 +216,24 @@ impl Call {
             _ => {
                 self.channel.far = FarChannel::Awaited;
                 self.channel.is_releasable = is_temporary(cx);
+                if cx.habit("reports-every-wait") {
+                    self.queue(cx, has_release_signalling(cx), None);
+                }
             }
         }
     }
 
     pub fn acknowledge(&mut self, cx: &mut Context) {
-        let grant = if self.bearer.duplex { grant::GRANTED } else { self.floor.grant_of_other() };
+        let grant = if self.bearer.duplex { grant::GRANTED } else { self.floor.give_first_turn(cx) };
         let acknowledge = Pdu::new("ISI-CONNECT ACKNOWLEDGE")
             .with("call_time_out", self.time_out)
             .with("transmission_grant", grant)
             .with("transmission_request_permission", permission::ALLOWED);
         if !cx.fault("connect-unacknowledged") {
             cx.send(self.link, cx.with_proprietary(acknowledge));
+        }
+        if cx.fault("originating-prolongs-established-call") {
+            self.announce_prolongation(cx);
         }
         self.channel.is_releasable = false;
         self.activate(cx);

@@ -87,7 +87,10 @@ impl Call {
         }
         if redirect.flag("ss_cf_invoked") && !cx.fault("re-routeing-ignores-forwarding") {
             setup.set_itsi("called_party", redirect.itsi("forwarded_to_user"));
-            setup.set("called_external_number", redirect.digits("forwarded_to_external_number"));
+            let number = redirect.digits("forwarded_to_external_number");
+            if !cx.fault("re-routeing-drops-external-number") {
+                setup.set("called_external_number", number);
+            }
             setup.set("ss_cf_invocation_counter", redirect.code("ss_cf_invocation_counter"));
         }
         if cx.fault("re-routeing-changes-extension") {

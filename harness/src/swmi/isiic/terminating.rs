@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::call::{Call, LONGEST_SETUP_TIME, Phase, timer};
-use super::codes::{TETRA_CODEC, call_time_out, cause, resource, status};
+use super::call::{Call, Phase, timer};
+use super::codes::{NUMBER_NOT_AVAILABLE, TETRA_CODEC, call_time_out, cause, resource, status};
 use super::directory::{Answering, Forwarding, Subscriber};
 use super::originating::with_external_number;
 use super::site::Site;
@@ -17,7 +17,8 @@ const LONGEST_CALL_TIME: u32 = 14;
 
 /// The highest security level that the air interface to this radio can match (table 81).
 pub(super) fn best_security_level(cx: &Context, radio: &Subscriber) -> u32 {
-    if cx.pics("isiic.air_encryption") && !radio.has_basic_radio { 2 } else { 0 }
+    let has_encryption = !radio.has_basic_radio || cx.pics("isiic.always_encrypted");
+    if cx.pics("isiic.air_encryption") && has_encryption { 2 } else { 0 }
 }
 
 impl Call {
@@ -25,7 +26,7 @@ impl Call {
     pub fn offer(&mut self, cx: &mut Context, site: &Site) {
         let radio = site.directory.get(self.user);
         if let Err(cause) = self.negotiate(cx, site, radio) {
-            return self.end(cx, cause);
+            return self.refuse_call(cx, cause);
         }
         self.report_progress(cx, radio);
         let is_waiting = site.is_busy(self.user) && radio.has_call_waiting;
@@ -43,6 +44,15 @@ impl Call {
         if !self.is_hook || radio.is_gateway || cx.fault("connect-before-answer") {
             self.connect(cx, site);
         }
+    }
+
+    fn refuse_call(&mut self, cx: &mut Context, cause: u32) {
+        // EN 300 392-3-9 7.4.5.
+        let lacks_service = self.bearer.fallback(cx, &Subscriber::default()).is_err();
+        if lacks_service && cx.habit("refuses-service-by-error") {
+            cx.clear_with(self.link, Pdu::error("unspecified"));
+        }
+        self.end(cx, if cx.habit("gives-general-causes") { cause::REJECTED_BY_SWMI } else { cause });
     }
 
     /// Settles the bearer and the security level, or gives the cause for refusing the call (6.5.1.5).
@@ -88,20 +98,24 @@ impl Call {
             cx.send(self.link, progress);
         } else if cx.habit("reports-progress") {
             let proceeding = self.progress_report(cx, "ISI-CALL PROCEEDING");
+            // Each one names whatever differs from the request (table 33).
+            if cx.habit("repeats-proceeding") {
+                cx.send(self.link, proceeding.clone().with("call_status", status::PROCEEDING));
+            }
             cx.send(self.link, proceeding.with("call_status", status::PAGED));
         } else if cx.habit("falls-back-by-demand") && self.bearer != self.announced && !radio.is_gateway {
             cx.send(self.link, self.bearer.write_modify(Pdu::new("ISI-INFO DEMAND"), "modify_request"));
             self.announced = self.bearer;
         } else if cx.habit("long-timers") && cx.pics("isiic.setup_prolongation") {
-            cx.send(
-                self.link,
-                Pdu::new("ISI-SETUP PROLONGATION").with("call_time_out_setup_phase", LONGEST_SETUP_TIME),
-            );
+            self.announce_prolongation(cx);
         }
     }
 
-    /// A gateway's first response has the progress indicators (6.2.6).
+    /// One of a gateway's responses has the progress indicators (6.2.6), usually the first.
     fn mark_interworking(&mut self, cx: &Context, radio: &Subscriber, pdu: Pdu) -> Pdu {
+        if self.phase != Phase::Connecting && cx.habit("marks-interworking-last") {
+            return pdu;
+        }
         let is_first = !std::mem::replace(&mut self.has_responded, true);
         if radio.is_gateway && is_first { pdu.interworking(cx) } else { pdu }
     }
@@ -168,7 +182,11 @@ impl Call {
         self.phase = Phase::Connecting;
         let indicator = self.reserve_for_connect(cx, site);
         if indicator != resource::RESERVED && !cx.pics("isiic.queuing") {
-            return self.end(cx, cause::CONGESTION);
+            // With early assignment, `retry_channel` connects the call.
+            if !cx.habit("assigns-channel-early") {
+                self.end(cx, cause::CONGESTION);
+            }
+            return;
         }
         if indicator != resource::RESERVED && cx.fault("connect-waits-for-channel") {
             return;
@@ -207,6 +225,9 @@ impl Call {
             .with("speech_service_chosen", cx.fault("codec-always-returned").then_some(TETRA_CODEC));
         let connect = match (self.setup.digits("called_external_number"), &radio.msisdn) {
             (Some(_), _) if radio.is_gateway && cx.fault("gateway-drops-connected-number") => connect,
+            (Some(_), _) if radio.is_gateway && !cx.pics("isiic.gateway_connected_number") => {
+                connect.with("connected_party_presentation_indicator", NUMBER_NOT_AVAILABLE)
+            }
             (Some(number), _) if radio.is_gateway => {
                 with_external_number(cx, connect, "connected", number, false)
             }
@@ -225,15 +246,18 @@ impl Call {
             (Phase::Ringing | Phase::Connecting, "ISI-SETUP PROLONGATION") => {
                 self.time_setup(cx, pdu.number("call_time_out_setup_phase"));
             }
-            (Phase::Connecting, "ISI-QUEUING") => self.take_queuing(cx, pdu),
+            (Phase::Connecting, "ISI-QUEUING") => self.take_queuing(cx, site, pdu),
             (Phase::Connecting, "ISI-RESOURCE") => self.take_resource_request(cx, site),
             (Phase::Connecting, "ISI-CONNECT ACKNOWLEDGE") if !self.acquire_channel(site) => {
                 self.end(cx, cause::CONGESTION);
             }
             (Phase::Connecting, "ISI-CONNECT ACKNOWLEDGE") => {
-                self.time_out = pdu.code("call_time_out");
+                let wanted = std::mem::replace(&mut self.time_out, pdu.code("call_time_out"));
                 self.floor.follow(pdu.code("transmission_grant"));
                 self.activate(cx);
+                if wanted != self.time_out && cx.habit("insists-on-time-out") {
+                    self.propose(cx, None, Some(wanted));
+                }
             }
             _ => {}
         }

@@ -3,6 +3,7 @@
 use super::call::{Call, Phase};
 use super::codes::resource;
 use super::dispatcher::{diverted_connect, through_alerting, through_connect};
+use super::queuing::plain_queuing;
 use super::site::Site;
 use crate::swmi::context::Context;
 use crate::swmi::feature::Incoming;
@@ -27,9 +28,10 @@ impl Call {
             (Phase::Resuming, "ISI-CONNECT") if cx.fault("connect-sent-twice") => self.relay(cx, incoming),
             // ISI-THROUGH CONNECT cannot ask for a delay, so it waits here for the called user's channel.
             (Phase::Resuming, "ISI-CONNECT") if pdu.code("resource_indicator") == resource::DELAYED => {
-                self.held_back = Some(through_connect(pdu));
+                self.held_back = Some(through_connect(cx, pdu));
+                cx.send(incoming.connection, plain_queuing());
             }
-            (Phase::Resuming, "ISI-CONNECT") => self.connect_through(cx, through_connect(pdu)),
+            (Phase::Resuming, "ISI-CONNECT") => self.connect_through(cx, through_connect(cx, pdu)),
             (Phase::Resuming, "ISI-RESOURCE-RESPONSE")
                 if pdu.code("resource_indicator") == resource::RESERVED =>
             {
@@ -62,6 +64,7 @@ impl Call {
                 Pdu::copy(incoming.pdu).with("terminating_swmi_mni", cx.mni)
             }
             name if name.starts_with("ISI-TX") && cx.fault("transit-drops-tx-control") => return,
+            "ISI-TX INTERRUPT" if cx.fault("transit-drops-interrupt") => return,
             _ if cx.fault("transit-keeps-invoke-id") => Pdu::relay(incoming).answering(incoming.pdu),
             _ => Pdu::relay(incoming),
         };

@@ -94,8 +94,8 @@ fn a_recording_tells_what_the_run_did_as_far_as_traffic_can() {
     // The tester clears the call at the moment when it stops waiting.
     agrees(
         "isiic/originating/transmission",
-        "ISIIC/ORIG/TX/BV-11",
-        &fault("continue-request-unanswered"),
+        "ISIIC/ORIG/TX/BV-01",
+        &fault("demand-unanswered"),
         1,
         "nothing came",
     );
