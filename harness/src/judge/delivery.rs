@@ -29,11 +29,15 @@ impl Judge<'_> {
         self.note_arrived_by(time);
     }
 
-    /// The end of a connection acknowledges the tester's clearing.
+    /// The end of a connection settles what was under way on it.
     pub(super) fn note_release(&mut self, index: usize) {
-        let was_under_way = self.undelivered(None).is_some();
-        self.connections[index].released = true;
-        if was_under_way {
+        let was_awaited = self.undelivered(None).is_some();
+        let Connection { released, posted, .. } = &mut self.connections[index];
+        *released = true;
+        if posted.delivered < posted.messages && !self.context.vantage.delivers_at_once {
+            self.held_up += self.now - posted.latest;
+        }
+        if was_awaited {
             self.note_arrived_by(self.now);
         }
     }
@@ -74,6 +78,11 @@ impl Judge<'_> {
         self.current.since.max(self.delivered_at)
     }
 
+    /// Likewise, with a margin for the IUT's messages. An acknowledgement has made its round trip already.
+    pub(super) fn since_with(&self, margin: Duration) -> Duration {
+        (self.current.since + margin).max(self.delivered_at + margin - self.lag.round_trip)
+    }
+
     pub(super) fn is_due(&self, deadline: Duration) -> bool {
         self.now >= deadline && self.awaits_delivery(None).is_none()
     }
@@ -87,11 +96,9 @@ impl Judge<'_> {
         })
     }
 
-    /// A step that lasted so long may have done so for the link's sake.
-    pub(super) fn note_end_of_step(&mut self) {
-        if self.now >= self.since() + self.lag.usual() {
-            self.held_up += self.lag.usual();
-        }
+    /// How much of the step in hand may have been spent for the link's sake.
+    pub(super) fn held_up_in_step(&self) -> Duration {
+        self.now.saturating_sub(self.since()).min(self.lag.usual())
     }
 
     /// The moment of the latest `send`.
@@ -104,11 +111,13 @@ impl Judge<'_> {
     /// tester that the link has slowed. No timer explains a wrong value other than a cause.
     pub(super) fn doubt_delivery(&self, stop: &mut Stop) {
         let may_be_a_time_out = || stop.failure.mismatches.iter().all(|one| one.field.ends_with("cause"));
+        let held_up =
+            self.held_up + if stop.is_about_a_pdu() { self.held_up_in_step() } else { Duration::ZERO };
         let (why, hint) = match stop.verdict {
             Verdict::Fail if !stop.is_about_a_pdu() && self.undelivered(None).is_some() => {
                 (UNDELIVERED, CHECK_THE_PATH)
             }
-            Verdict::Fail if self.held_up >= SHORTEST_TIMER && may_be_a_time_out() => {
+            Verdict::Fail if held_up >= SHORTEST_TIMER && may_be_a_time_out() => {
                 ("the link slowed the tester enough for a timer of the IUT to run out", TRY_A_BETTER_LINK)
             }
             _ => return,
@@ -125,8 +134,8 @@ impl Judge<'_> {
     }
 
     /// What came while the tester waited only for stragglers may have been sent in good time, or not.
-    pub(super) fn doubt_straggler(&self, mut stop: Stop, came: Duration, end: Duration) -> Stop {
-        if came > end + self.lag.round_trip
+    pub(super) fn doubt_straggler(&self, mut stop: Stop, came: Duration, time: Duration) -> Stop {
+        if came > self.since_with(self.lag.round_trip) + time
             && self.undelivered(None).is_none()
             && self.lag.worst() > self.lag.round_trip
         {

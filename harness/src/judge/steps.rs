@@ -26,7 +26,7 @@ impl<'a> Judge<'a> {
                 Action::Await(_) => self.stimulus.open = false,
                 _ => (self.stimulus.open, self.variables.previous_step) = (false, self.now.into()),
             }
-            self.note_end_of_step();
+            self.held_up += self.held_up_in_step();
             self.program.pop();
             self.program.extend([rest, next]);
             self.variables

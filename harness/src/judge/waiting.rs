@@ -48,14 +48,14 @@ impl<'a> Judge<'a> {
                 let within = wait.within.as_ref().filter(|_| self.current.met.is_empty());
                 let time = within.map_or(self.context.profile.timers.quiet, |time| self.patience(time));
                 return Ok(if may_yet_come {
-                    self.pause_until(self.since() + time + self.lag.worst())
+                    self.pause_until(self.since_with(self.lag.worst()) + time)
                 } else {
                     DONE
                 });
             }
             if let Some((time, steps)) = &wait.if_silent {
                 let is_silent = obstacles.iter().all(|obstacle| obstacle.position.is_none());
-                let deadline = self.since() + self.time(time) + self.lag.worst();
+                let deadline = self.since_with(self.lag.worst()) + self.time(time);
                 if may_yet_come && !self.has_passed(deadline) {
                     return Ok(Progress::Until(deadline));
                 } else if is_silent {
@@ -139,8 +139,8 @@ impl<'a> Judge<'a> {
         let timers = self.context.profile.timers;
         let usual = match &wait.within {
             _ if self.awaits_a_user => Duration::MAX,
-            Some(time) => self.since() + self.patience(time) + self.lag.worst(),
-            None => self.since() + timers.response + self.lag.usual(),
+            Some(time) => self.since_with(self.lag.worst()) + self.patience(time),
+            None => self.since_with(self.lag.usual()) + timers.response,
         };
         let of = |expect: &&Expect| expect.window.as_ref().map_or(usual, |window| self.end_of(window));
         needed.iter().map(of).max().unwrap_or(usual)
@@ -218,10 +218,9 @@ impl<'a> Judge<'a> {
             return Ok(DONE);
         }
         let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
-        let end = self.since() + time;
         match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
             None => {
-                let deadline = end + self.lag.worst();
+                let deadline = self.since_with(self.lag.worst()) + time;
                 let is_cut_short =
                     self.has_moved_on() && !self.has_run_out && self.now + timers.quiet < deadline;
                 if is_cut_short && silence.level == Level::Shall {
@@ -231,7 +230,7 @@ impl<'a> Judge<'a> {
             }
             Some(arrival) => {
                 let stop = self.explain_intrusion(&arrival, "expected nothing, but", "");
-                let stop = self.doubt_straggler(stop, arrival.time, end);
+                let stop = self.doubt_straggler(stop, arrival.time, time);
                 Err(if silence.level == Level::Should { self.excuse(stop) } else { stop })
             }
         }
@@ -239,15 +238,15 @@ impl<'a> Judge<'a> {
 
     pub(super) fn judge_leftovers(&mut self) -> Result<Progress<'a>, Stop> {
         let timers = self.context.profile.timers;
-        let end = self.since() + timers.settle;
+        let end = self.since_with(self.lag.usual()) + timers.settle;
         if let Some(arrival) = self.first_intrusion(None, &[])? {
             let stop = self.explain_intrusion(&arrival, "after the last step,", " unasked");
-            return Err(self.doubt_straggler(stop, arrival.time, end));
+            return Err(self.doubt_straggler(stop, arrival.time, timers.settle));
         }
-        let clears_by = self.since() + timers.response + self.lag.usual();
+        let clears_by = self.since_with(self.lag.usual()) + timers.response;
         let mut open = self.connections.iter().filter(|connection| !connection.is_clearing());
         match open.find_map(|connection| connection.herald.as_ref()) {
-            None if !self.has_passed(end + self.lag.usual()) => Ok(Progress::Until(end + self.lag.usual())),
+            None if !self.has_passed(end) => Ok(Progress::Until(end)),
             None => self.require_delivery().map(|()| DONE),
             // The tester's side may not have waited for the clearing.
             Some(_) if !self.context.vantage.steers => Ok(DONE),

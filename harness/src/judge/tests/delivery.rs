@@ -33,14 +33,14 @@ fn nothing_is_concluded_from_a_message_that_may_not_have_arrived() {
 
 #[test]
 fn the_wait_for_a_pdu_starts_at_delivery() {
-    assert_eq!(verdict(EXPECT, &[delivered(400), waits(5700)]), Verdict::Pass);
-    assert_eq!(verdict(EXPECT, &[delivered(400), waits(5900)]), Verdict::Fail);
+    assert_eq!(verdict(EXPECT, &[delivered(400), waits(5300)]), Verdict::Pass);
+    assert_eq!(verdict(EXPECT, &[delivered(400), waits(5500)]), Verdict::Fail);
 }
 
 #[test]
 fn a_silence_starts_at_delivery_and_waits_for_a_repeat() {
     let steps = format!("{{ silence: 1s }}, {EXPECT}");
-    let verdicts = [1300, 2000, 2400].map(|time| verdict(&steps, &[delivered(400), waits(time)]));
+    let verdicts = [1300, 1800, 2000].map(|time| verdict(&steps, &[delivered(400), waits(time)]));
     assert_eq!(verdicts, [Verdict::Fail, Verdict::Inconclusive, Verdict::Pass]);
 }
 
