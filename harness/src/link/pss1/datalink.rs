@@ -207,6 +207,8 @@ impl Datalink {
                 self.respond(Control::Unnumbered(Unnumbered::Dm), poll_final);
                 None
             }
+            // Q.921 5.8.7: with no enquiry outstanding, it answers nothing of ours.
+            (Unnumbered::Dm, true) if poll_final && self.state == State::Established => None,
             (Unnumbered::Dm | Unnumbered::Frmr, true) => {
                 *self = Self::new(self.side, now);
                 Some(Signal::Broken("the far end has lost the LAPD link; it may have restarted"))

@@ -8,7 +8,7 @@ use super::channels::Channels;
 use super::config::Config;
 use super::timers::Timer;
 use crate::wire::pss1::elements::{CALL_STATE, CHANNEL_IDENTIFICATION, Cause, Channel, RESTART_INDICATOR};
-use crate::wire::pss1::{CallReference, MessageType, Q931};
+use crate::wire::pss1::{CallReference, Element, MessageType, Q931};
 use crate::wire::{ConnectionId, Event, Message, MessageKind};
 
 const HIGHEST_REFERENCE: u16 = 0x7fff;
@@ -117,9 +117,7 @@ impl Exchange {
                 for reference in concerned {
                     self.with_call(reference, |call, shared| call.lose("the far end sent RESTART", shared));
                 }
-                let mut echoed = message.elements.clone();
-                echoed.retain(|element| matches!(element.id, CHANNEL_IDENTIFICATION | RESTART_INDICATOR));
-                echoed.truncate(2);
+                let echoed = restarted(message);
                 self.shared.emit(message.reference.reversed(), MessageType::RESTART_ACKNOWLEDGE, echoed);
             }
             MessageType::RESTART_ACKNOWLEDGE => {
@@ -211,4 +209,17 @@ impl Exchange {
         self.references.insert(call.id, reference);
         self.calls.insert(reference, call);
     }
+}
+
+/// What acknowledges a RESTART: its channels, as many as fit one frame, and its indicator (Q.931 3.4.2).
+fn restarted(restart: &Q931) -> Vec<Element> {
+    const ROOM_FOR_CHANNELS: usize = 250;
+    let mut used = 0;
+    let channels = restart.all(CHANNEL_IDENTIFICATION).take_while(|content| {
+        used += 2 + content.len();
+        used <= ROOM_FOR_CHANNELS
+    });
+    let class = restart.first(RESTART_INDICATOR).and_then(|content| content.get(..1));
+    let indicator = class.map(|class| Element::new(RESTART_INDICATOR, class));
+    channels.map(|content| Element::new(CHANNEL_IDENTIFICATION, content)).chain(indicator).collect()
 }

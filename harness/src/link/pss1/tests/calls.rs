@@ -190,6 +190,7 @@ fn a_far_end_that_has_forgotten_the_call_loses_it() {
         ("8001 7d 0802819e 140100", &[]),
         ("0000 46 790187", &["RESTART ACKNOWLEDGE:790187"]),
         ("0000 46 1803a98381 790180", &["RESTART ACKNOWLEDGE:1803a98381790180"]),
+        ("0000 46 1803a98382 1803a98381 790180", &["RESTART ACKNOWLEDGE:1803a983821803a98381790180"]),
     ] {
         Bench::calling(&["07"]).hear(sign).sends(answer).tells(&["Lost: the far end", "Released"]);
     }

@@ -115,6 +115,23 @@ fn a_dead_line_loses_the_call_in_four_seconds_and_is_used_again_when_it_is_back(
 }
 
 #[test]
+fn dm_with_the_final_bit_resets_the_link_only_in_answer_to_an_enquiry() {
+    let [unasked, answering] = [[0x00, 0x01, 0x0f], [0x00, 0x01, 0x1f]];
+    let lost = ["Lost: the far end has lost the LAPD link", "Released"];
+    let mut wire = Wire::in_a_call();
+    wire.stacks[0].receive(wire.now, &answering);
+    assert_eq!(wire.send(0, OUT, message(Facility, 3)).run(1).events(1), ["Facility 3"]);
+    wire.stacks[0].receive(wire.now, &unasked);
+    assert_starts(wire.events(0), &lost);
+
+    let mut wire = Wire::in_a_call();
+    wire.fates = vec![Fate::Lost; 9].into_iter();
+    wire.send(0, OUT, message(Facility, 3)).run(2);
+    wire.stacks[0].receive(wire.now, &answering);
+    assert_starts(wire.events(0), &lost);
+}
+
+#[test]
 fn two_ends_of_one_side_are_told_so() {
     let mut wire = Wire::new([Side::User; 2], Vec::new());
     let events = wire.send(0, OUT, message(Setup, 1)).run(4).events(0);
