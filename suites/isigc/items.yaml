@@ -147,5 +147,6 @@ acts:
       encrypted: { about: "true: and is the call end-to-end encrypted?" }
   group_call_ended:
     about: "Is the user's radio in no group call, and setting up none? A member joins a call only when it is connected."
+    holds_at_rest: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

@@ -231,6 +231,7 @@ acts:
       home: { about: "A visitor's home network." }
   call_ended:
     about: "Is the user's radio idle, with no call ringing, being set up or established?"
+    holds_at_rest: true
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

@@ -62,6 +62,7 @@ acts:
       bits: { about: "For type 4: how many bits of `data` count, if not all." }
   sds_not_received:
     about: "Has the user received no message with this status since the last `reset`?"
+    holds_at_rest: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       status: { about: "The pre-coded status." }

@@ -52,6 +52,9 @@ impl<'a> Judge<'a> {
             Some(Err(failure)) => return Err(Stop::new(Verdict::Error, failure)),
             Some(Ok(ActReply::Done)) => {
                 self.has_evidence |= step.observes && self.phase == Phase::Test;
+                if step.shows_receipt {
+                    self.note_sign_of_isi();
+                }
                 return Ok(DONE);
             }
             Some(Ok(ActReply::Unsupported(why))) => {

@@ -7,6 +7,7 @@ mod delivery;
 mod explaining;
 mod matching;
 mod outcome;
+mod path;
 mod postamble;
 mod receiving;
 mod scanning;
@@ -158,6 +159,7 @@ pub(crate) struct Judge<'a> {
     mishap: Option<Stop>,
     /// The latest thing that the carrier could not read.
     noise: Option<String>,
+    path: path::Path,
     stop: Option<Stop>,
     /// How many `expect` steps have been met, and `send` steps witnessed.
     fitted: usize,
@@ -199,6 +201,7 @@ impl<'a> Judge<'a> {
             has_evidence: false,
             mishap: None,
             noise: None,
+            path: path::Path::default(),
             stop: None,
             fitted: 0,
             unshown: None,
@@ -303,6 +306,7 @@ impl<'a> Judge<'a> {
             self.note(None, format!("`finally` did not finish: {}", stop.reason));
             return self.enter(Phase::Clearing);
         }
+        stop = self.allow_for_the_path(stop);
         let step = self.step_in_hand();
         stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
         self.doubt_delivery(&mut stop);

@@ -40,6 +40,7 @@ impl Judge<'_> {
                     why,
                 );
             }
+            Event::Doubted(id, doubt, why) => self.note_doubt(index(id), doubt, why),
             Event::Lost(id, why) => {
                 let verdict = if self.has_heard() { Verdict::Inconclusive } else { Verdict::Error };
                 self.carrier_trouble(index(id), Stop::new(verdict, "the carrier failed"), why);
@@ -87,6 +88,9 @@ impl Judge<'_> {
     fn receive(&mut self, index: usize, mut message: Message) {
         let (kind, service, first) = (message.kind, self.connections[index].service, self.arrivals);
         let is_bare = message.apdus.is_empty();
+        if !is_bare {
+            self.note_sign_of_isi();
+        }
         let details = Rc::new(std::mem::take(&mut message.details));
         let mut findings = std::mem::take(&mut message.findings);
         if !self.connections[index].came.contains(&kind) {

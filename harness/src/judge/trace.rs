@@ -29,6 +29,12 @@ struct Entry {
 }
 
 impl Trace {
+    pub fn is_bare_message_on(&self, connection: usize, entry: usize) -> bool {
+        self.entries
+            .get(entry)
+            .is_some_and(|entry| entry.connection == Some(connection) && entry.apdu.is_none())
+    }
+
     pub fn is_full(&self) -> bool {
         self.entries.len() >= MOST_ENTRIES || self.octets >= MOST_OCTETS
     }

@@ -279,7 +279,8 @@ impl<'a> Judge<'a> {
     /// A broken "should" ends the purpose with a warning.
     fn excuse(&mut self, mut stop: Stop) -> Stop {
         self.doubt_delivery(&mut stop);
-        if stop.verdict == Verdict::Inconclusive && !self.context.vantage.delivers_at_once {
+        let is_doubted = stop.verdict == Verdict::Inconclusive && !self.context.vantage.delivers_at_once;
+        if is_doubted || self.path_explains(&stop) {
             return stop;
         }
         self.warn(Finding::warning(&self.purpose.clauses[0], &stop.failure.signature));

@@ -260,9 +260,10 @@ impl Lane<'_> {
                 jobs.connections.extend(slot.map(|slot| (*connection, slot)));
                 slot
             }
-            Event::Received(connection, _) | Event::Refused(connection, _) | Event::Lost(connection, _) => {
-                jobs.connections.get(connection).copied()
-            }
+            Event::Received(connection, _)
+            | Event::Refused(connection, _)
+            | Event::Doubted(connection, ..)
+            | Event::Lost(connection, _) => jobs.connections.get(connection).copied(),
             Event::Delivered(connection, delivery) => {
                 jobs.lag.note(*delivery);
                 jobs.connections.get(connection).copied()

@@ -50,6 +50,9 @@ pub(crate) struct ActItem {
     /// It touches only the call of its `user`, so other purposes may run meanwhile.
     #[serde(default)]
     pub concurrent: bool,
+    /// It is also observed in an IUT that has received nothing, so it does not show that a PDU was read.
+    #[serde(default)]
+    pub holds_at_rest: bool,
 }
 
 #[derive(Clone, Deserialize, JsonSchema)]

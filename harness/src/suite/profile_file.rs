@@ -147,6 +147,9 @@ impl Stated {
         let mut pss1 = self.keys.pss1.clone().unwrap_or_default();
         pss1.split_long_apdus |= allow_assumed;
         let timers = problems.note(self.timers(selection, upper_tester.as_ref())).unwrap_or_default();
+        let (pics, identities) = (self.pics(items, problems), self.identities(items, problems));
+        let mut sip = self.keys.sip.unwrap_or_default().slowed(timers.slow_factor);
+        sip.probed_number = identities.get("iut.number").cloned().unwrap_or_default();
         Profile {
             name: self.keys.name.clone().unwrap_or_else(|| unnamed.to_owned()),
             iut: match (builtin, carrier) {
@@ -160,14 +163,14 @@ impl Stated {
             unsupported_acts,
             edition: self.keys.edition,
             pdu_edition: self.keys.pdu_edition,
-            pics: self.pics(items, problems),
-            identities: self.identities(items, problems),
+            pics,
+            identities,
             states_identities: self.keys.identities.is_some(),
             strict: selection.strict,
             allow_assumed,
             show_keys: selection.show_keys,
             target: self.target.filter(|_| !builtin),
-            sip: self.keys.sip.unwrap_or_default().slowed(timers.slow_factor),
+            sip,
             pss1,
         }
     }

@@ -235,6 +235,8 @@ pub(crate) struct ActStep {
     pub arguments: Vec<(String, Term)>,
     /// Whether it asks what happened, instead of making something happen.
     pub observes: bool,
+    /// Whether what it observes needs a PDU to have been read.
+    pub shows_receipt: bool,
     /// With `Should`, what is not observed is only warned of.
     pub level: Level,
 }

@@ -72,7 +72,7 @@ impl Swmi {
         match event {
             Event::Received(connection, message) => self.receive(connection, message),
             Event::Lost(connection, _) | Event::Released(connection) => self.cx.forget(connection),
-            Event::Delivered(..) | Event::Refused(..) | Event::Noise(_) => {}
+            Event::Delivered(..) | Event::Refused(..) | Event::Doubted(..) | Event::Noise(_) => {}
         }
         self.settle();
     }

@@ -30,7 +30,7 @@ pub(crate) use lag::{Delivery, Lag};
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout, intern};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
-    Act, ActReply, ConnectionId, Details, Event, Message, MessageKind, Opening, Service,
+    Act, ActReply, ConnectionId, Details, Doubt, Event, Message, MessageKind, Opening, Service,
 };
 pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, PduEdition, Severity, spelt};
 pub(crate) use text::MASKED;

@@ -74,6 +74,19 @@ pub(crate) struct Message {
     pub label: String,
 }
 
+/// What the path between two SwMIs may have done to a connection, with nothing to show for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Doubt {
+    /// What has answered may be a box that never read the APDU.
+    Unread,
+    /// The clearing that follows has no APDU, and may have lost it or be the path's own.
+    BareClearing,
+    /// A message before the answer may be lost for good.
+    EarlyLoss,
+    /// From here on, the two ends may see different calls.
+    Course,
+}
+
 /// What a carrier tells its user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Event {
@@ -85,6 +98,8 @@ pub(crate) enum Event {
     /// The far end refused a message as such (SIP 415, say), so its APDUs may never have been read.
     /// If that ends the connection, `Released` follows.
     Refused(ConnectionId, String),
+    /// The connection goes on, but shows less than it seems to. The text says why.
+    Doubted(ConnectionId, Doubt, String),
     /// The carrier failed: no answer, a broken socket, a restart. The text says what to check.
     /// `Released` follows.
     Lost(ConnectionId, String),

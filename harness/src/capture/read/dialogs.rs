@@ -6,7 +6,7 @@ use super::calls::Connection;
 use super::progress::SipProgress;
 use super::{Address, Flow, Heard, Loss, Signalling, Stamp};
 use crate::wire::sip::{self, Body, Head, MediaTypes, Method, Name, uri};
-use crate::wire::{Carrier, Message, MessageKind, Opening, Service, digest};
+use crate::wire::{Carrier, Message, MessageKind, Opening, digest};
 
 /// At least so many messages are remembered, to know their repeats. It fills a hash table exactly.
 const REMEMBERED: usize = 28_672;
@@ -115,7 +115,7 @@ impl Signalling<'_> {
             return;
         }
         let opening = opens.then(|| Opening {
-            service: if body.sdp.is_some() { Service::Call } else { Service::CallIndependent },
+            service: body.service(),
             calling: uri::user(head.text(Name::From)),
             called: uri::user(head.subject()),
         });

@@ -29,6 +29,11 @@ impl<'a> Content<'a> {
             .with(Name::Accept, &[settings.media_type(), SDP, "multipart/mixed"].join(", "))
     }
 
+    /// For a response that says little else: APDUs before the answer come reliably, if asked for.
+    pub fn with_prack_support(self, settings: &Settings) -> Self {
+        if settings.prack { self.with(Name::Supported, "100rel") } else { self }
+    }
+
     /// For a clearing that is the carrier's own doing (RFC 3326).
     pub fn timed_out() -> Self {
         Self::default().with(Name::Reason, "SIP;cause=408")

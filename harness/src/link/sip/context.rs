@@ -4,10 +4,11 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::compose::{self, Content};
+use super::credentials::Credentials;
 use super::heard::Heard;
 use super::leg::Leg;
-use super::network::Network;
-use super::settings::Settings;
+use super::network::{Hop, Network};
+use super::settings::{Settings, Withdraw};
 use crate::source::printable;
 use crate::wire::Event;
 use crate::wire::sip::{Method, Name, uri};
@@ -20,22 +21,53 @@ pub(super) struct Context {
     pub network: Network,
     pub events: VecDeque<Event>,
     pub now: Duration,
-    /// The far end has left out a CSeq number for good, so a gap is no sign of a loss.
-    pub skips_sequence_numbers: bool,
+    pub credentials: Option<Credentials>,
+    pub far_end: FarEnd,
     /// The latest, which may explain a silence.
     pub noise: Option<(Duration, String)>,
 }
 
+/// What earlier messages have shown of the far end, and of the way there.
+#[derive(Default)]
+pub(super) struct FarEnd {
+    /// It has left out a CSeq number for good, so a gap is no sign of a loss.
+    pub skips_sequence_numbers: bool,
+    pub has_sent_apdus: bool,
+    /// Whether its latest provisional response with an APDU was reliable.
+    pub asks_for_prack: Option<bool>,
+    pub is_behind_a_proxy: bool,
+}
+
 impl Context {
     pub fn new(settings: Settings, network: Network) -> Self {
-        let (events, now, skips_sequence_numbers, noise) = Default::default();
-        Self { settings, network, events, now, skips_sequence_numbers, noise }
+        let (events, now, credentials, far_end, noise) = Default::default();
+        Self { settings, network, events, now, credentials, far_end, noise }
+    }
+
+    /// A request with what digest authentication adds. A CANCEL has nothing (RFC 3261 22.1).
+    pub fn signed(&mut self, method: Method, request: Vec<u8>) -> Vec<u8> {
+        match &mut self.credentials {
+            Some(credentials) if method != Method::Cancel => credentials.sign(request),
+            _ => request,
+        }
+    }
+
+    /// Sends a request whose response is of no interest.
+    pub fn send_once(&mut self, hop: Hop, method: Method, request: Vec<u8>) {
+        let request = self.signed(method, request);
+        self.network.send(hop, request);
     }
 
     pub fn noise(&mut self, what: &str) {
         let what = tidy(what);
         self.noise = Some((self.now, what.clone()));
         self.events.push_back(Event::Noise(what));
+    }
+
+    /// Whether a caller clears with BYE before the answer. Through a proxy, only that brings an APDU.
+    pub fn withdraws_by_bye(&self, apdus: &[Vec<u8>]) -> bool {
+        let stated = self.settings.mapping.withdraw;
+        stated.map_or(self.far_end.is_behind_a_proxy && !apdus.is_empty(), |way| way == Withdraw::Bye)
     }
 
     /// Long enough for what was lost to be sent again.
@@ -63,11 +95,11 @@ impl Context {
         let Self { settings, network, .. } = self;
         match (response.method, response.status()) {
             (Method::Invite, 200..300) => {
-                let leg = Leg::answered(settings, response, network.near(response.hop));
+                let leg = Leg::answered(settings, response, network.shown(response.hop));
                 network
                     .send(leg.hop, leg.request(settings, Method::Ack, response.sequence, Content::default()));
-                network
-                    .send(leg.hop, leg.request(settings, Method::Bye, LATE_SEQUENCE, Content::timed_out()));
+                let bye = leg.request(settings, Method::Bye, LATE_SEQUENCE, Content::timed_out());
+                self.send_once(leg.hop, Method::Bye, bye);
             }
             (Method::Invite, 300..) => {
                 let to = response.head.text(Name::To);

@@ -15,7 +15,8 @@ use tokio::task::JoinSet;
 use tokio::time::Instant;
 
 use super::agent::{Agent, PING};
-use super::listeners::{Listeners, Socket};
+use super::credentials::Account;
+use super::listeners::Listeners;
 use super::network::{Hop, Output};
 use super::settings::{Settings, Transport};
 use super::stream::{self, Input, Stream, canonical, record};
@@ -51,16 +52,15 @@ impl Driver {
     pub async fn new(settings: &Settings, listeners: Listeners, tap: Option<Tap>) -> Result<Self, Problem> {
         let security = (settings.transport == Transport::Tls).then(|| Security::new(settings)).transpose()?;
         let seed = std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ());
-        let agent = Agent::new(settings.clone(), listeners.addresses(settings).await?, seed);
+        let mut agent = Agent::new(settings.clone(), listeners.addresses(settings).await?, seed);
+        agent.cx.credentials = settings.digest.as_ref().map(Account::credentials).transpose()?;
         let inputs = mpsc::channel(WAITING_INPUTS);
         let (mut datagrams, mut _acceptors, mut _media) = (Vec::new(), JoinSet::new(), Vec::new());
         for (index, listener) in listeners.0.into_iter().enumerate() {
             _media.push(listener.media);
-            match listener.socket {
-                Socket::Udp(socket) => datagrams.push(socket),
-                Socket::Tcp(socket) => {
-                    drop(_acceptors.spawn(stream::accept(socket, index, inputs.0.clone())))
-                }
+            datagrams.extend(listener.udp);
+            if let Some(socket) = listener.tcp {
+                _acceptors.spawn(stream::accept(socket, index, inputs.0.clone()));
             }
         }
         let (start, buffer, streams) = (Instant::now(), vec![0; usize::from(u16::MAX)], HashMap::default());

@@ -91,6 +91,20 @@ impl<'a> Heard<'a> {
         address
     }
 
+    pub fn shows_a_proxy(&self) -> bool {
+        self.head.first(Name::RecordRoute).is_some() || self.head.items(Name::Via).nth(1).is_some()
+    }
+
+    /// Whether nothing is lost or overtaken on the way that it took. Beyond a proxy, that way is unknown.
+    pub fn came_on_one_connection(&self) -> bool {
+        self.hop.stream.is_some() && !self.shows_a_proxy()
+    }
+
+    /// The RSeq of a reliable provisional response (RFC 3262 4).
+    pub fn reliable_number(&self) -> Option<u32> {
+        self.head.number(Name::RSeq).filter(|_| self.head.lists(Name::Require, "100rel"))
+    }
+
     /// Whether a clearing says that SIP has timed out, rather than that the call has ended.
     pub fn is_timed_out(&self) -> bool {
         self.head.items(Name::Reason).any(|reason| {

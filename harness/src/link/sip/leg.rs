@@ -5,7 +5,7 @@ use std::net::SocketAddr;
 use super::compose::Content;
 use super::heard::Heard;
 use super::network::Hop;
-use super::settings::Settings;
+use super::settings::{Settings, Transport};
 use crate::wire::sip::value::parameter;
 use crate::wire::sip::{Head, Method, Name, Writer, uri};
 
@@ -28,6 +28,8 @@ pub(super) struct Leg {
     /// Where the far end takes a new connection.
     pub listens_at: SocketAddr,
     pub sequence: u32,
+    /// Those of the latest INVITE, which its ACK repeats (RFC 3261 13.2.2.4).
+    pub credentials: Writer,
 }
 
 impl Leg {
@@ -55,6 +57,7 @@ impl Leg {
             hop,
             listens_at: hop.far,
             sequence: 0,
+            credentials: Writer::default(),
         }
     }
 
@@ -72,6 +75,7 @@ impl Leg {
             hop,
             listens_at: request.listens_at(settings),
             sequence: 0,
+            credentials: Writer::default(),
         };
         leg.retarget(settings, head);
         leg
@@ -92,6 +96,7 @@ impl Leg {
             hop: response.hop,
             listens_at: response.hop.far,
             sequence: response.sequence,
+            credentials: Writer::default(),
         };
         leg.establish(settings, head);
         leg
@@ -130,11 +135,39 @@ impl Leg {
         self.request(settings, method, self.sequence, content)
     }
 
-    pub fn request(&self, settings: &Settings, method: Method, sequence: u32, content: Content) -> Vec<u8> {
+    /// A request of ours once more, as a new transaction with no credentials (RFC 3261 22.2).
+    pub fn renewed(&mut self, settings: &Settings, method: Method, head: &Head, body: &[u8]) -> Vec<u8> {
+        self.sequence = self.sequence.saturating_add(1);
+        let mut renewed = Writer::request(method, head.subject());
+        self.number(&mut renewed, settings, method, self.sequence);
+        for (name, value) in head.as_str().lines().skip(1).filter_map(|line| line.split_once(": ")) {
+            let known = Name::read(name.as_bytes());
+            if !matches!(known, Some(Name::Via | Name::CSeq | Name::Authorization | Name::ProxyAuthorization))
+            {
+                renewed.other_header(name, value);
+            }
+        }
+        [renewed.as_str().as_bytes(), b"\r\n", body].concat()
+    }
+
+    /// The headers that make a request a transaction of its own.
+    fn number(&self, head: &mut Writer, settings: &Settings, method: Method, sequence: u32) {
         let Self { tag, near, .. } = self;
-        let transport = settings.transport.name();
         // RFC 5923: the far end may send its own requests on this connection.
-        let alias = if self.hop.stream.is_some() { ";alias" } else { "" };
+        let (transport, alias) = match (self.hop.stream, settings.transport) {
+            (None, _) => (Transport::Udp, ""),
+            (Some(_), Transport::Tls) => (Transport::Tls, ";alias"),
+            (Some(_), _) => (Transport::Tcp, ";alias"),
+        };
+        let (transport, number, name) = (transport.name(), &sequence.to_string(), method.spelling());
+        head.joined(
+            Name::Via,
+            &["SIP/2.0/", transport, " ", near, ";branch=z9hG4bK", tag, ".", number, name, ";rport", alias],
+        )
+        .joined(Name::CSeq, &[number, " ", name]);
+    }
+
+    pub fn request(&self, settings: &Settings, method: Method, sequence: u32, content: Content) -> Vec<u8> {
         // RFC 3261 12.2.1.1: a strict router takes the place of the target.
         let strict = self
             .routes
@@ -142,16 +175,14 @@ impl Leg {
             .and_then(|route| uri::within(route))
             .filter(|uri| parameter(uri, "lr").is_none());
         let mut head = Writer::request(method, strict.unwrap_or(&self.target));
-        let (number, name) = (&sequence.to_string(), method.spelling());
-        head.joined(
-            Name::Via,
-            &["SIP/2.0/", transport, " ", near, ";branch=z9hG4bK", tag, ".", number, name, ";rport", alias],
-        )
-        .header(Name::MaxForwards, "70")
-        .header(Name::From, &self.local)
-        .header(Name::To, &self.remote)
-        .header(Name::CallId, &self.call_id)
-        .joined(Name::CSeq, &[number, " ", name]);
+        self.number(&mut head, settings, method, sequence);
+        head.header(Name::MaxForwards, "70")
+            .header(Name::From, &self.local)
+            .header(Name::To, &self.remote)
+            .header(Name::CallId, &self.call_id);
+        if method == Method::Ack {
+            head.append(&self.credentials);
+        }
         for route in self.routes.iter().skip(strict.iter().count()) {
             head.header(Name::Route, route);
         }

@@ -13,14 +13,10 @@ use crate::wire::sip::uri::Address;
 
 pub(super) const FREE_LOOPBACK: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 0);
 
-pub(super) enum Socket {
-    Udp(UdpSocket),
-    Tcp(TcpListener),
-}
-
 pub(super) struct Listener {
     pub local: Local,
-    pub socket: Socket,
+    pub udp: Option<UdpSocket>,
+    pub tcp: Option<TcpListener>,
     pub media: std::net::UdpSocket,
 }
 
@@ -57,7 +53,20 @@ impl Listeners {
         for (number, address) in &settings.remote_peers {
             remote_peers.insert(number.clone(), self.far_end(address, settings.transport).await?);
         }
-        let locals = self.0.iter().map(|listener| listener.local.clone()).collect();
+        let mut locals: Vec<_> = self.0.iter().map(|listener| listener.local.clone()).collect();
+        if let Some(address) = &settings.advertise {
+            let shown = resolve(address, settings.transport, Some(locals[0].address.ip())).await?;
+            if shown.port() == 0 || shown.ip().is_unspecified() {
+                let problem = Problem::new(format!("{address} cannot be advertised"));
+                return Err(
+                    problem.hint("set sip.advertise to the address at which the IUT reaches the tester")
+                );
+            }
+            for local in &mut locals {
+                let port = address.port.filter(|_| local.number.is_none()).unwrap_or(local.address.port());
+                local.advertised = Some(SocketAddr::new(shown.ip(), port));
+            }
+        }
         Ok(Addresses { locals, remote, remote_peers, facing: |far| facing(far).ok() })
     }
 
@@ -86,27 +95,40 @@ impl Listener {
         address: SocketAddr,
         transport: Transport,
     ) -> Result<Self, Problem> {
-        /// Room for the burst of many calls at once. The system may grant less.
-        const RECEIVE_BUFFER: usize = 4 << 20;
         let bound = async {
             if transport != Transport::Udp {
-                let socket = TcpListener::bind(address).await?;
-                return Ok((socket.local_addr()?, Socket::Tcp(socket)));
+                let tcp = TcpListener::bind(address).await?;
+                return Ok((tcp.local_addr()?, None, Some(tcp)));
             }
-            let socket = UdpSocket::bind(address).await?;
-            let _ = socket2::SockRef::from(&socket).set_recv_buffer_size(RECEIVE_BUFFER);
-            // Until tokio has seen this, it refuses to send without waiting.
-            socket.writable().await?;
-            io::Result::Ok((socket.local_addr()?, Socket::Udp(socket)))
+            let (udp, tcp) = bind_udp_and_tcp(address).await?;
+            io::Result::Ok((udp.local_addr()?, Some(udp), tcp))
         };
-        let (address, socket) = bound.await.map_err(|error| {
+        let (address, udp, tcp) = bound.await.map_err(|error| {
             Problem::new(format!("cannot listen on {address} over {}: {error}", transport.name()))
                 .hint("check that the address is this machine's, and that no other program has the port")
         })?;
         let (media_port, media) = std::net::UdpSocket::bind((address.ip(), 0))
             .and_then(|media| Ok((media.local_addr()?.port(), media)))
             .map_err(|error| Problem::new(format!("cannot open a port for speech on {address}: {error}")))?;
-        Ok(Self { local: Local { number, address, media_port }, socket, media })
+        Ok(Self { local: Local { number, address, media_port, advertised: None }, udp, tcp, media })
+    }
+}
+
+/// RFC 3261 18.2.1: a large request comes over TCP, to the same port. If another program has that, UDP must do.
+async fn bind_udp_and_tcp(address: SocketAddr) -> io::Result<(UdpSocket, Option<TcpListener>)> {
+    /// Room for the burst of many calls at once. The system may grant less.
+    const RECEIVE_BUFFER: usize = 4 << 20;
+    let mut other_ports = if address.port() == 0 { 8 } else { 0 };
+    loop {
+        let udp = UdpSocket::bind(address).await?;
+        let tcp = TcpListener::bind(udp.local_addr()?).await.ok();
+        if tcp.is_some() || other_ports == 0 {
+            let _ = socket2::SockRef::from(&udp).set_recv_buffer_size(RECEIVE_BUFFER);
+            // Until tokio has seen this, it refuses to send without waiting.
+            udp.writable().await?;
+            return Ok((udp, tcp));
+        }
+        other_ports -= 1;
     }
 }
 

@@ -8,6 +8,7 @@
 mod agent;
 mod compose;
 mod context;
+mod credentials;
 mod dialog;
 mod driver;
 #[cfg(any(test, fuzzing))]
@@ -24,6 +25,7 @@ mod table;
 mod tests;
 mod tls;
 mod transaction;
+mod trust;
 mod values;
 
 use std::time::Duration;
@@ -49,7 +51,7 @@ pub(crate) async fn open(settings: &Settings, tap: Option<Tap>) -> Result<Link, 
 pub(crate) async fn pair(settings: &Settings, tester_tap: Option<Tap>) -> Result<(Link, Link), Problem> {
     // Neither end can be absent, so a silence only means a busy machine. This is RFC 3261's 64*T1.
     let timeout = Time(settings.timeout.0.max(Duration::from_secs(32)));
-    let mut tester = Settings { remote: None, listen: None, timeout, ..settings.clone() };
+    let mut tester = Settings { remote: None, listen: None, advertise: None, timeout, ..settings.clone() };
     tester.peers.values_mut().for_each(|address| *address = FREE_LOOPBACK.into());
     let listeners = Listeners::bind(&tester).await?;
     for Local { number, address, .. } in listeners.0.iter().map(|listener| listener.local.clone()) {

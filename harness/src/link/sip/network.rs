@@ -17,6 +17,8 @@ pub(super) struct Hop {
 /// Why a connection is over. The text says what to check.
 pub(super) enum Ending {
     Broken(String),
+    /// By the far end or a box on the way, which may have dropped what was under way.
+    Reset(String),
     /// In good order, as SIP allows at any time.
     Closed,
 }
@@ -36,6 +38,8 @@ pub(super) struct Local {
     pub address: SocketAddr,
     /// For SDP.
     pub media_port: u16,
+    /// What messages name in its place.
+    pub advertised: Option<SocketAddr>,
 }
 
 pub(super) struct Addresses {
@@ -50,14 +54,14 @@ pub(super) struct Addresses {
 impl Addresses {
     /// For an end that has no sockets.
     pub fn between(near: SocketAddr, far: SocketAddr) -> Self {
-        let locals = vec![Local { number: None, address: near, media_port: 40_000 }];
+        let locals = vec![Local { number: None, address: near, media_port: 40_000, advertised: None }];
         Self { locals, remote: Some(far), remote_peers: BTreeMap::new(), facing: |_| None }
     }
 }
 
 pub(super) struct Network {
     addresses: Addresses,
-    uses_connections: bool,
+    pub uses_connections: bool,
     /// The open connections, each with the start of its next message.
     streams: HashMap<u64, Vec<u8>>,
     dialled: HashMap<(usize, SocketAddr), u64>,
@@ -87,6 +91,11 @@ impl Network {
     }
 
     /// The address at which the far end reaches this one.
+    pub fn shown(&mut self, hop: Hop) -> SocketAddr {
+        self.addresses.locals[hop.listener].advertised.unwrap_or_else(|| self.near(hop))
+    }
+
+    /// This machine's own address on that way.
     pub fn near(&mut self, hop: Hop) -> SocketAddr {
         let bound = self.addresses.locals[hop.listener].address;
         if !bound.ip().is_unspecified() {
@@ -99,7 +108,7 @@ impl Network {
     }
 
     pub fn media(&mut self, hop: Hop) -> SocketAddr {
-        SocketAddr::new(self.near(hop).ip(), self.addresses.locals[hop.listener].media_port)
+        SocketAddr::new(self.shown(hop).ip(), self.addresses.locals[hop.listener].media_port)
     }
 
     pub fn is_open(&self, hop: Hop) -> bool {
@@ -108,9 +117,12 @@ impl Network {
 
     /// A way to `far`, with a new connection if one is needed.
     pub fn reach(&mut self, listener: usize, far: SocketAddr) -> Hop {
-        let known = Hop { listener, far, stream: self.dialled.get(&(listener, far)).copied() };
-        if !self.uses_connections || known.stream.is_some() {
-            return known;
+        if self.uses_connections { self.connect(listener, far) } else { Hop { listener, far, stream: None } }
+    }
+
+    pub fn connect(&mut self, listener: usize, far: SocketAddr) -> Hop {
+        if let Some(stream) = self.dialled.get(&(listener, far)) {
+            return Hop { listener, far, stream: Some(*stream) };
         }
         let hop = self.open(listener, far);
         self.dialled.insert((listener, far), self.last_stream);

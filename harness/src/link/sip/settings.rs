@@ -7,6 +7,7 @@ use std::time::Duration;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::credentials::Account;
 use super::values::{Early, HeaderName, HeaderValue, MediaType, Rejection, Time, Token, UriTemplate};
 use crate::source::{Located, Problem, unknown};
 use crate::wire::Service;
@@ -24,6 +25,10 @@ pub(crate) struct Settings {
     pub(super) transport: Transport,
     /// Where the IUT calls the tester. By default a free port on the address that faces the IUT.
     pub(super) listen: Option<Address>,
+    /// How the IUT reaches `listen` through NAT or a container's ports, as HOST or HOST:PORT.
+    pub(super) advertise: Option<Address>,
+    /// The account with which to answer a 401 or 407.
+    pub(super) digest: Option<Account>,
     /// Addresses of their own for SwMIs that the tester plays, by their numbers.
     pub(super) peers: BTreeMap<String, Address>,
     /// The other side of `peers`: where each number is called.
@@ -31,6 +36,9 @@ pub(crate) struct Settings {
     pub(super) remote_peers: BTreeMap<String, Address>,
     /// Whether a run starts with an OPTIONS request, to see that the IUT is there. True by default.
     pub(super) probe: bool,
+    /// Whom that request is for. A proxy may itself answer one that is for nobody.
+    #[serde(skip)]
+    pub probed_number: String,
     /// The IUT's URI. By default `sip:{number}@{address}`.
     pub(super) remote_uri: UriTemplate,
     /// The URI of a SwMI that the tester plays. By default `sip:{number}@{address}`.
@@ -61,9 +69,12 @@ impl Default for Settings {
             remote: None,
             transport: Transport::Udp,
             listen: None,
+            advertise: None,
+            digest: None,
             peers: BTreeMap::new(),
             remote_peers: BTreeMap::new(),
             probe: true,
+            probed_number: String::new(),
             remote_uri: UriTemplate::default(),
             local_uri: UriTemplate::default(),
             media_type: MediaType(REGISTERED_MEDIA_TYPE.into()),
@@ -122,8 +133,11 @@ pub(super) struct Mapping {
     pub facility: Facility,
     /// The status with which a callee clears before the answer. By default 603.
     pub reject: Rejection,
-    /// The request with which a caller clears before the answer: cancel (the default) or bye.
-    pub withdraw: Withdraw,
+    /// Statuses with which the IUT's ISI itself clears with no APDU, and which nothing on the way sends.
+    pub bare_clearing: Vec<Rejection>,
+    /// The request with which a caller clears before the answer: cancel or bye. By default cancel,
+    /// unless a proxy would drop its APDU.
+    pub withdraw: Option<Withdraw>,
     /// Signalling without a call: dialog (the default, an INVITE without SDP) or message.
     pub call_independent: CallIndependent,
 }
@@ -135,7 +149,8 @@ impl Default for Mapping {
             progress: Early::Response(183),
             facility: Facility::Info,
             reject: Rejection(603),
-            withdraw: Withdraw::Cancel,
+            bare_clearing: Vec::new(),
+            withdraw: None,
             call_independent: CallIndependent::Dialog,
         }
     }
@@ -234,8 +249,11 @@ impl Settings {
             _ => Some(address.clone()),
         };
         let peers = self.peers.iter().filter_map(|(number, own)| Some((number.clone(), reachable(own)?)));
+        let port = self.listen.as_ref().and_then(|listen| listen.port);
+        let advertised = self.advertise.clone().map(|shown| Address { port: shown.port.or(port), ..shown });
         Self {
-            remote: self.listen.as_ref().and_then(reachable),
+            remote: advertised.or_else(|| self.listen.clone()).as_ref().and_then(reachable),
+            advertise: None,
             listen: self.remote.clone(),
             peers: self.remote_peers.clone(),
             remote_peers: peers.collect(),

@@ -73,7 +73,7 @@ impl Stream {
         let socket = within(self.patience, handshake).await.map_err(|error| {
             format!(
                 "the TLS handshake with {far} failed ({error}): check that this port speaks TLS, \
-                 and sip.tls.ca and sip.tls.server_name"
+                 and sip.tls.ca and sip.tls.server_name; if the certificate is self-signed, name it as sip.tls.ca"
             )
         })?;
         Ok(self.carry(socket, near).await)
@@ -122,7 +122,11 @@ impl Stream {
                 }
                 _ => "check that the IUT is still running, and its transport",
             };
-            Ending::Broken(format!("the connection with {far} broke ({error}): {check}"))
+            let why = format!("the connection with {far} broke ({error}): {check}");
+            match error.kind() {
+                io::ErrorKind::ConnectionReset | io::ErrorKind::BrokenPipe => Ending::Reset(why),
+                _ => Ending::Broken(why),
+            }
         })
     }
 }

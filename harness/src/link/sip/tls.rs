@@ -1,21 +1,17 @@
 //! TLS for both directions, from the files that the settings name.
 
 use std::net::IpAddr;
-use std::path::Path;
 use std::sync::Arc;
 
-use tokio_rustls::rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
-use tokio_rustls::rustls::crypto::{self, WebPkiSupportedAlgorithms};
 use tokio_rustls::rustls::pki_types::pem::PemObject;
-use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
-use tokio_rustls::rustls::server::WebPkiClientVerifier;
-use tokio_rustls::rustls::{
-    ClientConfig, DigitallySignedStruct, Error, RootCertStore, ServerConfig, SignatureScheme,
-};
+use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName};
+use tokio_rustls::rustls::{ClientConfig, RootCertStore, ServerConfig, crypto};
 use tokio_rustls::{TlsAcceptor, TlsConnector};
 
 use super::settings::{Settings, Tls};
-use crate::source::{File, Located, Problem};
+use super::trust::Trust;
+use super::values::named_file;
+use crate::source::{Located, Problem};
 
 #[derive(Clone)]
 pub(super) struct Security {
@@ -35,7 +31,7 @@ impl Security {
         };
         #[allow(deprecated, reason = "ring only lacks post-quantum key exchange, and is lighter to build")]
         let provider = Arc::new(crypto::ring::default_provider());
-        let roots = Arc::new(roots(tls)?);
+        let trust = Arc::new(trust(tls, provider.clone())?);
         let identity = identity(tls)?;
         if identity.is_none() && settings.remote.is_none() {
             let problem = Problem::new("listening with TLS needs a certificate");
@@ -45,24 +41,18 @@ impl Security {
         let client = ClientConfig::builder_with_provider(provider.clone())
             .with_safe_default_protocol_versions()
             .map_err(|error| unusable(&error))?;
-        let client = if tls.verify {
-            client.with_root_certificates(roots.clone())
-        } else {
-            let verifier = AnyCertificate(provider.signature_verification_algorithms);
-            client.dangerous().with_custom_certificate_verifier(Arc::new(verifier))
-        };
+        let client = client.dangerous().with_custom_certificate_verifier(trust.clone());
         let Some((chain, key)) = identity else {
             let connector = Arc::new(client.with_no_client_auth()).into();
             return Ok(Self { connector, acceptor: None, name: server_name(settings)? });
         };
         let client = client.with_client_auth_cert(chain.clone(), key.clone_key());
 
-        let server = ServerConfig::builder_with_provider(provider.clone())
+        let server = ServerConfig::builder_with_provider(provider)
             .with_safe_default_protocol_versions()
             .map_err(|error| unusable(&error))?;
         let server = if tls.require_client_certificate {
-            let verifier = WebPkiClientVerifier::builder_with_provider(roots, provider).build();
-            server.with_client_cert_verifier(verifier.map_err(|error| unusable(&error))?)
+            server.with_client_cert_verifier(trust)
         } else {
             server.with_no_client_auth()
         };
@@ -89,18 +79,19 @@ fn server_name(settings: &Settings) -> Result<Option<ServerName<'static>>, Probl
     }
 }
 
-fn roots(tls: &Tls) -> Result<RootCertStore, Problem> {
-    let mut roots = RootCertStore::empty();
+fn trust(tls: &Tls, provider: Arc<crypto::CryptoProvider>) -> Result<Trust, Problem> {
+    let (mut roots, mut named) = (RootCertStore::empty(), Vec::new());
     match &tls.ca {
         Some(file) => {
-            for certificate in certificates(file)? {
+            named = certificates(file)?;
+            for certificate in &named {
                 let wrong = |error| file.place.problem(format!("{} is no authority: {error}", file.value));
-                roots.add(certificate).map_err(wrong)?;
+                roots.add(certificate.clone()).map_err(wrong)?;
             }
         }
         None => drop(roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs)),
     }
-    Ok(roots)
+    Ok(Trust::new(roots, named, tls.verify, provider))
 }
 
 type Identity = (Vec<CertificateDer<'static>>, PrivateKeyDer<'static>);
@@ -113,7 +104,7 @@ fn identity(tls: &Tls) -> Result<Option<Identity>, Problem> {
     };
     let chain = certificates(certificate)?;
     let file = tls.key.as_ref().unwrap_or(certificate);
-    let key = PrivateKeyDer::from_pem_slice(read(file)?.text.as_bytes()).map_err(|_| {
+    let key = PrivateKeyDer::from_pem_slice(named_file(file)?.text.as_bytes()).map_err(|_| {
         let problem = file.place.problem(format!("{} holds no private key", file.value));
         problem.hint("sip.tls.key names a PEM file with a key that is not encrypted")
     })?;
@@ -121,51 +112,8 @@ fn identity(tls: &Tls) -> Result<Option<Identity>, Problem> {
 }
 
 fn certificates(file: &Located<String>) -> Result<Vec<CertificateDer<'static>>, Problem> {
-    let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(read(file)?.text.as_bytes()).collect();
+    let found: Result<Vec<_>, _> =
+        CertificateDer::pem_slice_iter(named_file(file)?.text.as_bytes()).collect();
     let found = found.ok().filter(|found| !found.is_empty());
     found.ok_or_else(|| file.place.problem(format!("{} holds no PEM certificate", file.value)))
-}
-
-fn read(file: &Located<String>) -> Result<Arc<File>, Problem> {
-    let folder = Path::new(&file.place.file.name).parent().unwrap_or(Path::new(""));
-    File::read(&folder.join(&file.value)).map_err(|problem| file.place.problem(problem.message))
-}
-
-/// For `verify: false`. The server must still hold the key of the certificate that it shows.
-#[derive(Debug)]
-struct AnyCertificate(WebPkiSupportedAlgorithms);
-
-impl ServerCertVerifier for AnyCertificate {
-    fn verify_server_cert(
-        &self,
-        _: &CertificateDer,
-        _: &[CertificateDer],
-        _: &ServerName,
-        _: &[u8],
-        _: UnixTime,
-    ) -> Result<ServerCertVerified, Error> {
-        Ok(ServerCertVerified::assertion())
-    }
-
-    fn verify_tls12_signature(
-        &self,
-        message: &[u8],
-        certificate: &CertificateDer,
-        signature: &DigitallySignedStruct,
-    ) -> Result<HandshakeSignatureValid, Error> {
-        crypto::verify_tls12_signature(message, certificate, signature, &self.0)
-    }
-
-    fn verify_tls13_signature(
-        &self,
-        message: &[u8],
-        certificate: &CertificateDer,
-        signature: &DigitallySignedStruct,
-    ) -> Result<HandshakeSignatureValid, Error> {
-        crypto::verify_tls13_signature(message, certificate, signature, &self.0)
-    }
-
-    fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
-        self.0.supported_schemes()
-    }
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::compose::{self, Content};
 use super::context::Context;
+use super::credentials::Tries;
 use super::heard::Heard;
 use super::network::Hop;
 use crate::wire::sip::{Head, Method, Name};
@@ -18,6 +19,8 @@ pub(super) struct Transaction {
     pub method: Method,
     /// The latest that was sent or received.
     pub status: Option<u16>,
+    /// Of the same request, in earlier transactions.
+    pub tries: Tries,
     /// Our request, or our latest response.
     sent: Vec<u8>,
     /// When that goes again, and the pause before it.
@@ -30,12 +33,13 @@ pub(super) struct Transaction {
 
 impl Transaction {
     fn new(hop: Hop, sequence: u32, method: Method) -> Self {
-        let (status, sent, repeat, times_out_at, asked_at) = Default::default();
+        let (status, tries, sent, repeat, times_out_at, asked_at) = Default::default();
         Self {
             hop,
             sequence,
             method,
             status,
+            tries,
             sent,
             repeat,
             longest_pause: Duration::MAX,
@@ -45,7 +49,7 @@ impl Transaction {
     }
 
     pub fn client(cx: &mut Context, hop: Hop, (sequence, method): (u32, Method), request: Vec<u8>) -> Self {
-        let mut client = Self { sent: request, ..Self::new(hop, sequence, method) };
+        let mut client = Self { sent: cx.signed(method, request), ..Self::new(hop, sequence, method) };
         client.send_again(cx);
         client.await_answer(cx, hop.stream.is_none(), method != Method::Invite);
         client
@@ -122,9 +126,15 @@ impl Transaction {
         content.after(head, &cx.settings)
     }
 
-    /// Whether our request has a body.
+    /// The head and body of our request.
+    pub fn request(&self) -> Option<(Head<'_>, &[u8])> {
+        let head = Head::read(&self.sent).ok()?;
+        let body = &self.sent[head.length?..];
+        Some((head, body))
+    }
+
     pub fn has_body(&self) -> bool {
-        Head::read(&self.sent).is_ok_and(|head| head.length < Some(self.sent.len()))
+        self.request().is_some_and(|(_, body)| !body.is_empty())
     }
 
     pub fn deadline(&self) -> Option<Duration> {

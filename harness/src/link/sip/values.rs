@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
+use std::path::Path;
 use std::str::FromStr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use schemars::JsonSchema;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 
+use crate::source::{File, Located, Problem};
 use crate::wire::sip::Name;
 use crate::wire::sip::uri::{self, Address};
 use crate::wire::sip::value::is_token;
@@ -53,6 +56,12 @@ macro_rules! read_from_text {
 }
 
 read_from_text!(Address, Time, UriTemplate, MediaType, Token, HeaderName, HeaderValue, Early, Rejection);
+
+/// A file that a setting names, relative to the profile.
+pub(super) fn named_file(name: &Located<String>) -> Result<Arc<File>, Problem> {
+    let folder = Path::new(&name.place.file.name).parent().unwrap_or(Path::new(""));
+    File::read(&folder.join(&name.value)).map_err(|problem| name.place.problem(problem.message))
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Time(pub Duration);

@@ -84,7 +84,8 @@ impl Compiler<'_> {
                 arguments.push((argument.clone(), self.text_or_variable(value)?));
             }
         }
-        Ok(ActStep { name: act.clone(), arguments, observes, level: Level::Shall })
+        let shows_receipt = observes && !item.holds_at_rest;
+        Ok(ActStep { name: act.clone(), arguments, observes, shows_receipt, level: Level::Shall })
     }
 
     fn silence(&mut self, keys: &SilenceKeys) -> Result<Silence, Problem> {

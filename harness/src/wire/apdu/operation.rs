@@ -14,7 +14,7 @@ use super::fault::Fault;
 use super::{BER, Envelope, MODULE, RESTRICTIONS, replies};
 use crate::source::Problem;
 use crate::wire::field::{GLOBAL_OPERATION, LOCAL_OPERATION};
-use crate::wire::{Decoded, Edition, Finding, PduLayout};
+use crate::wire::{Anf, Decoded, Edition, Finding, PduLayout};
 
 /// Four times the largest ANF-ISISS PDU, which is 15 SS PDUs of 2047 bits.
 const LARGEST_APDU: usize = 16 << 10;
@@ -98,6 +98,25 @@ fn read_apdu(reader: &mut Reader, decoded: &mut Decoded) -> Result<(), Fault> {
     no_more(&rest)
 }
 
+/// The ANF that an Invoke is for, without reading any further.
+pub(in crate::wire) fn addressee(octets: &[u8]) -> Option<Anf> {
+    let mut reader = Reader::new(octets);
+    let mut next = |rest: &mut Range<usize>| reader.next(rest).ok().flatten();
+    let mut rest = next(&mut (0..octets.len())).filter(|apdu| apdu.tag == wrapper(INVOKE as u8))?.contents;
+    if let Some(explicit) = next(&mut rest).filter(|first| first.tag == SEQUENCE) {
+        rest = explicit.contents;
+        next(&mut rest)?;
+    }
+    let mut argument = next(&mut rest).and_then(|_operation| next(&mut rest))?.contents;
+    let destination = next(&mut argument).and_then(|_source| next(&mut argument))?;
+    entity_named(reader.integer(&destination)?)?
+}
+
+/// `None` if it is no AnfSubEntity. One of those is not an ANF.
+fn entity_named(number: u64) -> Option<Option<Anf>> {
+    ENTITIES.get((number as usize).checked_sub(1)?).copied()
+}
+
 fn no_more(rest: &Range<usize>) -> Result<(), Fault> {
     match rest.is_empty() {
         true => Ok(()),
@@ -171,12 +190,11 @@ fn read_argument(reader: &mut Reader, mut rest: Range<usize>, decoded: &mut Deco
         decoded.message = Some(Message::Gathered(reader.gather(&message)?));
     }
     (decoded.envelope.source, decoded.envelope.destination) = (Some(source), Some(destination));
-    let named = |entity: u64| ENTITIES.get((entity as usize).checked_sub(1)?).copied();
-    decoded.anf = named(destination).flatten();
-    if named(destination).is_none() {
+    decoded.anf = entity_named(destination).flatten();
+    if entity_named(destination).is_none() {
         let message = format!("the destination entity {destination} is not an AnfSubEntity");
         Fault { problem: "unrecognizedOperation", clause: MODULE, message }.record(decoded);
-    } else if named(source).is_none() {
+    } else if entity_named(source).is_none() {
         Fault::argument(format!("the source entity {source} is not an AnfSubEntity")).record(decoded);
     } else if source != destination {
         let message =

@@ -3,9 +3,10 @@
 use memchr::memmem;
 
 use super::head::{self, Head};
+use super::sdp::has_stream;
 use super::value::{bare, parameter};
 use super::words::Name;
-use crate::wire::Finding;
+use crate::wire::{Anf, Finding, Service, apdu};
 
 /// The IANA registration.
 pub(crate) const REGISTERED_MEDIA_TYPE: &str = "application/TETRA_ISI";
@@ -42,6 +43,20 @@ impl<'a> Body<'a> {
             body.add(head.text(Name::ContentType), octets, types, 0);
         }
         body
+    }
+
+    /// What an INVITE with this body opens. A call may leave the offer to the callee, and signalling
+    /// alone may bring one (RFC 3261 13.2.1), so SDP decides only where the ANF does not.
+    pub fn service(&self) -> Service {
+        let mut anfs = self.apdus.iter().filter_map(|octets| apdu::addressee(octets));
+        let is_call = match anfs.find(|anf| *anf != Anf::Isiss) {
+            Some(Anf::Isiic) => true,
+            Some(Anf::Isimm | Anf::Isisds) => false,
+            // Its restoration may go without a call (EN 300 392-3-3 6.2.2).
+            Some(Anf::Isigc) => self.sdp.is_none_or(has_stream),
+            Some(Anf::Isiss) | None => self.sdp.is_some_and(has_stream),
+        };
+        if is_call { Service::Call } else { Service::CallIndependent }
     }
 
     fn add(&mut self, content_type: &str, octets: &'a [u8], types: MediaTypes, depth: usize) {

@@ -4,9 +4,11 @@
 //! a live end refuses the message, and the reader of a capture takes what it can.
 
 mod body;
+mod challenge;
 mod frame;
 mod head;
 mod sdp;
+pub(crate) mod stun;
 #[cfg(test)]
 mod tests;
 pub(crate) mod uri;
@@ -15,6 +17,7 @@ mod words;
 mod write;
 
 pub(crate) use body::{Body, MediaTypes, REGISTERED_MEDIA_TYPE, SDP, invoke_id_octets};
+pub(crate) use challenge::{Challenge, Proof};
 pub(crate) use frame::{Frame, begins_a_message, find_start, frame};
 pub(crate) use head::{Head, LONGEST_HEAD};
 pub(crate) use sdp::Description;

@@ -64,6 +64,12 @@ impl Description {
     }
 }
 
+/// Whether a description has a stream that is not switched off (RFC 3264 5.1).
+pub(super) fn has_stream(description: &[u8]) -> bool {
+    let mut streams = description.split(|octet| *octet == b'\n').filter(|line| line.starts_with(b"m="));
+    streams.any(|line| line.split(|octet| *octet == b' ').nth(1).is_some_and(|port| port != b"0"))
+}
+
 fn opposite_direction(section: &str) -> Option<&'static str> {
     section.lines().find_map(|line| match line.trim() {
         "a=sendonly" => Some("a=recvonly\r\n"),

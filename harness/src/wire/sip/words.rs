@@ -33,7 +33,7 @@ macro_rules! words {
 words! { Method:
     Invite "INVITE", Ack "ACK", Bye "BYE", Cancel "CANCEL", Info "INFO", Message "MESSAGE", Options "OPTIONS",
     PRack "PRACK", Update "UPDATE", Register "REGISTER", Notify "NOTIFY", Subscribe "SUBSCRIBE",
-    Refer "REFER", Publish "PUBLISH",
+    Refer "REFER", Publish "PUBLISH", Ping "PING",
 }
 
 words! { Name:
@@ -45,6 +45,8 @@ words! { Name:
     Require "Require", Unsupported "Unsupported", RSeq "RSeq", RAck "RAck", Reason "Reason",
     RetryAfter "Retry-After", SessionExpires "Session-Expires" or "x", MinSe "Min-SE",
     RecvInfo "Recv-Info", InfoPackage "Info-Package", UserAgent "User-Agent", IsiStep "ISI-Step",
+    WwwAuthenticate "WWW-Authenticate", Authorization "Authorization",
+    ProxyAuthenticate "Proxy-Authenticate", ProxyAuthorization "Proxy-Authorization",
 }
 
 /// The usual reason phrase of a status (RFC 3261 21, RFC 4028, RFC 6086).

@@ -58,6 +58,10 @@ impl Writer {
         self
     }
 
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     pub fn append(&mut self, headers: &Self) -> &mut Self {
         self.0.push_str(&headers.0);
         self

@@ -41,6 +41,7 @@ fn brief(event: &Event) -> String {
             format!("{:?}{}", message.kind, marks.collect::<String>())
         }
         Event::Refused(_, why) => format!("Refused: {why}"),
+        Event::Doubted(_, _, why) => format!("Doubted: {why}"),
         Event::Lost(_, why) => format!("Lost: {why}"),
         Event::Delivered(_, delivery) => format!("Delivered {}", delivery.messages),
         Event::Released(_) => "Released".into(),

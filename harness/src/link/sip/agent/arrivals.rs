@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Agent, PING};
 use crate::link::sip::heard::{self, Heard};
 use crate::link::sip::network::{Ending, Hop};
-use crate::wire::sip::Frame;
+use crate::wire::sip::{Frame, stun};
 
 const PONG: &[u8] = b"\r\n";
 
@@ -13,8 +13,8 @@ impl Agent {
     /// A datagram, or the next octets of a connection.
     pub fn receive(&mut self, now: Duration, hop: Hop, octets: &[u8]) {
         self.cx.now = now;
-        if hop.stream.is_none() && !octets.iter().all(|octet| b"\r\n \0".contains(octet)) {
-            self.take(hop, Heard::in_datagram(octets, hop));
+        if hop.stream.is_none() {
+            return self.take_datagram(hop, octets);
         }
         let Some(mut stream) = self.cx.network.unread(hop).map(std::mem::take) else { return };
         stream.extend(octets);
@@ -36,6 +36,15 @@ impl Agent {
                     Ending::Broken(format!("{what}: check the port and the transport")),
                 );
             }
+        }
+    }
+
+    /// Keep-alives are no noise (RFC 5626 4.4).
+    fn take_datagram(&mut self, hop: Hop, octets: &[u8]) {
+        if stun::is_message(octets) {
+            stun::response(octets, hop.far).into_iter().for_each(|reply| self.cx.network.send(hop, reply));
+        } else if !octets.iter().all(|octet| b"\r\n \0".contains(octet)) {
+            self.take(hop, Heard::in_datagram(octets, hop));
         }
     }
 

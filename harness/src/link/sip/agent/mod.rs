@@ -55,6 +55,7 @@ impl Agent {
             Event::Received(on, _)
             | Event::Delivered(on, _)
             | Event::Refused(on, _)
+            | Event::Doubted(on, ..)
             | Event::Lost(on, _)
             | Event::Released(on) => *on != connection,
             Event::Noise(_) => true,
@@ -64,9 +65,10 @@ impl Agent {
     /// Returns the way that an OPTIONS request has taken, if one has.
     pub fn probe(&mut self, now: Duration, reply: oneshot::Sender<Reach>) -> Option<Hop> {
         self.cx.now = now;
+        let opening = Opening { called: self.cx.settings.probed_number.clone(), ..Opening::default() };
         let reach = if !self.cx.settings.probe {
             Reach::Answered
-        } else if let Some((serial, leg)) = self.new_leg(&Opening::default()) {
+        } else if let Some((serial, leg)) = self.new_leg(&opening) {
             let hop = leg.hop;
             self.dialogs.insert(serial, Dialog::probe(&mut self.cx, serial, leg, reply), Vec::new());
             return Some(hop);
@@ -106,7 +108,7 @@ impl Agent {
         let far = named.map_or_else(|| listens_at.to_string(), ToString::to_string);
         let (serial, tag) = self.dialogs.new_serial();
         let numbers = [opening.calling.as_str(), &opening.called];
-        let mut leg = Leg::calling(settings, tag, numbers, hop, network.near(hop), &far);
+        let mut leg = Leg::calling(settings, tag, numbers, hop, network.shown(hop), &far);
         leg.listens_at = listens_at;
         Some((serial, leg))
     }

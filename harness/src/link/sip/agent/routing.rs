@@ -117,7 +117,7 @@ impl Agent {
         }
         let opening = self.opening_of(request, &body);
         let (serial, tag) = self.dialogs.new_serial();
-        let near = self.cx.network.near(request.hop);
+        let near = self.cx.network.shown(request.hop);
         let leg = Leg::called(&self.cx.settings, tag, &opening.called, request, near);
         let id = ConnectionId::Incoming(serial);
         let dialog = if is_page {
@@ -135,9 +135,8 @@ impl Agent {
         let user = Some(uri::user(head.subject())).filter(|user| !user.is_empty());
         let user = user.unwrap_or_else(|| user_in(Name::To));
         let called = self.cx.network.number_at(request.hop).unwrap_or(settings.local_uri.number_in(&user));
-        let has_media = request.method == Method::Invite && body.sdp.is_some();
         Opening {
-            service: if has_media { Service::Call } else { Service::CallIndependent },
+            service: if request.method == Method::Invite { body.service() } else { Service::CallIndependent },
             calling: settings.remote_uri.number_in(&user_in(Name::From)).to_owned(),
             called: called.to_owned(),
         }

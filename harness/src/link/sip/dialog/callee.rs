@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::page::own_clearing;
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::sip::compose::{self, Content};
 use crate::link::sip::heard::Heard;
@@ -9,7 +10,7 @@ use crate::link::sip::leg::Leg;
 use crate::link::sip::transaction::Transaction;
 use crate::link::sip::values::Early;
 use crate::wire::sip::{Body, Method, Name};
-use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, digest};
+use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, Service, digest};
 
 /// How long the user has to respond before an empty 183 does. RFC 3261 17.2.1 allows 200 ms.
 const FIRST_RESPONSE: Duration = Duration::from_millis(50);
@@ -34,6 +35,7 @@ impl Dialog {
 
     pub(super) fn announce(&self, cx: &mut Context, method: Method, body: Body, opening: Opening) {
         let Body { apdus, findings, .. } = body;
+        cx.far_end.has_sent_apdus |= !apdus.is_empty();
         let (kind, opening, label) = (MessageKind::Setup, Some(opening), method.to_string());
         let message = Message { kind, opening, apdus, findings, label, ..Message::default() };
         self.tell(cx, Event::Received(self.id, message));
@@ -79,17 +81,24 @@ impl Dialog {
         let carriage = match kind {
             MessageKind::Connect => return self.connect(cx, &apdus),
             MessageKind::Disconnect => {
-                // With no APDU, only the status says that this is the clearing of a call.
-                let status = if apdus.is_empty() { 603 } else { mapping.reject.0 };
-                return self.settle(cx, status, Content::of(&apdus));
+                let (status, content) = if apdus.is_empty() {
+                    (603, own_clearing())
+                } else {
+                    (mapping.reject.0, Content::of(&apdus))
+                };
+                let content = content.with_prack_support(&cx.settings);
+                return self.settle(cx, status, content);
             }
             MessageKind::Alerting => mapping.alerting,
             MessageKind::Progress => mapping.progress,
             MessageKind::Setup | MessageKind::Facility => Early::Facility,
         };
+        let is_alike = carriage != Early::Facility && !self.order.is_new(digest(&apdus));
+        let is_reliable = self.is_reliable(cx, &apdus, is_alike);
         match carriage {
-            Early::Response(status) if self.can_be_told_apart(cx, &apdus) => {
-                self.provisional(cx, status, &apdus)
+            // Without PRACK, a caller takes the same provisional response again for a repeat.
+            Early::Response(status) if is_reliable || !is_alike => {
+                self.provisional(cx, status, &apdus, is_reliable)
             }
             _ if self.serving.as_ref().is_some_and(|serving| serving.status.is_none()) => {
                 self.queue.push_front(Pending::Message(MessageKind::Facility, apdus));
@@ -99,39 +108,52 @@ impl Dialog {
         }
     }
 
-    /// Over UDP without PRACK, a caller takes the same provisional response again for a repeat.
-    fn can_be_told_apart(&mut self, cx: &Context, apdus: &[Vec<u8>]) -> bool {
-        self.leg.hop.stream.is_some() || self.is_reliable(cx, apdus) || self.order.is_new(digest(apdus))
-    }
-
     /// A PRACK is asked for only where an APDU could be lost, unless the caller insists.
-    fn is_reliable(&self, cx: &Context, apdus: &[Vec<u8>]) -> bool {
+    /// One that `is_alike` to an earlier one could be on any transport.
+    fn is_reliable(&self, cx: &Context, apdus: &[Vec<u8>], is_alike: bool) -> bool {
         let Some(invite) = self.invited.as_ref().filter(|_| cx.settings.prack) else { return false };
         let head = &invite.head;
-        let could_be_lost = invite.hop.stream.is_none() && !apdus.is_empty();
+        let could_be_lost = !apdus.is_empty() && (is_alike || !invite.came_on_one_connection());
         head.lists(Name::Require, "100rel") || (could_be_lost && head.lists(Name::Supported, "100rel"))
     }
 
     /// Opens the early dialog, in which either end can send INFO and the caller can CANCEL.
     pub(super) fn open_early(&mut self, cx: &mut Context) {
-        self.provisional(cx, 183, &[]);
+        self.provisional(cx, 183, &[], self.is_reliable(cx, &[], false));
     }
 
-    fn provisional(&mut self, cx: &mut Context, status: u16, apdus: &[Vec<u8>]) {
-        let is_reliable = self.is_reliable(cx, apdus);
+    fn provisional(&mut self, cx: &mut Context, status: u16, apdus: &[Vec<u8>], is_reliable: bool) {
         let Some(invite) = self.invited.take() else { return };
         let mut content = Content::of(apdus).with(Name::RecvInfo, &cx.settings.info_package.0);
         if is_reliable {
             self.reliable_responses += 1;
             content =
                 content.with(Name::Require, "100rel").with(Name::RSeq, &self.reliable_responses.to_string());
+            if self.owes_an_offer(cx, &invite) {
+                content.sdp = Some(self.describe_media(cx, None));
+                self.early_offer = Some(self.reliable_responses);
+            }
+        } else {
+            content = content.with_prack_support(&cx.settings);
         }
         self.respond(cx, &invite, status, content, is_reliable);
         self.invited = Some(invite);
     }
 
-    /// Whether a PRACK is for a response that was sent (RFC 3262 3).
-    pub(super) fn take_prack(&mut self, cx: &Context, prack: &Heard) -> bool {
+    /// RFC 3261 13.2.1: after an INVITE with no offer, the first reliable response has one.
+    fn owes_an_offer(&self, cx: &Context, invite: &Heard) -> bool {
+        self.service == Service::Call
+            && self.early_offer.is_none()
+            && invite.body(&cx.settings).is_ok_and(|body| body.sdp.is_none())
+    }
+
+    /// Returns the response, which answers any new offer (RFC 3262 3 and 5).
+    pub(super) fn take_prack(
+        &mut self,
+        cx: &mut Context,
+        prack: &Heard,
+        body: &Body,
+    ) -> (u16, Content<'static>) {
         let number =
             prack.head.text(Name::RAck).split_whitespace().next().and_then(|number| number.parse().ok());
         if number == Some(self.reliable_responses) && !self.has_given_final_response() {
@@ -141,14 +163,19 @@ impl Dialog {
             });
             self.note_round_trip(round_trip);
         }
-        number.is_some_and(|number| (1..=self.reliable_responses).contains(&number))
+        if !number.is_some_and(|number| (1..=self.reliable_responses).contains(&number)) {
+            return (481, Content::default());
+        }
+        let offer = body.sdp.filter(|_| number != self.early_offer);
+        (200, Content { sdp: offer.map(|offer| self.describe_media(cx, Some(offer))), ..Content::default() })
     }
 
     fn connect(&mut self, cx: &mut Context, apdus: &[Vec<u8>]) {
         self.stage = Stage::Confirmed;
         let Some(invite) = self.invited.take() else { return };
         let offer = invite.body(&cx.settings).ok().and_then(|body| body.sdp);
-        let sdp = offer.map(|offer| self.describe_media(cx, Some(offer)));
+        let sdp =
+            (offer.is_some() || self.owes_an_offer(cx, &invite)).then(|| self.describe_media(cx, offer));
         let content =
             self.session.agreed(&invite.head, Content { sdp, apdus, ..Content::capabilities(&cx.settings) });
         self.restart_session_timer(cx);
@@ -176,6 +203,9 @@ impl Dialog {
         }
         let body = self.body_of(cx, cancel);
         if self.stage == Stage::Early {
+            if body.apdus.is_empty() {
+                self.weigh_bare_cancel(cx);
+            }
             self.take_clearing(cx, cancel, body);
         } else {
             // It has crossed the 2xx. A BYE must follow, which may not repeat the APDUs.

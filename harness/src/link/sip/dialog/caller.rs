@@ -1,17 +1,13 @@
 //! The caller's side of the first INVITE.
 
-use super::responses::{label, refusal};
+use super::responses::label;
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;
 use crate::link::sip::leg::Leg;
-use crate::link::sip::settings::Withdraw;
 use crate::link::sip::transaction::Transaction;
-use crate::wire::sip::{Body, Head, Method, Name};
-use crate::wire::{ConnectionId, MessageKind, Service, digest};
-
-/// Statuses that reject the call. Any other refuses the INVITE as a SIP message.
-const REJECTIONS: [u16; 9] = [404, 410, 480, 484, 486, 487, 600, 603, 604];
+use crate::wire::sip::{Body, Method, Name};
+use crate::wire::{ConnectionId, MessageKind, Service};
 
 impl Dialog {
     pub fn call(cx: &mut Context, id: ConnectionId, leg: Leg, service: Service, apdus: Vec<Vec<u8>>) -> Self {
@@ -50,41 +46,15 @@ impl Dialog {
         }
     }
 
-    fn take_provisional(&mut self, cx: &mut Context, response: &Heard) {
-        let (head, status) = (&response.head, response.status());
-        if status > 100 && head.tag(Name::To).is_some() {
-            self.leg.establish(&cx.settings, head);
-            self.learn(cx, head);
-        }
-        if !self.is_new_provisional(response) {
-            return;
-        }
-        if let Some(number) = reliable_number(head).filter(|_| !self.has_cleared) {
-            // Only the latest can still await one (RFC 3262 3), and the callee waits until it comes.
-            self.queue.retain(|pending| !matches!(pending, Pending::Prack(_)));
-            self.queue.push_front(Pending::Prack(format!("{number} {} INVITE", response.sequence)));
-        }
-        let kind = if status == 180 { MessageKind::Alerting } else { MessageKind::Progress };
-        let body = self.body_of(cx, response);
-        self.deliver(cx, kind, label(response), body);
-    }
-
-    fn is_new_provisional(&mut self, response: &Heard) -> bool {
-        let (head, body) = (&response.head, &response.content);
-        match reliable_number(head) {
-            Some(number) => self.order.is_new(digest((head.tag(Name::To), number))),
-            // Nothing is repeated on a connection, so the same APDU twice was sent twice.
-            None if response.hop.stream.is_some() && !body.is_empty() => true,
-            None => self.order.is_new(digest((response.status(), body))),
-        }
-    }
-
     fn take_answer(&mut self, cx: &mut Context, response: &Heard) {
         let head = &response.head;
-        self.leg.establish(&cx.settings, head);
-        self.learn(cx, head);
+        if self.is_from_another_callee(response) {
+            self.weigh_fork(cx, response);
+        }
+        self.follow(cx, response);
         (self.stage, self.invite) = (Stage::Confirmed, None);
         let body = self.body_of(cx, response);
+        self.weigh_first_word(cx, response, &body);
         self.acknowledge(cx, response, &body);
         self.take_session_answer(cx, head);
         self.deliver(cx, MessageKind::Connect, label(response), body);
@@ -99,9 +69,9 @@ impl Dialog {
 
     /// The ACK of a 2xx, which answers an offer that the INVITE left to the callee.
     pub(super) fn acknowledge(&mut self, cx: &mut Context, response: &Heard, body: &Body) {
-        let offer = body.sdp.filter(|_| self.service == Service::CallIndependent);
-        let content =
-            Content { sdp: offer.map(|offer| self.describe_media(cx, Some(offer))), ..Content::default() };
+        // After an offer in a provisional response, the 2xx only repeats it.
+        let sdp = if self.early_offer.is_none() { self.answer_late_offer(cx, body) } else { None };
+        let content = Content { sdp, ..Content::default() };
         let ack = self.leg.request(&cx.settings, Method::Ack, response.sequence, content);
         cx.network.send(self.leg.hop, ack);
     }
@@ -119,11 +89,10 @@ impl Dialog {
         {
             return self.send_invite(cx, apdus);
         }
-        if body.apdus.is_empty() && response.is_timed_out() {
-            self.report_time_out(cx, &label(response));
-        } else if is_unread && !REJECTIONS.contains(&status) && !head.lists(Name::Reason, "Q.850") {
-            self.refuse(cx, &refusal(response));
+        if body.apdus.is_empty() {
+            self.take_bare_failure(cx, response);
         } else {
+            self.weigh_first_word(cx, response, &body);
             self.deliver(cx, MessageKind::Disconnect, label(response), body);
         }
         self.release(cx);
@@ -133,7 +102,8 @@ impl Dialog {
     pub(super) fn take_late_response(&mut self, cx: &mut Context, response: &Heard) {
         let body = response.body(&cx.settings).unwrap_or_default();
         match response.status() {
-            ..200 if !body.apdus.is_empty() && self.is_new_provisional(response) => {
+            ..200 if self.is_from_another_callee(response) => {}
+            ..200 if !body.apdus.is_empty() && self.novelty(response, &body).0 => {
                 self.refuse(cx, &format!("the APDU in {} came after the final response", label(response)));
             }
             200..300 if response.head.tag(Name::To) == self.leg.remote_tag() => {
@@ -144,7 +114,7 @@ impl Dialog {
     }
 
     pub(super) fn withdraw(&mut self, cx: &mut Context, apdus: Vec<Vec<u8>>) {
-        if cx.settings.mapping.withdraw == Withdraw::Bye && self.leg.remote_tag().is_some() {
+        if cx.withdraws_by_bye(&apdus) && self.leg.remote_tag().is_some() {
             return self.start_request(cx, Method::Bye, Content::of(&apdus));
         }
         let Some((invite, _)) = &self.invite else { return };
@@ -169,9 +139,4 @@ impl Dialog {
             ),
         }
     }
-}
-
-/// RFC 3262 4.
-fn reliable_number(head: &Head) -> Option<u32> {
-    head.number(Name::RSeq).filter(|_| head.lists(Name::Require, "100rel"))
 }

@@ -5,6 +5,9 @@
 
 mod callee;
 mod caller;
+mod challenges;
+mod doubts;
+mod early;
 mod page;
 mod requests;
 mod responses;
@@ -22,11 +25,11 @@ use super::compose::Content;
 use super::context::{Context, tidy};
 use super::heard::Heard;
 use super::leg::Leg;
-use super::network::Ending;
+use super::network::{Ending, Network};
 use super::transaction::Transaction;
 use crate::link::Reach;
 use crate::wire::sip::{Body, Description, Method};
-use crate::wire::{ConnectionId, Delivery, Event, Message, MessageKind, Service};
+use crate::wire::{ConnectionId, Delivery, Doubt, Event, Message, MessageKind, Service};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
@@ -60,8 +63,8 @@ enum Timer {
 /// What waits for its turn.
 enum Pending {
     Message(MessageKind, Vec<Vec<u8>>),
-    /// With the value of its RAck.
-    Prack(String),
+    /// With the value of its RAck, and any answer to an offer.
+    Prack(String, Option<String>),
     Refresh,
 }
 
@@ -88,6 +91,8 @@ pub(super) struct Dialog {
     order: requests::Order,
     session: session::Session,
     media: Description,
+    /// The RSeq of the provisional response, theirs or ours, that made the first offer.
+    early_offer: Option<u32>,
     /// Of a CANCEL, theirs or ours, that may have crossed the 2xx.
     cancel_apdus: Vec<Vec<u8>>,
     /// The far end has named our Info Package in Recv-Info.
@@ -97,6 +102,8 @@ pub(super) struct Dialog {
     /// What the far end said when it did not know the dialog.
     disowning: String,
     has_delivered: bool,
+    /// The far end has taken up our first request.
+    has_responded: bool,
     /// A new connection was opened, and nothing has come since.
     has_redialled: bool,
     /// A clearing message is queued or sent, so nothing more is accepted.
@@ -126,11 +133,13 @@ impl Dialog {
             order: Default::default(),
             session: Default::default(),
             media: Description::default(),
+            early_offer: None,
             cancel_apdus: Vec::new(),
             takes_package: false,
             marks_steps: false,
             disowning: String::new(),
             has_delivered: false,
+            has_responded: false,
             has_redialled: false,
             is_closing: false,
             has_cleared: false,
@@ -187,10 +196,15 @@ impl Dialog {
         let unanswered =
             self.request.is_some() || self.invite.as_ref().is_some_and(|(one, _)| one.status.is_none());
         match ending {
-            Ending::Closed if !(unanswered || self.has_redialled || self.is_released) => {
+            Ending::Closed | Ending::Reset(_) if !(unanswered || self.has_redialled || self.is_released) => {
                 // The dialog outlives the connection (RFC 3261 18.2.2), unless the far end is gone.
                 self.has_redialled = true;
-                self.leg.hop = cx.network.reach(self.leg.hop.listener, self.leg.listens_at);
+                if let Ending::Reset(why) = ending {
+                    self.doubt(cx, Doubt::Course, why);
+                }
+                // A response keeps to the transport of its request.
+                let way = if self.serving.is_some() { Network::connect } else { Network::reach };
+                self.leg.hop = way(&mut cx.network, self.leg.hop.listener, self.leg.listens_at);
                 let invite = self.invite.as_mut().map(|(transaction, _)| transaction);
                 [invite, self.serving.as_mut()].into_iter().flatten().for_each(|one| one.hop = self.leg.hop);
             }
@@ -198,7 +212,7 @@ impl Dialog {
                 let check = "check that the IUT is still running, and its transport";
                 self.lose(cx, Reach::Unreachable, format!("{far} closed the connection: {check}"));
             }
-            Ending::Broken(why) => self.lose(cx, Reach::Unreachable, why.clone()),
+            Ending::Broken(why) | Ending::Reset(why) => self.lose(cx, Reach::Unreachable, why.clone()),
         }
     }
 
@@ -260,6 +274,10 @@ impl Dialog {
         self.tell(cx, Event::Refused(self.id, tidy(why)));
     }
 
+    fn doubt(&self, cx: &mut Context, doubt: Doubt, why: &str) {
+        self.tell(cx, Event::Doubted(self.id, doubt, tidy(why)));
+    }
+
     fn deliver(&mut self, cx: &mut Context, kind: MessageKind, label: String, body: Body) {
         let says_nothing = match kind {
             MessageKind::Facility | MessageKind::Progress => true,
@@ -270,6 +288,7 @@ impl Dialog {
             return;
         }
         self.has_delivered |= !body.apdus.is_empty();
+        cx.far_end.has_sent_apdus |= self.has_delivered;
         let message =
             Message { kind, apdus: body.apdus, findings: body.findings, label, ..Message::default() };
         self.tell(cx, Event::Received(self.id, message));

@@ -29,6 +29,11 @@ pub(in crate::link::sip) fn page_step(head: &Head) -> Option<MessageKind> {
     STEPS.iter().find(|(_, name)| head.lists(Name::IsiStep, name)).map(|(kind, _)| *kind)
 }
 
+/// For a clearing with no APDU, which shows that an ISI is behind it and no box on the way.
+pub(super) fn own_clearing() -> Content<'static> {
+    Content::default().with(Name::IsiStep, "disconnect")
+}
+
 /// For the 200, which shows that this end knows the header.
 pub(in crate::link::sip) fn page_receipt() -> Content<'static> {
     Content::default().with(Name::IsiStep, "received")
@@ -97,12 +102,16 @@ impl Dialog {
         }
     }
 
-    pub(super) fn take_page_response(&mut self, cx: &mut Context, response: &Heard, is_refused: bool) {
+    pub(super) fn take_page_receipt(&mut self, cx: &mut Context, response: &Heard, body: &Body) {
         self.marks_steps |= response.head.first(Name::IsiStep).is_some();
+        self.weigh_first_word(cx, response, body);
+    }
+
+    pub(super) fn take_page_response(&mut self, cx: &mut Context, response: &Heard, is_refused: bool) {
         if is_refused {
             self.refuse(cx, &refusal(response));
         }
-        if self.has_cleared || (is_refused && self.is_caller() && response.sequence == 1) {
+        if self.has_cleared || (is_refused && self.is_caller() && !self.has_responded) {
             self.release(cx);
         }
     }

@@ -38,6 +38,11 @@ pub(super) fn identity(request: &Heard) -> u64 {
     digest((request.sequence, request.method, parameter(request.head.top_via(), "branch")))
 }
 
+/// A connection beside UDP keeps no order with the datagrams.
+fn may_overtake(cx: &Context, request: &Heard) -> bool {
+    !cx.network.uses_connections || !request.came_on_one_connection()
+}
+
 impl Dialog {
     pub fn take_request(&mut self, cx: &mut Context, request: &Heard) {
         self.has_redialled = false;
@@ -55,14 +60,14 @@ impl Dialog {
         self.advance(cx);
     }
 
-    /// Whether a datagram that was sent before this one has yet to come.
+    /// Whether a message that was sent before this one has yet to come.
     fn is_ahead(&self, cx: &Context, request: &Heard) -> bool {
         let lacks_response = self.stage == Stage::Early
             && self.is_caller()
             && (self.leg.remote_tag().is_none() || matches!(request.method, Method::Bye | Method::Invite));
-        request.hop.stream.is_none()
+        (lacks_response || (self.leaves_gap(request) && !cx.far_end.skips_sequence_numbers))
             && !self.is_released
-            && (lacks_response || (self.leaves_gap(request) && !cx.skips_sequence_numbers))
+            && may_overtake(cx, request)
     }
 
     fn leaves_gap(&self, request: &Heard) -> bool {
@@ -90,7 +95,7 @@ impl Dialog {
 
     pub(super) fn stop_holding(&mut self, cx: &mut Context) {
         for request in std::mem::take(&mut self.order.held) {
-            cx.skips_sequence_numbers |= self.leaves_gap(&request);
+            cx.far_end.skips_sequence_numbers |= self.leaves_gap(&request);
             self.take_in_turn(cx, &request);
         }
     }
@@ -105,7 +110,7 @@ impl Dialog {
                 Content::default(),
             );
         }
-        let is_late = request.hop.stream.is_none() && Some(request.sequence) < self.order.highest;
+        let is_late = Some(request.sequence) < self.order.highest && may_overtake(cx, request);
         self.order.highest = self.order.highest.max(Some(request.sequence));
         if let Some((status, content)) = self.forbids_reinvite(method) {
             return self.reply(cx, request, status, content);
@@ -124,6 +129,9 @@ impl Dialog {
             }
             (None, Err(why)) => return self.turn_down(cx, request, is_new, (400, Content::default()), &why),
         };
+        if self.stage == Stage::Early && self.is_caller() {
+            self.weigh_first_word(cx, request, &body);
+        }
         if is_new && matches!(method, Method::Invite | Method::Update) {
             self.leg.retarget(&cx.settings, head);
             self.learn(cx, head);
@@ -161,9 +169,9 @@ impl Dialog {
         }
     }
 
-    fn plain_answer(&mut self, cx: &Context, request: &Heard, body: &Body) -> (u16, Content<'static>) {
+    fn plain_answer(&mut self, cx: &mut Context, request: &Heard, body: &Body) -> (u16, Content<'static>) {
         match request.method {
-            Method::PRack => (if self.take_prack(cx, request) { 200 } else { 481 }, Content::default()),
+            Method::PRack => self.take_prack(cx, request, body),
             Method::Options => (200, Content::capabilities(&cx.settings)),
             method if method == Method::Bye || !body.apdus.is_empty() => (200, Content::default()),
             Method::Info | Method::Message if request.content.is_empty() => (200, Content::default()),
@@ -198,8 +206,9 @@ impl Dialog {
         }
     }
 
-    /// Notes what the far end says that it can do.
-    pub(super) fn learn(&mut self, cx: &Context, head: &Head) {
+    /// Notes what the far end says that it can do, and how it is reached.
+    pub(super) fn learn(&mut self, cx: &mut Context, head: &Head) {
+        cx.far_end.is_behind_a_proxy |= !self.leg.routes.is_empty();
         if head.first(Name::RecvInfo).is_some() {
             self.takes_package = head.lists(Name::RecvInfo, &cx.settings.info_package.0);
         }

@@ -1,7 +1,9 @@
 //! The far end's responses to requests other than the first INVITE.
 
+use super::doubts::{BREAKDOWNS, REJECTIONS};
 use super::{Context, Dialog, Stage, Timer, tidy};
 use crate::link::Reach;
+use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;
 use crate::wire::MessageKind;
 use crate::wire::sip::{self, Body, Method};
@@ -19,13 +21,20 @@ pub(super) fn label(message: &Heard) -> String {
 pub(super) fn refusal(response: &Heard) -> String {
     let check = match response.status() {
         300..=399 => "redirections are not followed, so set sip.remote to the address that takes calls",
-        401 | 407 => "check that the IUT trusts the tester's address, since it has no SIP password",
+        401 | 407 => "check the user and password under sip.digest, or have it trust the tester's address",
         403 | 404 | 416 | 484 => "check the numbers and URIs, and that the IUT trusts the tester's address",
         405 | 481 | 501 => "check sip.mapping",
         415 => "check sip.media_type",
         420..=422 => "check sip.prack, sip.session_expires and sip.headers",
         469 => "check sip.info_package",
         488 | 606 => "check that the IUT accepts TETRA_ACELP speech, and sip.mapping",
+        status if BREAKDOWNS.contains(&status) => {
+            "check that the IUT is running, and that any proxy reaches it"
+        }
+        status if REJECTIONS.contains(&status) && response.method == Method::Invite => {
+            "any box may send that, so check the IUT's SIP log; \
+             if its ISI clears so with no APDU, list the status in sip.mapping.bare_clearing"
+        }
         _ => "check the IUT's SIP log",
     };
     let given = response.head.subject()[3..].trim_start();
@@ -42,11 +51,14 @@ impl Dialog {
         let mut clients = self.invite.iter_mut().map(|(invite, _)| invite).chain(&mut self.request);
         let round_trip = clients.find(|one| one.is(response)).and_then(|one| one.round_trip(cx));
         self.note_round_trip(round_trip);
+        if self.authenticates(cx, response) {
+            return;
+        }
         if self.invite.as_ref().is_some_and(|(invite, _)| invite.is(response)) {
             self.take_invite_response(cx, response);
         } else if let Some(request) = self.request.as_mut().filter(|request| request.is(response)) {
             request.hear(cx, response);
-            if response.status() >= 200 || self.stage == Stage::Probing {
+            if response.status() >= 200 {
                 let had_apdus =
                     response.status() >= 300 && request.method != Method::Invite && request.has_body();
                 self.request = None;
@@ -62,7 +74,13 @@ impl Dialog {
     /// `had_apdus` is known only of a request that has failed.
     fn take_final_response(&mut self, cx: &mut Context, response: &Heard, had_apdus: bool) {
         if let Some(reply) = self.probe.take() {
-            let _ = reply.send(Reach::Answered);
+            // A proxy turns a 503 into a 500 (RFC 3261 16.7).
+            let is_cut_off = BREAKDOWNS.contains(&response.status()) || response.status() == 500;
+            let _ = reply.send(if is_cut_off {
+                Reach::Silent(tidy(&refusal(response)))
+            } else {
+                Reach::Answered
+            });
             return self.release(cx);
         }
         let (method, status) = (response.method, response.status());
@@ -76,6 +94,9 @@ impl Dialog {
         if status < 300 && method == Method::Invite {
             self.acknowledge(cx, response, &body);
         }
+        if self.stage == Stage::Paging && !is_refused {
+            self.take_page_receipt(cx, response, &body);
+        }
         self.deliver(cx, MessageKind::Facility, format!("{} to {method}", label(response)), body);
         match method {
             _ if self.stage == Stage::Paging => self.take_page_response(cx, response, is_refused),
@@ -84,8 +105,13 @@ impl Dialog {
                 if is_refused && had_apdus && status != 481 {
                     self.refuse(cx, &refusal(response));
                 }
+                if is_refused {
+                    // Before the answer, the call would ring on.
+                    self.cancel_once(cx, Content::default());
+                }
                 self.release(cx);
             }
+            Method::Cancel if !is_refused => self.weigh_cancel_response(cx, response),
             _ if !is_refused => {}
             Method::PRack => {}
             Method::Cancel if status == 481 || !had_apdus => {}

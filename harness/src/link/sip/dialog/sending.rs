@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::Reach;
 use crate::link::sip::compose::Content;
-use crate::link::sip::settings::{Facility, Withdraw};
+use crate::link::sip::settings::Facility;
 use crate::link::sip::transaction::Transaction;
 use crate::wire::sip::{Method, Name};
 use crate::wire::{Delivery, Event, Message, MessageKind, digest};
@@ -43,8 +43,9 @@ impl Dialog {
             && let Some(next) = self.queue.pop_front()
         {
             match next {
-                Pending::Prack(rack) => {
-                    self.start_request(cx, Method::PRack, Content::default().with(Name::RAck, &rack))
+                Pending::Prack(rack, sdp) => {
+                    let content = Content { sdp, ..Content::default() };
+                    self.start_request(cx, Method::PRack, content.with(Name::RAck, &rack))
                 }
                 Pending::Refresh => self.refresh(cx),
                 Pending::Message(kind, apdus) if self.must_wait(cx, kind, &apdus) => {
@@ -78,7 +79,8 @@ impl Dialog {
         {
             return;
         }
-        let repeat = if self.leg.hop.stream.is_none() { cx.settings.t1.0 } else { Duration::ZERO };
+        let may_be_lost = self.leg.hop.stream.is_none() || !self.leg.routes.is_empty();
+        let repeat = if may_be_lost { cx.settings.t1.0 } else { Duration::ZERO };
         self.tell(cx, Event::Delivered(self.id, Delivery { repeat, ..self.delivery }));
         (self.told_delivered, self.delivery.round_trip) = (self.delivery.messages, None);
     }
@@ -87,9 +89,7 @@ impl Dialog {
         match kind {
             _ if self.stage != Stage::Early || !self.is_caller() => false,
             // RFC 3261 9.1.
-            MessageKind::Disconnect if cx.settings.mapping.withdraw == Withdraw::Cancel => {
-                !self.is_proceeding()
-            }
+            MessageKind::Disconnect if !cx.withdraws_by_bye(apdus) => !self.is_proceeding(),
             _ => self.leg.remote_tag().is_none() && (kind == MessageKind::Disconnect || !apdus.is_empty()),
         }
     }
@@ -129,18 +129,22 @@ impl Dialog {
 
     /// Tries once to end a dialog that is about to be forgotten.
     pub(super) fn hang_up(&mut self, cx: &mut Context) {
-        let request = match self.stage {
-            _ if self.has_cleared || self.is_released => None,
-            Stage::Confirmed => Some(self.leg.next_request(&cx.settings, Method::Bye, Content::timed_out())),
-            Stage::Early if self.is_caller() => {
-                let invite = self.invite.as_ref().filter(|_| self.is_proceeding());
-                invite.map(|(invite, _)| invite.companion(cx, Method::Cancel, None, Content::timed_out()))
+        match self.stage {
+            _ if self.has_cleared || self.is_released => {}
+            Stage::Confirmed => {
+                let bye = self.leg.next_request(&cx.settings, Method::Bye, Content::timed_out());
+                cx.send_once(self.leg.hop, Method::Bye, bye);
             }
-            Stage::Early => return self.settle(cx, 500, Content::timed_out()),
-            Stage::Paging | Stage::Probing => None,
-        };
-        if let Some(request) = request {
-            cx.network.send(self.leg.hop, request);
+            Stage::Early if self.is_caller() => self.cancel_once(cx, Content::timed_out()),
+            Stage::Early => self.settle(cx, 500, Content::timed_out()),
+            Stage::Paging | Stage::Probing => {}
+        }
+    }
+
+    pub(super) fn cancel_once(&self, cx: &mut Context, content: Content) {
+        if let Some((invite, _)) = self.invite.as_ref().filter(|_| self.is_proceeding()) {
+            let cancel = invite.companion(cx, Method::Cancel, None, content);
+            cx.send_once(invite.hop, Method::Cancel, cancel);
         }
     }
 

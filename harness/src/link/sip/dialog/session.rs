@@ -93,6 +93,7 @@ impl Dialog {
         if self.session.takes_update {
             return self.start_request(cx, Method::Update, content);
         }
+        self.early_offer = None;
         let sdp = (self.service == Service::Call).then(|| self.describe_media(cx, None));
         self.start_request(cx, Method::Invite, Content { sdp, ..content });
     }

@@ -6,6 +6,7 @@ use std::net::{IpAddr, Ipv4Addr};
 use std::rc::Rc;
 
 use super::super::agent::Agent;
+use super::super::credentials::Credentials;
 use super::super::network::{Addresses, Hop, Output};
 use super::*;
 
@@ -80,6 +81,10 @@ impl Virtual {
         self.0.borrow().agents[self.1].cx.events.iter().all(|event| matches!(event, Event::Delivered(..)))
     }
 
+    pub fn logs_in(&self, user: &str, password: &str) {
+        self.0.borrow_mut().agents[self.1].cx.credentials = Some(Credentials::new(user, password.into()));
+    }
+
     pub fn remembers_no_dialog(&self) -> bool {
         self.0.borrow().agents[self.1].dialogs.is_empty()
     }
@@ -134,10 +139,14 @@ impl Far {
         agents[0].receive(*now, hop_to(FAR), octets.as_ref());
     }
 
-    pub fn any(&self) -> Raw {
+    pub fn datagram(&self) -> Vec<u8> {
         let (to, octets) = self.bench.borrow_mut().until(|bench| bench.sent.pop_front());
         assert_eq!(to, self.address);
-        Raw::new(&octets)
+        octets
+    }
+
+    pub fn any(&self) -> Raw {
+        Raw::new(&self.datagram())
     }
 
     pub fn now(&self) -> Duration {

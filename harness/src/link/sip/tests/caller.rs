@@ -66,7 +66,7 @@ fn messages_are_delivered_when_the_callee_has_acknowledged_them_all() {
     let invite = far.gets("INVITE");
     far.send(invite.response("100 Trying", "", b""));
     far.send(invite.response("180 Ringing", "", b""));
-    assert!(matches!(user.any_event(), Event::Received(..)));
+    user.gets(Alerting, &[]);
     assert_eq!(user.any_event(), delivered(1, 0));
     user.send(OUT, Facility, &[b"one"]);
     user.send(OUT, Facility, &[b"two"]);
@@ -190,19 +190,22 @@ fn each_reliable_provisional_response_gets_a_prack_and_counts_once() {
 
 #[test]
 fn a_final_error_clears_the_call_or_refuses_the_message() {
-    let cases: [(&str, &str, &[u8], Option<&str>); 9] = [
+    let cases: [(&str, &str, &[u8], Option<&str>); 11] = [
+        ("603 Decline", "ISI-Step: disconnect\r\n", b"", None),
         ("486 Busy Here", "", b"", None),
-        ("404 Not Found", "", b"", None),
+        ("404 Not Found", "", b"", Some("with 404 Not Found: check the numbers")),
+        ("603 Decline", "", b"", Some("sip.mapping.bare_clearing")),
         ("415 Unsupported Media Type", "", b"apdu", None),
-        ("503 Service Unavailable", "Reason: Q.850;cause=34\r\n", b"", None),
+        ("503 Service Unavailable", "Reason: Q.850;cause=34\r\n", b"", Some("any proxy reaches it")),
         ("415 Unsupported Media Type", "", b"", Some("check sip.media_type")),
-        ("401 Unauthorized", "", b"", Some("no SIP password")),
+        ("401 Unauthorized", "", b"", Some("sip.digest")),
         ("302 Moved Temporarily", "", b"", Some("not followed")),
         ("488 Not Acceptable Here", "", b"", Some("TETRA_ACELP")),
         ("500 <b>\u{202e}", "", b"", Some("(<b>\\u{202e})")),
     ];
     for (status, extra, body, refusal) in cases {
-        let (mut far, mut user) = Far::with_link(STILL);
+        let yaml = format!("{STILL}mapping: {{ bare_clearing: [486] }}\nheaders: {{ X-Lab: seven }}");
+        let (mut far, mut user) = Far::with_link(&yaml);
         user.call();
         let invite = far.gets("INVITE");
         far.send(invite.response(status, extra, body));
@@ -211,7 +214,8 @@ fn a_final_error_clears_the_call_or_refuses_the_message() {
             None => drop(user.gets(Disconnect, &[body][..body.len().min(1)])),
         }
         user.is_released(OUT);
-        assert_eq!(far.gets("ACK").get("Via"), invite.get("Via"));
+        let ack = far.gets("ACK");
+        assert_eq!([ack.get("Via"), ack.get("X-Lab")], [invite.get("Via"), "seven"]);
         // As if that ACK were lost.
         far.send(invite.response(status, extra, body));
         let again = far.any();
@@ -391,12 +395,18 @@ fn an_abandoned_call_gives_no_more_events() {
 }
 
 #[test]
-fn any_response_answers_a_probe() {
+fn any_response_but_a_breakdown_answers_a_probe() {
     let (mut far, user) = Far::with_link(STILL);
     let answer = user.start_probe();
     let options = far.gets("OPTIONS");
     far.send(options.response("403 Forbidden", "", b""));
     assert_eq!(user.wait_for(answer), Reach::Answered);
+
+    let answer = user.start_probe();
+    let options = far.gets("OPTIONS");
+    far.send(options.response("100 Trying", "", b""));
+    far.send(options.response("408 Request Timeout", "", b""));
+    assert!(matches!(user.wait_for(answer), Reach::Silent(why) if why.contains("OPTIONS with 408")));
 
     let (mut far, user) = Far::with_link("probe: false");
     assert_eq!(user.probe(), Reach::Answered);

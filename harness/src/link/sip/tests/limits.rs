@@ -25,6 +25,23 @@ fn rubbish_is_noise_and_the_call_goes_on() {
 }
 
 #[test]
+fn keep_alives_are_answered_and_are_no_noise() {
+    let (mut far, user) = Far::with_link(STILL);
+    let stun = |start: &str| hex::decode(format!("{start}000102030405060708090a0b")).unwrap();
+    // An indication, a request in the form of RFC 3489, and one of today.
+    for start in ["001100002112a442", "00010000deadbeef", "000100002112a442"] {
+        far.send(stun(start));
+    }
+    // 192.0.2.2:5062, masked with the cookie.
+    let address = hex::decode("00200008000132d4e112a640").unwrap();
+    assert_eq!(far.datagram(), [stun("0101000c2112a442"), address].concat());
+    far.send([0; 4]);
+    far.send(Party::calling("alive").request("PING", 1, "", b""));
+    far.gets("405");
+    assert!(user.has_no_event());
+}
+
+#[test]
 fn noise_that_nobody_reads_does_not_stop_the_link() {
     let (user, far) = (Live::new(STILL), UdpSocket::bind("127.0.0.1:0").unwrap());
     far.connect(user.address()).unwrap();

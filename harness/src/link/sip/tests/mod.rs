@@ -4,12 +4,17 @@
 mod bench;
 mod callee;
 mod caller;
+mod digest;
+mod forks;
 mod limits;
 mod live;
+mod offers;
 mod pairs;
+mod paths;
 mod raw;
 mod settings;
 mod streams;
+mod tls;
 
 use std::net::{SocketAddr, UdpSocket};
 use std::time::Duration;
@@ -19,7 +24,7 @@ use tokio::sync::oneshot;
 use super::Settings;
 use crate::link::{Command, Reach};
 use crate::source::{File, Node, Problem};
-use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, Service};
+use crate::wire::{ConnectionId, Doubt, Event, Message, MessageKind, Opening, Service};
 use bench::{Far, Virtual};
 use live::Live;
 use raw::{ISI, Party, Raw};
@@ -46,12 +51,21 @@ trait End {
 
     fn any_event(&mut self) -> Event;
 
+    fn doubts(&mut self, kind: Doubt, text: &str) {
+        let mut events = std::iter::repeat_with(|| self.any_event());
+        let event = events.find(|event| !matches!(event, Event::Delivered(..))).unwrap();
+        assert!(
+            matches!(&event, Event::Doubted(_, one, why) if *one == kind && why.contains(text)),
+            "{event:?}"
+        );
+    }
+
     fn wait_for(&self, answer: oneshot::Receiver<Reach>) -> Reach;
 
-    /// The next one that is not about delivery.
+    /// The next one that is not about delivery, and no doubt.
     fn event(&mut self) -> Event {
         std::iter::repeat_with(|| self.any_event())
-            .find(|event| !matches!(event, Event::Delivered(..)))
+            .find(|event| !matches!(event, Event::Delivered(..) | Event::Doubted(..)))
             .unwrap()
     }
 

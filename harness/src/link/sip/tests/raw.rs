@@ -27,10 +27,25 @@ impl Raw {
         String::from_utf8_lossy(&self.body).into_owned()
     }
 
+    /// With `extra` headers, and another body in place of its own.
+    pub fn rebuilt(&self, extra: &str, body: &[u8]) -> Vec<u8> {
+        let is_kept = |line: &&str| !line.starts_with("Content-") && !line.starts_with("ISI-Step");
+        let head: String = self.head.lines().filter(is_kept).map(|line| format!("{line}\r\n")).collect();
+        with_body(&(head + extra), body)
+    }
+
     /// A response to this request, from the far end whose tag is `far`.
     pub fn response(&self, status: &str, extra: &str, body: &[u8]) -> Vec<u8> {
+        self.response_from("far", status, extra, body)
+    }
+
+    pub fn response_from(&self, tag: &str, status: &str, extra: &str, body: &[u8]) -> Vec<u8> {
         let [via, from, to, id, cseq] = ["Via", "From", "To", "Call-ID", "CSeq"].map(|name| self.get(name));
-        let tag = if to.contains("tag=") || status.starts_with("100") { "" } else { ";tag=far" };
+        let tag = if to.contains("tag=") || status.starts_with("100") {
+            String::new()
+        } else {
+            format!(";tag={tag}")
+        };
         let head =
             format!("SIP/2.0 {status}\r\nVia: {via}\r\nFrom: {from}\r\nTo: {to}{tag}\r\nCall-ID: {id}\r\n");
         with_body(&format!("{head}CSeq: {cseq}\r\n{extra}"), body)

@@ -37,6 +37,7 @@ fn a_wrong_value_is_refused_at_its_line() {
         (r#"media_type: "a/b;\nVia: c""#, "not a media type"),
         (r#"remote_uri: "sip:a>\r\nVia: b""#, "not a URI"),
         (r#"local_uri: "sip:{numbre}@host""#, "not a URI"),
+        (r#"digest: { user: "a\r\nVia: b" }"#, "one line"),
         ("info_package: a b", "not one word"),
         ("remote: host:port", "not an address"),
         ("t1: 0s", "not a time"),
@@ -58,6 +59,7 @@ fn an_address_that_cannot_serve_is_refused_before_any_traffic() {
         ("{ listen: 127.0.0.1:0, remote: 192.0.2.1 }".into(), "cannot be reached from 127.0.0.1"),
         ("{ listen: 127.0.0.1:0, remote: '[::1]' }".into(), "cannot be reached from 127.0.0.1"),
         ("remote: 127.0.0.1:0".into(), "cannot be called"),
+        ("advertise: 0.0.0.0".into(), "cannot be advertised"),
         ("transport: tls".into(), "needs a certificate"),
         ("{ transport: tls, tls: { ca: absent.pem } }".into(), "absent.pem"),
     ] {

@@ -1,16 +1,14 @@
-//! TCP against a raw socket, and TLS.
+//! TCP against a raw socket.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
 use std::sync::{Arc, Mutex};
 
-use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, IsCa, KeyPair};
-
 use super::*;
 use crate::link::{Path, Tap};
 use MessageKind::{Connect, Disconnect, Facility, Progress, Setup};
 
-struct Peer(BufReader<TcpStream>);
+pub(super) struct Peer(BufReader<TcpStream>);
 
 impl Peer {
     fn new(socket: TcpStream) -> Self {
@@ -18,16 +16,20 @@ impl Peer {
         Self(BufReader::new(socket))
     }
 
+    pub fn connect(address: SocketAddr) -> Self {
+        Self::new(TcpStream::connect(address).unwrap())
+    }
+
     fn accept(listener: &TcpListener) -> Self {
         socket2::SockRef::from(listener).set_read_timeout(Some(PATIENCE)).unwrap();
         Self::new(listener.accept().unwrap().0)
     }
 
-    fn send(&mut self, octets: impl AsRef<[u8]>) {
+    pub fn send(&mut self, octets: impl AsRef<[u8]>) {
         self.0.get_mut().write_all(octets.as_ref()).unwrap();
     }
 
-    fn gets(&mut self, start: &str) -> Raw {
+    pub fn gets(&mut self, start: &str) -> Raw {
         let mut head = Vec::new();
         while !head.ends_with(b"\r\n\r\n") {
             assert_ne!(self.0.read_until(b'\n', &mut head).unwrap(), 0);
@@ -86,15 +88,58 @@ fn messages_may_be_split_joined_and_mixed_with_keep_alives() {
 }
 
 #[test]
-fn nothing_is_repeated_on_a_connection_or_taken_for_a_repeat() {
+fn no_request_is_repeated_on_a_connection_but_a_provisional_response_may_be() {
     let (_listener, mut peer, mut user, invite) = called();
     std::thread::sleep(Duration::from_millis(100));
     for _ in 0..2 {
         peer.send(invite.response("183 Session Progress", "", b"same"));
-        user.gets(Progress, &[b"same"]);
     }
     peer.send(invite.response("200 OK", "", b""));
     peer.gets("ACK");
+    user.gets(Progress, &[b"same"]);
+    user.gets(Connect, &[]);
+}
+
+#[test]
+fn who_listens_on_udp_takes_a_call_over_tcp_too() {
+    let mut user = Live::new(STILL);
+    let mut peer = Peer::connect(user.address());
+    peer.send(Party::calling("call").request("INVITE", 1, "", b"setup"));
+    let (id, _) = user.gets(Setup, &[b"setup"]);
+    user.send(id, Facility, &[b"apdu"]);
+    peer.gets("SIP/2.0 183");
+    assert!(peer.gets("INFO").get("Via").starts_with("SIP/2.0/TCP "));
+}
+
+#[test]
+fn after_a_reset_the_answer_may_come_on_a_new_connection() {
+    let (_listener, mut peer, mut user, invite) = called();
+    peer.send(invite.response("183 Session Progress", "", b"early"));
+    user.gets(Progress, &[b"early"]);
+    socket2::SockRef::from(peer.0.get_ref()).set_linger(Some(Duration::ZERO)).unwrap();
+    drop(peer);
+    user.doubts(Doubt::Course, "broke");
+    let mut peer = Peer::connect(user.address());
+    peer.send(invite.response("200 OK", "", b"connect"));
+    user.gets(Connect, &[b"connect"]);
+}
+
+#[test]
+fn messages_name_the_advertised_address() {
+    for (advertised, port) in [("192.0.2.7:5070", Some(5070)), ("192.0.2.7", None)] {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let remote = listener.local_addr().unwrap();
+        let user = Live::new(&format!("{STILL}transport: tcp\nremote: {remote}\nadvertise: {advertised}"));
+        user.call();
+        let invite = Peer::accept(&listener).gets("INVITE");
+        let shown = format!("192.0.2.7:{}", port.unwrap_or(user.address().port()));
+        assert!(
+            ["Via", "From", "Contact"].iter().all(|name| invite.get(name).contains(&shown)),
+            "{}",
+            invite.head
+        );
+        assert!(invite.text().contains("c=IN IP4 192.0.2.7\r\n"));
+    }
 }
 
 #[test]
@@ -161,44 +206,4 @@ fn dropping_the_link_sends_what_was_asked_and_closes_the_connection() {
     peer.gets("ACK");
     peer.gets("BYE");
     assert_eq!(peer.0.read(&mut [0]).unwrap(), 0);
-}
-
-#[test]
-fn tls_verifies_the_server_by_default_and_the_client_on_request() {
-    let folder = tempfile::tempdir().unwrap();
-    for name in ["lab", "other"] {
-        let mut authority = CertificateParams::default();
-        authority.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
-        let authority = CertifiedIssuer::self_signed(authority, KeyPair::generate().unwrap()).unwrap();
-        let key = KeyPair::generate().unwrap();
-        let leaf =
-            CertificateParams::new(["swmi.example".into()]).unwrap().signed_by(&key, &authority).unwrap();
-        std::fs::write(folder.path().join(format!("{name}-ca.pem")), authority.pem()).unwrap();
-        std::fs::write(folder.path().join(format!("{name}.pem")), leaf.pem() + &key.serialize_pem()).unwrap();
-    }
-    let link = |more: String| {
-        let name = folder.path().join("profile.yaml").display().to_string();
-        let profile = File::new(name, &format!("{STILL}transport: tls\n{more}"));
-        Live::start(&Node::parse(&profile).unwrap().read().unwrap(), None).unwrap()
-    };
-    let (open_to_all, choosy) = ("", "require_client_certificate: true");
-    let trusting = "ca: lab-ca.pem, server_name: swmi.example";
-    for (server, client, failure) in [
-        (open_to_all, trusting.into(), None),
-        (open_to_all, "verify: false".into(), None),
-        (open_to_all, "server_name: swmi.example".into(), Some("invalid peer certificate")),
-        (open_to_all, "ca: other-ca.pem, server_name: swmi.example".into(), Some("invalid peer certificate")),
-        (open_to_all, "ca: lab-ca.pem".into(), Some("not valid for name")),
-        (choosy, format!("{trusting}, certificate: lab.pem"), None),
-        (choosy, format!("{trusting}, certificate: other.pem"), Some("broke")),
-        (choosy, trusting.into(), Some("broke")),
-    ] {
-        let mut iut = link(format!("tls: {{ ca: lab-ca.pem, certificate: lab.pem, {server} }}"));
-        let mut tester = link(format!("remote: {}\ntls: {{ {client} }}", iut.address()));
-        match (tester.probe(), failure) {
-            (Reach::Answered, None) => pairs::converse(&mut iut, &mut tester, 0, Service::Call),
-            (Reach::Unreachable(why), Some(text)) if why.contains(text) => iut.hears_noise("handshake"),
-            (reach, _) => panic!("{client}: {reach:?}"),
-        }
-    }
 }

@@ -1,0 +1,99 @@
+//! Keeps what a proxy or a lossy network may have done from counting for or against the IUT.
+
+use super::stop::Stop;
+use super::{Judge, Phase, Verdict};
+use crate::suite::purpose::{Action, Target};
+use crate::wire::{Doubt, MessageKind};
+
+#[derive(Default)]
+pub(super) struct Path {
+    /// Each with its connection, and the carrier's words.
+    doubts: Vec<(usize, Doubt, String)>,
+    /// How many connections were open when the IUT's ISI last showed itself.
+    proven: usize,
+}
+
+fn summary(doubt: Doubt) -> &'static str {
+    match doubt {
+        Doubt::Unread => "nothing shows that the IUT's ISI read the PDU",
+        Doubt::BareClearing => "a clearing with no PDU may be the path's doing",
+        Doubt::EarlyLoss => "the PDU may have been lost on the way",
+        Doubt::Course => "the path may have changed the call",
+    }
+}
+
+impl Judge<'_> {
+    pub(super) fn note_doubt(&mut self, index: Option<usize>, doubt: Doubt, why: String) {
+        let Some(index) = index.filter(|_| self.phase < Phase::Finally) else { return };
+        if !self.path.doubts.iter().any(|(on, known, _)| (*on, *known) == (index, doubt)) {
+            self.path.doubts.push((index, doubt, why));
+        }
+    }
+
+    /// The IUT has sent an APDU, or its user has seen the effect of one.
+    pub(super) fn note_sign_of_isi(&mut self) {
+        if self.phase < Phase::Finally {
+            self.path.proven = self.connections.len();
+        }
+    }
+
+    /// Why a purpose whose steps were all met has not passed, if it has not.
+    pub(super) fn unproven(&self) -> Option<Stop> {
+        let mut doubts = self.path.doubts.iter();
+        let (_, doubt, why) =
+            doubts.find(|(index, doubt, _)| *doubt == Doubt::Unread && self.is_unread(*index))?;
+        Some(Stop::new(Verdict::Inconclusive, summary(*doubt)).with_detail(format!(": {why}")))
+    }
+
+    /// Makes a failure inconclusive if the path could have caused it.
+    pub(super) fn allow_for_the_path(&self, mut stop: Stop) -> Stop {
+        let Some((_, doubt, why)) = self.explanation(&stop) else { return stop };
+        stop.doubt(summary(*doubt));
+        stop.with_detail(format!(" ({why})"))
+    }
+
+    pub(super) fn path_explains(&self, stop: &Stop) -> bool {
+        self.explanation(stop).is_some()
+    }
+
+    fn explanation(&self, stop: &Stop) -> Option<&(usize, Doubt, String)> {
+        let mut doubts = self.path.doubts.iter();
+        doubts.find(|(index, doubt, _)| stop.verdict == Verdict::Fail && self.explains(*index, *doubt, stop))
+    }
+
+    fn is_unread(&self, index: usize) -> bool {
+        index >= self.path.proven
+    }
+
+    fn explains(&self, index: usize, doubt: Doubt, stop: &Stop) -> bool {
+        let (connection, entry) = (&self.connections[index], stop.failure.entry);
+        match doubt {
+            Doubt::Unread => self.is_unread(index),
+            Doubt::Course => true,
+            Doubt::BareClearing => match entry {
+                Some(entry) => self.trace.is_bare_message_on(index, entry),
+                None => self.awaits_on(index, |_| true),
+            },
+            Doubt::EarlyLoss => {
+                let mut faulty = connection.queue.iter().filter(|arrival| arrival.error.is_some());
+                let is_wrong = !stop.failure.mismatches.is_empty() || faulty.any(|one| one.entry == entry);
+                // An IUT that has sent one PDU in such a message may send any other so.
+                let may_be_any = connection.came == [MessageKind::Progress] && entry.is_none();
+                let may_be_lost = |target: &Target| {
+                    matches!(target, Target::Pdu(pdu)
+                        if may_be_any || matches!(pdu.carried_in(), MessageKind::Progress | MessageKind::Alerting))
+                };
+                !is_wrong && self.awaits_on(index, may_be_lost)
+            }
+        }
+    }
+
+    /// Whether the step in hand waits for such a thing on this connection.
+    fn awaits_on(&self, index: usize, is_such: impl Fn(&Target) -> bool) -> bool {
+        let Some(Action::Await(wait)) = self.step_in_hand().map(|step| &step.action) else { return false };
+        let expects = wait.branches.iter().map(|branch| &branch.expect);
+        expects
+            .filter(|expect| self.connections[index].name.as_ref() == Some(&expect.on))
+            .any(|expect| expect.patterns.iter().any(|pattern| is_such(&pattern.target)))
+    }
+}
