@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 use std::time::Duration;
 
+use crate::kamailio::Kamailio;
 use crate::live::Swmi;
 use crate::support::Lab;
 
@@ -47,25 +48,38 @@ fn run_shard(lab: &Lab, profile: &str, ids: &[String]) -> BTreeMap<String, (Stri
 }
 
 /// Each shard has a SwMI of its own, which must come out of one purpose fit for the next.
-fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
+fn gives_the_verdicts_of_the_run_in_memory(way: &str, start_swmi: impl Fn(&Lab) -> (Swmi, String)) {
     let live: BTreeMap<_, _> = std::thread::scope(|scope| {
         let start = |ids: &'static Vec<_>| {
             // One after another: a crowd of processes that start at once would hold up running timers.
             let lab = Lab::new();
-            let swmi = Swmi::start(&lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
-            scope.spawn(move || run_shard(&lab, &swmi.profile(transport), ids))
+            let (swmi, profile) = start_swmi(&lab);
+            scope.spawn(move || {
+                let _running = swmi;
+                run_shard(&lab, &profile, ids)
+            })
         };
         let threads: Vec<_> = REHEARSAL.shards.iter().map(start).collect();
         threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     });
+    let count = |wanted: &str| live.values().filter(|(verdict, _)| verdict == wanted).count();
+    println!("{way}: {} pass, {} skipped", count("pass"), count("skipped"));
     assert_eq!(live.len(), REHEARSAL.verdicts.len());
     for (id, (verdict, reason)) in live {
         let is_for_another_carrier = verdict == "skipped"
             && ["requires carrier.", "pdu_edition."].iter().any(|need| reason.contains(need));
         assert!(
             verdict == REHEARSAL.verdicts[&id].0 || is_for_another_carrier,
-            "{id} over {carrier} on {transport}: {verdict}: {reason}"
+            "{id} {way}: {verdict}: {reason}"
         );
+    }
+}
+
+fn directly(carrier: &str, transport: &str) -> impl Fn(&Lab) -> (Swmi, String) {
+    move |lab| {
+        let swmi = Swmi::start(lab, &format!("{carrier}:127.0.0.1:0;transport={transport}"), &[]);
+        let profile = swmi.profile(transport);
+        (swmi, profile)
     }
 }
 
@@ -74,7 +88,16 @@ fn gives_the_verdicts_of_the_run_in_memory(carrier: &str, transport: &str) {
 fn pass_over_every_carrier() {
     std::thread::scope(|scope| {
         for (carrier, transport) in [("sip", "udp"), ("sip", "tcp"), ("pss1", "tcp"), ("pss1", "udp")] {
-            scope.spawn(move || gives_the_verdicts_of_the_run_in_memory(carrier, transport));
+            let way = format!("over {carrier} on {transport}");
+            scope.spawn(move || gives_the_verdicts_of_the_run_in_memory(&way, directly(carrier, transport)));
         }
     });
+}
+
+#[test]
+#[ignore = "a fifth crowd of processes would hold up the timers of the others, so .ci/run runs it alone"]
+fn pass_through_kamailio() {
+    if let Some(proxy) = Kamailio::start() {
+        gives_the_verdicts_of_the_run_in_memory("through Kamailio", |lab| proxy.swmi(lab));
+    }
 }

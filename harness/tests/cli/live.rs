@@ -26,8 +26,12 @@ impl Swmi {
     /// A profile for it, with the default identities.
     pub fn profile(&self, transport: &str) -> String {
         let (carrier, address) = self.target.split(';').next().unwrap().split_once(':').unwrap();
+        self.profile_with(&format!("{carrier}: {{ remote: '{address}', transport: {transport} }}"))
+    }
+
+    pub fn profile_with(&self, carrier: &str) -> String {
         format!(
-            "{carrier}: {{ remote: '{address}', transport: {transport} }}\nupper_tester: {{ tcp: '{}' }}\nallow_assumed: true\ntimers: {{ response: 20s }}\n",
+            "{carrier}\nupper_tester: {{ tcp: '{}' }}\nallow_assumed: true\ntimers: {{ response: 20s }}\n",
             self.upper_tester
         )
     }

@@ -4,6 +4,7 @@ mod all_purposes;
 mod captures;
 mod codec;
 mod compare;
+mod kamailio;
 mod live;
 mod mobility;
 mod pdu_edition;
