@@ -22,7 +22,7 @@ impl Judge<'_> {
     pub fn finish_with_reach(mut self) -> (Outcome, Reach) {
         let mut reach = Reach::Steps(self.fitted);
         let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
-        let stop = stop.or_else(|| self.unproven());
+        let stop = stop.or_else(|| self.unproven().filter(|_| self.unshown.is_none()));
         let broken_should = self.warnings.iter().find(|warning| warning.basis == Basis::Standard);
         let stop = match (stop, broken_should) {
             (Some(stop), _) if stop.verdict == Verdict::Pass => {

@@ -8,7 +8,7 @@ use crate::capture::{Census, Conversation};
 use crate::judge::{Context, Judge, Outcome, Reach, TraceEntry, Vantage, Verdict};
 use crate::suite::purpose::{Action, Step};
 use crate::suite::{Purpose, Setup};
-use crate::wire::{ConnectionId, Event, Message, Service};
+use crate::wire::{ConnectionId, Doubt, Event, Message, Service};
 
 /// How many messages after a call's first are searched for the rest of a purpose.
 const WINDOW: usize = 20_000;
@@ -30,6 +30,7 @@ struct Recorded {
     ends: [usize; 2],
     from_opener: bool,
     message: Message,
+    doubts: &'static [Doubt],
 }
 
 impl Replay {
@@ -109,6 +110,10 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (Outco
             judge.advance(now);
             judge.witness(id, recorded.message.clone());
         } else {
+            for doubt in recorded.doubts {
+                let why = format!("the {} in frame {} has no APDU", recorded.message.label, recorded.frame);
+                judge.event(now, Event::Doubted(id, *doubt, why));
+            }
             judge.event(now, Event::Received(id, recorded.message.clone()));
         }
         judge.advance(now);
@@ -162,6 +167,7 @@ fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
                 ends,
                 from_opener: heard.from_opener,
                 message: heard.message,
+                doubts: heard.doubts,
             });
         }
     }

@@ -5,8 +5,8 @@ use foldhash::HashMap;
 use super::calls::Connection;
 use super::progress::SipProgress;
 use super::{Address, Flow, Heard, Loss, Signalling, Stamp};
-use crate::wire::sip::{self, Body, Head, MediaTypes, Method, Name, uri};
-use crate::wire::{Carrier, Message, MessageKind, Opening, digest};
+use crate::wire::sip::{self, Body, Head, MediaTypes, Method, Name, OWN_CLEARING, uri};
+use crate::wire::{Carrier, Doubt, Message, MessageKind, Opening, digest};
 
 /// At least so many messages are remembered, to know their repeats. It fills a hash table exactly.
 const REMEMBERED: usize = 28_672;
@@ -114,6 +114,9 @@ impl Signalling<'_> {
         if kind == MessageKind::Facility && body.apdus.is_empty() {
             return;
         }
+        connection.sip.is_proxied |= opens && head.shows_a_proxy();
+        let is_bare_clearing = kind == MessageKind::Disconnect && body.apdus.is_empty();
+        let doubts = if is_bare_clearing { doubts_of_bare_clearing(connection, sip) } else { &[] };
         let opening = opens.then(|| Opening {
             service: body.service(),
             calling: uri::user(head.text(Name::From)),
@@ -122,7 +125,8 @@ impl Signalling<'_> {
         let label = shortened(if sip.status.is_some() { head.subject() } else { sip.method }, 40);
         let is_isi = !body.apdus.is_empty();
         let message = Message { kind, opening, apdus: body.apdus, label, ..Message::default() };
-        self.calls.hear(slot, Heard { stamp, from_opener, message, element_findings: Vec::new() }, is_isi);
+        let heard = Heard { stamp, from_opener, message, element_findings: Vec::new(), doubts };
+        self.calls.hear(slot, heard, is_isi);
     }
 
     /// The connection that a message belongs to, if it is worth following, and whether it opens it.
@@ -201,6 +205,16 @@ fn kind(connection: &mut Connection, sip: &Sip, from_opener: bool, stamp: Stamp)
             }
             MessageKind::Facility
         }
+    }
+}
+
+/// A status may be from any box, unless `isitest` has marked it, and a proxy makes its own CANCEL.
+fn doubts_of_bare_clearing(connection: &Connection, sip: &Sip) -> &'static [Doubt] {
+    match sip.status {
+        _ if connection.call.cleared.is_some() => &[],
+        Some(_) if !sip.head.lists(Name::IsiStep, OWN_CLEARING) => &[Doubt::Unread, Doubt::BareClearing],
+        None if sip.is(Method::Cancel) && connection.sip.is_proxied => &[Doubt::BareClearing],
+        _ => &[],
     }
 }
 

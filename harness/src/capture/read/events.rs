@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::census::Loss;
 use super::container::Stamp;
-use crate::wire::{Carrier, Finding, Message, Opening};
+use crate::wire::{Carrier, Doubt, Finding, Message, Opening};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Address {
@@ -65,6 +65,8 @@ pub(crate) struct Heard {
     pub message: Message,
     /// Where a PSS1 message has the wrong elements for its ANF. A test purpose checks these itself.
     pub element_findings: Vec<Finding>,
+    /// What a box between the two SwMIs may have had to do with it.
+    pub doubts: &'static [Doubt],
 }
 
 pub(crate) enum Event<'a> {

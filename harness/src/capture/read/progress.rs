@@ -12,6 +12,8 @@ pub(super) struct SipProgress {
     pub sequences: [Option<u32>; 2],
     /// Whether a request has shown that the two ends do not share one count.
     pub counts_apart: bool,
+    /// Whether that INVITE had passed a proxy.
+    pub is_proxied: bool,
 }
 
 /// What tells a message that Q.931's timers repeat from a new one.

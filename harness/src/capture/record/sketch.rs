@@ -7,11 +7,12 @@ use std::time::SystemTime;
 
 use crate::link::memory::End;
 use crate::link::{Packet, Path};
-use crate::wire::sip::{Description, Method, Name, REGISTERED_MEDIA_TYPE, Writer, uri};
+use crate::wire::sip::{Description, Method, Name, OWN_CLEARING, REGISTERED_MEDIA_TYPE, Writer, uri};
 use crate::wire::{ConnectionId, Message, MessageKind, Opening, Service};
 
 /// So many cleared dialogs are remembered, for a message that crosses the clearing one.
 const CLEARED_DIALOGS: usize = 64;
+const DECLINE: u16 = 603;
 const INVITE_SEQUENCE: u32 = 1;
 const MEDIA_PORT: u16 = 40_000;
 
@@ -118,7 +119,7 @@ impl Dialog {
             }
             MessageKind::Disconnect if responds => {
                 self.early = false;
-                vec![self.response(invite, 603, content), self.request(ack, EMPTY)]
+                vec![self.response(invite, DECLINE, content), self.request(ack, EMPTY)]
             }
             MessageKind::Disconnect if self.early => {
                 self.early = false;
@@ -158,6 +159,8 @@ impl Dialog {
         self.address(&mut head, transaction, status > 100);
         if transaction.method == Method::Invite && (101..300).contains(&status) {
             self.introduce(&mut head, server);
+        } else if status == DECLINE && apdus.is_empty() {
+            head.header(Name::IsiStep, OWN_CLEARING);
         }
         (server, head.finish(sdp, apdus, REGISTERED_MEDIA_TYPE))
     }

@@ -91,13 +91,9 @@ impl<'a> Heard<'a> {
         address
     }
 
-    pub fn shows_a_proxy(&self) -> bool {
-        self.head.first(Name::RecordRoute).is_some() || self.head.items(Name::Via).nth(1).is_some()
-    }
-
     /// Whether nothing is lost or overtaken on the way that it took. Beyond a proxy, that way is unknown.
     pub fn came_on_one_connection(&self) -> bool {
-        self.hop.stream.is_some() && !self.shows_a_proxy()
+        self.hop.stream.is_some() && !self.head.shows_a_proxy()
     }
 
     /// The RSeq of a reliable provisional response (RFC 3262 4).

@@ -178,6 +178,10 @@ impl<'a> Head<'a> {
         parameter(self.first(name)?, "tag")
     }
 
+    pub fn shows_a_proxy(&self) -> bool {
+        self.first(Name::RecordRoute).is_some() || self.items(Name::Via).nth(1).is_some()
+    }
+
     pub fn top_via(&self) -> &str {
         self.items(Name::Via).next().unwrap_or_default()
     }

@@ -21,5 +21,5 @@ pub(crate) use challenge::{Challenge, Proof};
 pub(crate) use frame::{Frame, begins_a_message, find_start, frame};
 pub(crate) use head::{Head, LONGEST_HEAD};
 pub(crate) use sdp::Description;
-pub(crate) use words::{Method, Name, phrase};
+pub(crate) use words::{Method, Name, OWN_CLEARING, phrase};
 pub(crate) use write::Writer;

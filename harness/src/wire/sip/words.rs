@@ -49,6 +49,9 @@ words! { Name:
     ProxyAuthenticate "Proxy-Authenticate", ProxyAuthorization "Proxy-Authorization",
 }
 
+/// The value of ISI-Step with which `isitest` marks a clearing as its ISI's own.
+pub(crate) const OWN_CLEARING: &str = "disconnect";
+
 /// The usual reason phrase of a status (RFC 3261 21, RFC 4028, RFC 6086).
 pub(crate) fn phrase(status: u16) -> Option<&'static str> {
     #[rustfmt::skip]

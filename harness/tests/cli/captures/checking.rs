@@ -293,3 +293,31 @@ fn a_called_number_may_come_in_overlap() {
     }
     on(&pcap(LINUX_LAPD, &lapd(&call, true)), "check", &[]).exits(0).says("7 APDUs");
 }
+
+#[test]
+fn a_call_whose_invite_has_no_offer_is_held_to_the_rules_of_calls() {
+    let mut dialog = established();
+    dialog.invoke_id[4] ^= 1;
+    dialog.request(true, "BYE", &disconnect(1));
+    dialog.said[0].1 = super::replace(&dialog.said[0].1, "application/sdp", "application/xyz");
+    check(&dialog.said).exits(1).says("GFP-invoke-id-kept");
+}
+
+#[test]
+fn a_status_with_no_apdu_passes_a_purpose_only_if_an_isi_has_marked_it() {
+    for (status, exit, reason) in [
+        ("404 Not Found", 3, "the 404 Not Found in frame 2 has no APDU"),
+        ("603 Decline\r\nISI-Step: disconnect", 0, "pass"),
+    ] {
+        let mut dialog = Dialog::invited(1, &setup(1001, 0));
+        dialog.respond(status, &[]);
+        let lab = Lab::new();
+        let steps = "[{ send: ISI-SETUP }, { expect: clear }]";
+        lab.write(
+            "own.yaml",
+            format!("anf: isiic\npurposes: [{{ id: T, clause: C, purpose: P, steps: {steps} }}]"),
+        );
+        lab.write("call.pcap", over_udp(&dialog.said));
+        lab.isitest(&["check", "call.pcap", "--suite", "own.yaml", "--expect", "T"]).exits(exit).says(reason);
+    }
+}

@@ -2,14 +2,13 @@
 
 use std::time::Duration;
 
-use super::page::own_clearing;
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::sip::compose::{self, Content};
 use crate::link::sip::heard::Heard;
 use crate::link::sip::leg::Leg;
 use crate::link::sip::transaction::Transaction;
 use crate::link::sip::values::Early;
-use crate::wire::sip::{Body, Method, Name};
+use crate::wire::sip::{Body, Method, Name, OWN_CLEARING};
 use crate::wire::{ConnectionId, Event, Message, MessageKind, Opening, Service, digest};
 
 /// How long the user has to respond before an empty 183 does. RFC 3261 17.2.1 allows 200 ms.
@@ -82,7 +81,7 @@ impl Dialog {
             MessageKind::Connect => return self.connect(cx, &apdus),
             MessageKind::Disconnect => {
                 let (status, content) = if apdus.is_empty() {
-                    (603, own_clearing())
+                    (603, Content::default().with(Name::IsiStep, OWN_CLEARING))
                 } else {
                     (mapping.reject.0, Content::of(&apdus))
                 };

@@ -2,11 +2,10 @@
 //!
 //! Only an APDU shows an ISI. A status alone may come from any box on the way.
 
-use super::page::page_step;
 use super::responses::{label, refusal};
 use super::{Context, Dialog};
 use crate::link::sip::heard::Heard;
-use crate::wire::sip::{Body, Name};
+use crate::wire::sip::{Body, Name, OWN_CLEARING};
 use crate::wire::{Doubt, MessageKind, Service};
 
 /// Statuses that turn a session down, as against its INVITE.
@@ -43,7 +42,7 @@ impl Dialog {
     /// A failure of our first INVITE that has no APDU.
     pub(super) fn take_bare_failure(&mut self, cx: &mut Context, response: &Heard) {
         let (head, status) = (&response.head, response.status());
-        let is_vouched_for = page_step(head) == Some(MessageKind::Disconnect)
+        let is_vouched_for = head.lists(Name::IsiStep, OWN_CLEARING)
             || cx.settings.mapping.bare_clearing.iter().any(|declared| declared.0 == status);
         let is_from_the_isi = self.has_delivered
             && head.tag(Name::To) == self.leg.remote_tag()
@@ -65,7 +64,7 @@ impl Dialog {
 
     /// A CANCEL goes hop by hop, and a proxy makes its own with no body (RFC 3261 16.10).
     pub(super) fn weigh_bare_cancel(&self, cx: &mut Context) {
-        if self.invited.as_ref().is_some_and(Heard::shows_a_proxy) {
+        if self.invited.as_ref().is_some_and(|invite| invite.head.shows_a_proxy()) {
             let why = "the CANCEL is a proxy's, which passes on no body: \
                        have the IUT clear with BYE, or test without the proxy";
             self.doubt(cx, Doubt::BareClearing, why);

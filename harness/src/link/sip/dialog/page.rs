@@ -11,7 +11,7 @@ use super::{Context, Dialog, Stage, Timer};
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;
 use crate::link::sip::leg::Leg;
-use crate::wire::sip::{self, Body, Head, Method, Name, uri};
+use crate::wire::sip::{self, Body, Head, Method, Name, OWN_CLEARING, uri};
 use crate::wire::{ConnectionId, Message, MessageKind, Opening, Service, digest};
 
 const STEPS: [(MessageKind, &str); 6] = [
@@ -20,18 +20,13 @@ const STEPS: [(MessageKind, &str); 6] = [
     (MessageKind::Alerting, "alerting"),
     (MessageKind::Connect, "connect"),
     (MessageKind::Facility, "facility"),
-    (MessageKind::Disconnect, "disconnect"),
+    (MessageKind::Disconnect, OWN_CLEARING),
 ];
 /// After so long a silence, an exchange that nobody has cleared is forgotten.
 const LONGEST_SILENCE: Duration = Duration::from_secs(10 * 60);
 
 pub(in crate::link::sip) fn page_step(head: &Head) -> Option<MessageKind> {
     STEPS.iter().find(|(_, name)| head.lists(Name::IsiStep, name)).map(|(kind, _)| *kind)
-}
-
-/// For a clearing with no APDU, which shows that an ISI is behind it and no box on the way.
-pub(super) fn own_clearing() -> Content<'static> {
-    Content::default().with(Name::IsiStep, "disconnect")
 }
 
 /// For the 200, which shows that this end knows the header.
