@@ -30,7 +30,7 @@ struct Recorded {
     ends: [usize; 2],
     from_opener: bool,
     message: Message,
-    doubts: &'static [Doubt],
+    doubt: Option<Doubt>,
 }
 
 impl Replay {
@@ -110,9 +110,10 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (Outco
             judge.advance(now);
             judge.witness(id, recorded.message.clone());
         } else {
-            for doubt in recorded.doubts {
+            // If the PDU proves to have been read, the clearing is still in doubt.
+            for doubt in recorded.doubt.into_iter().flat_map(|doubt| [doubt, Doubt::BareClearing]) {
                 let why = format!("the {} in frame {} has no APDU", recorded.message.label, recorded.frame);
-                judge.event(now, Event::Doubted(id, *doubt, why));
+                judge.event(now, Event::Doubted(id, doubt, why));
             }
             judge.event(now, Event::Received(id, recorded.message.clone()));
         }
@@ -167,7 +168,7 @@ fn traffic(calls: Vec<Conversation>) -> Vec<Recorded> {
                 ends,
                 from_opener: heard.from_opener,
                 message: heard.message,
-                doubts: heard.doubts,
+                doubt: heard.doubt,
             });
         }
     }

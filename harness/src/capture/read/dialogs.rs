@@ -116,7 +116,7 @@ impl Signalling<'_> {
         }
         connection.sip.is_proxied |= opens && head.shows_a_proxy();
         let is_bare_clearing = kind == MessageKind::Disconnect && body.apdus.is_empty();
-        let doubts = if is_bare_clearing { doubts_of_bare_clearing(connection, sip) } else { &[] };
+        let doubt = if is_bare_clearing { doubt_of_bare_clearing(connection, sip) } else { None };
         let opening = opens.then(|| Opening {
             service: body.service(),
             calling: uri::user(head.text(Name::From)),
@@ -125,7 +125,7 @@ impl Signalling<'_> {
         let label = shortened(if sip.status.is_some() { head.subject() } else { sip.method }, 40);
         let is_isi = !body.apdus.is_empty();
         let message = Message { kind, opening, apdus: body.apdus, label, ..Message::default() };
-        let heard = Heard { stamp, from_opener, message, element_findings: Vec::new(), doubts };
+        let heard = Heard { stamp, from_opener, message, element_findings: Vec::new(), doubt };
         self.calls.hear(slot, heard, is_isi);
     }
 
@@ -209,12 +209,12 @@ fn kind(connection: &mut Connection, sip: &Sip, from_opener: bool, stamp: Stamp)
 }
 
 /// A status may be from any box, unless `isitest` has marked it, and a proxy makes its own CANCEL.
-fn doubts_of_bare_clearing(connection: &Connection, sip: &Sip) -> &'static [Doubt] {
+fn doubt_of_bare_clearing(connection: &Connection, sip: &Sip) -> Option<Doubt> {
     match sip.status {
-        _ if connection.call.cleared.is_some() => &[],
-        Some(_) if !sip.head.lists(Name::IsiStep, OWN_CLEARING) => &[Doubt::Unread, Doubt::BareClearing],
-        None if sip.is(Method::Cancel) && connection.sip.is_proxied => &[Doubt::BareClearing],
-        _ => &[],
+        _ if connection.call.cleared.is_some() => None,
+        Some(_) if !sip.head.lists(Name::IsiStep, OWN_CLEARING) => Some(Doubt::Unread),
+        None if sip.is(Method::Cancel) && connection.sip.is_proxied => Some(Doubt::BareClearing),
+        _ => None,
     }
 }
 

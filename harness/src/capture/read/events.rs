@@ -65,8 +65,8 @@ pub(crate) struct Heard {
     pub message: Message,
     /// Where a PSS1 message has the wrong elements for its ANF. A test purpose checks these itself.
     pub element_findings: Vec<Finding>,
-    /// What a box between the two SwMIs may have had to do with it.
-    pub doubts: &'static [Doubt],
+    /// For a clearing with no APDU: what a box between the two SwMIs may have had to do with it.
+    pub doubt: Option<Doubt>,
 }
 
 pub(crate) enum Event<'a> {

@@ -86,7 +86,7 @@ impl Signalling<'_> {
         let opening = message.opening.as_ref().or(connection.call.opening.as_ref());
         let element_findings =
             opening.map(|opening| q931.element_findings(opening.service)).unwrap_or_default();
-        let heard = Heard { stamp, from_opener, message, element_findings, doubts: &[] };
+        let heard = Heard { stamp, from_opener, message, element_findings, doubt: None };
         if setup.is_some() && q931.first(SENDING_COMPLETE).is_none() {
             connection.pss1.overlapping = Some(Box::new((heard, is_isi)));
         } else {
