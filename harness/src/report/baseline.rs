@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::folder;
 use super::results::{Results, Standing, TestResult};
+use super::symptom::is_same_defect;
 use crate::judge::Verdict;
 use crate::source::{File, Located, Node, Problem, quote};
 
@@ -73,7 +74,10 @@ impl Baseline {
         match verdict {
             Verdict::Error => None,
             Verdict::Pass => Some(Standing::UnexpectedPass),
-            _ if verdict == known.verdict && test.signature() == known.reason && !test.is_flaky() => {
+            _ if verdict == known.verdict
+                && is_same_defect(&known.reason, test.signature())
+                && !test.is_flaky() =>
+            {
                 Some(Standing::Known)
             }
             _ => Some(Standing::Changed),

@@ -12,6 +12,7 @@ mod markdown;
 mod marks;
 pub(crate) mod merge;
 mod results;
+mod symptom;
 mod tally;
 pub(crate) mod terminal;
 #[cfg(test)]

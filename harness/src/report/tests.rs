@@ -182,6 +182,21 @@ fn a_baseline_excuses_only_the_failure_that_it_pins() {
     }
 }
 
+#[test]
+fn a_baseline_outlasts_a_change_in_what_was_expected() {
+    let failing = |reason| results(vec![test("A", Verdict::Fail, reason)]);
+    let mut baseline = Baseline::default();
+    baseline.update(&failing("P: cause is 2, expected 3"));
+    for (reason, standing) in [
+        ("P: cause is 2, expected 3 or 0", Standing::Known),
+        ("P: cause is 1, expected 3", Standing::Changed),
+    ] {
+        let mut results = failing(reason);
+        baseline.apply(&mut results);
+        assert_eq!(results.tests[0].baseline, Some(standing));
+    }
+}
+
 fn planned(ids: &[&str]) -> Results {
     let unreached = |id: &&str| TestResult {
         outcome: TestResult::unreached(Basis::Standard),
