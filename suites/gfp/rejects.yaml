@@ -1,7 +1,8 @@
 # Reject (7.4.4): an APDU that cannot be accepted at all. What becomes of the call afterwards is the IUT's choice (7.4.5).
 #
 # 7.4.5 demands a Reject for an unreadable header or an unsupported ANF. The other cases of 7.4.4 are a "should". No clause
-# defines the three general problems, so any of them will do for an APDU that does not fit table 7.1.
+# defines the three general problems, so any of them will do for an APDU that does not fit table 7.1. Where the header
+# cannot be read, the Reject may bear any invoke id.
 #
 # The raw APDUs have indefinite lengths, so that they fit an invoke id of any width. Their PDU, 2ba000, asks for a new time-out.
 format: 1

@@ -22,6 +22,8 @@ pub(super) struct Connection {
     pub invoke_id: Option<Vec<u8>>,
     /// Every id that the call began with or the tester has sent; `None` for one that could not be read.
     pub known_ids: Vec<Option<Vec<u8>>>,
+    /// Whether the tester has sent an APDU whose Reject may bear any id (EN 300 392-3-9 7.4.5).
+    pub sent_unreadable_header: bool,
     /// What no step has taken yet.
     pub queue: Vec<Arrival>,
     /// The kinds of message that have come.
@@ -79,6 +81,7 @@ impl Connection {
             anf: None,
             invoke_id: None,
             known_ids: Vec::new(),
+            sent_unreadable_header: false,
             queue: Vec::new(),
             came: Vec::new(),
             went: Vec::new(),

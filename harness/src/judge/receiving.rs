@@ -179,7 +179,9 @@ impl Judge<'_> {
         let fits = |known: &Option<Vec<u8>>| {
             known.as_ref().is_none_or(|known| significant(known) == significant(id))
         };
-        if is_invoke && is_free || may_be_unaccounted || connection.known_ids.iter().any(fits) {
+        let may_bear_any =
+            is_invoke && is_free || connection.sent_unreadable_header && apdu.name() == "Reject";
+        if may_bear_any || may_be_unaccounted || connection.known_ids.iter().any(fits) {
             return None;
         }
         let message = if is_invoke {

@@ -153,6 +153,7 @@ impl<'a> Judge<'a> {
         for apdu in apdus {
             connection.anf = connection.anf.or(apdu.anf);
             connection.known_ids.push(apdu.invoke_id.clone());
+            connection.sent_unreadable_header |= apdu.has_unreadable_header();
             connection.note_pdu(apdu);
             if self.phase < Phase::Finally && apdu.pdu.is_some() {
                 self.basis = self.basis.max(apdu.basis);

@@ -292,6 +292,26 @@ fn a_mute_iut_does_not_pass_a_should() {
 }
 
 #[test]
+fn a_tolerated_namesake_does_not_fail_a_should() {
+    let wanted = "expect: ISI-TX WAIT, with: { transmission_request_permission: 1 }, level: should";
+    let outcome = judge(&format!("{{ {wanted}, allow: [ISI-TX WAIT] }}"), vec![(1, says(&[WAIT]))]);
+    assert_eq!((outcome.verdict, outcome.warnings.len()), (Verdict::Pass, 1));
+    fails(&format!("{{ {wanted} }}"), vec![(1, says(&[WAIT]))], "transmission_request_permission");
+}
+
+#[test]
+fn only_the_reject_of_an_unreadable_header_may_bear_any_invoke_id() {
+    let steps = |tag, reply| {
+        let apdu = "80 02{invoke_id} 0605 0400830800 300b 800103 810103 8203 2ba000 0000";
+        format!("{{ raw: '{tag}{apdu}' }}, {{ expect: {reply} }}")
+    };
+    let answer = |apdu: &str| vec![(1, says(&[apdu]))];
+    passes(&steps("a5", "Reject"), answer("0xa406020100800100"));
+    fails(&steps("a1", "Reject"), answer("0xa406020100800100"), "invoke id");
+    fails(&steps("a5", "ISI-TX WAIT"), answer(&format!("{WAIT} apdu.invoke_id=07")), "invoke id");
+}
+
+#[test]
 fn trouble_that_is_not_the_iuts_fault_does_not_fail_it() {
     let steps = "{ expect: ISI-TX WAIT }";
     ends(

@@ -69,7 +69,9 @@ impl<'a> Judge<'a> {
                 return Ok(Progress::Until(deadline));
             }
             let stop = self.explain_unmet(&needed, &obstacles)?;
-            let is_only_missing = stop.failure.mismatches.is_empty();
+            // With nothing in the way, a near miss has passed as an extra, and so is lawful itself.
+            let is_only_missing = stop.failure.mismatches.is_empty()
+                || obstacles.iter().all(|obstacle| obstacle.position.is_none());
             return Err(if is_only_missing && needed.iter().all(|expect| expect.level == Level::Should) {
                 self.excuse(stop)
             } else {

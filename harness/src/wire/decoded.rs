@@ -152,6 +152,11 @@ impl Decoded {
         self.layout().map_or("unreadable APDU", |layout| layout.name())
     }
 
+    /// Whether it has a general problem (EN 300 392-3-9 table 7.1), so that a receiver may not find its invoke id.
+    pub fn has_unreadable_header(&self) -> bool {
+        matches!(self.defect, Some(Defect::Reject("unrecognizedPDU" | "mistypedPDU" | "badlyStructuredPDU")))
+    }
+
     pub fn has_error(&self) -> bool {
         self.findings.iter().any(|finding| finding.severity == Severity::Error)
     }
