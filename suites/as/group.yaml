@@ -37,5 +37,5 @@ purposes:
         on: second
         as: peer2
         early: true
-        with: { call_amalgamation: any, calling_party_ssi: any, calling_party_extension: any }
+        with: { originating_swmi_mni: [$peer.mni, $iut.mni], call_amalgamation: any, calling_party_ssi: any, calling_party_extension: any }
         should: *area

@@ -18,25 +18,23 @@ preambles:
       - { send: ISI-CALL RESTORE PREPARED, on: new }
       - { send: ISI-CALL RESTORATION, on: new, with: { controlling_swmi: "${control}" }, keep: restored }
       - { expect: ISI-CALL RESTORATION, copy: restored }
-      - one_of:
-          - - expect: ISISS CALL RELATED
-              on: new
-              early: true
-              with: &told
-                routeing: to_swmi
-                ss_pdus[*].crt_pdu_type: ${type}
-                ss_pdus[*].crv: ${crv}
-                ss_pdus[*].basic_service_information.circuit_mode_type: speech
-                ss_pdus[*].basic_service_information.encryption_flag: clear
-                ss_pdus[*].basic_service_information.communication_type: point_to_point
-          - - silence: 5s
-            - { expect: ISISS CALL RELATED, on: new, early: true, should: *told, level: should, within: quiet }
+      - expect: ISISS CALL RELATED
+        on: new
+        early: true
+        level: should
+        with:
+          routeing: to_swmi
+          ss_pdus[*].crt_pdu_type: ${type}
+          ss_pdus[*].crv: ${crv}
+          ss_pdus[*].basic_service_information.circuit_mode_type: speech
+          ss_pdus[*].basic_service_information.encryption_flag: clear
+          ss_pdus[*].basic_service_information.communication_type: point_to_point
 
 purposes:
   - id: CRT/RESTORE/BV-01
     clause: &clause prETS 300 392-12-24 5.6.7.2
     purpose: When the called user migrates, the new SwMI should get the forward value that protects the call.
-    requires: &needs [crt.supported, crt.same_values, isiic.call_restoration]
+    requires: &as_old [crt.supported, crt.same_values, isiic.call_restoration, isiic.starts_restoration]
     preamble:
       - { use: crt_send_with, with: { crv: total } }
       - use: expect_connect
@@ -47,7 +45,7 @@ purposes:
   - id: CRT/RESTORE/BV-02
     clause: *clause
     purpose: When the calling user migrates, the new SwMI should get the backward value that protects the call.
-    requires: *needs
+    requires: *as_old
     preamble:
       - use: outgoing_setup
       - { use: crt_send_with, with: { pdu: isiic/ISI-CONNECT, type: isi_crt_b, crv: total } }
@@ -58,7 +56,7 @@ purposes:
   - id: CRT/RESTORE/BV-03
     clause: *clause
     purpose: When a called user whose own value is the higher migrates, the new SwMI should get that backward value.
-    requires: *needs
+    requires: *as_old
     preamble:
       - { use: crt_send_with, with: { with: { called_party_ssi: $iut.crt_user }, crv: low } }
       - { use: expect_connect, with: { with: { connected_party_ssi: $iut.crt_user } } }
@@ -69,7 +67,7 @@ purposes:
   - id: CRT/RESTORE/BV-04
     clause: *clause
     purpose: As the new SwMI, the IUT should give the restored call the higher of the two values that come with it.
-    requires: *needs
+    requires: [crt.supported, crt.same_values, isiic.call_restoration]
     steps:
       - send: ISI-CALL RESTORE PREPARE
         with: { restoring_party_ssi: $iut.visitor }

@@ -22,6 +22,7 @@ preambles:
         level: ${level}
         with: { visited_swmi_mni: "$${swmi}.mni", visited_swmi_pisn_number: [absent, "$${swmi}.number"] }
         allow: &proceeding [{ pdu: ISI-CALL PROCEEDING, most: any }]
+      - { allow: [ISI-DISCONNECT], on: "${call}" }     # nothing bars the IUT from clearing a call that it will not route
       - { send: ISI-DISCONNECT, on: "${call}", with: { disconnect_cause: call_rerouted } }
 
   # As home SwMI, the IUT has the user in `swmi`.

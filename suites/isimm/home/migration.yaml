@@ -55,6 +55,7 @@ purposes:
         on: call
         with: { visited_swmi_mni: $peer.mni, visited_swmi_pisn_number: $peer3.number }
         allow: [{ pdu: isiic/ISI-CALL PROCEEDING, most: any }]
+      - { allow: [isiic/ISI-DISCONNECT], on: call }
     finally: [{ use: mm_leave }]
 
   - id: ISIMM/HOME/MIGRATE/BV-06

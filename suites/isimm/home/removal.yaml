@@ -288,7 +288,7 @@ purposes:
   - id: ISIMM/HOME/RESTORE/BV-01
     clause: [EN 300 392-3-5 6.5.2.1.1, EN 300 392-3-5 8.4.2, EN 300 392-3-2 6.5.2.3.1]
     purpose: A subscriber who leaves home in a call, with restoration, has that call restored in the visited SwMI.
-    requires: [isimm.call_restoration, isiic.call_restoration]
+    requires: [isimm.call_restoration, isiic.call_restoration, isiic.starts_restoration]
     preamble: &in_a_call_at_home
       - { act: register, with: *at_home }
       - { observe: registration_accepted, with: *at_home }

@@ -174,7 +174,7 @@ purposes:
     clause: [EN 300 392-3-5 8.4.2, EN 300 392-3-2 6.5.2.3.1]
     purpose: A removal with restoration is acknowledged, and the call is restored in the new SwMI.
     basis: assumed
-    requires: [isimm.call_restoration, isiic.call_restoration]
+    requires: [isimm.call_restoration, isiic.call_restoration, isiic.starts_restoration]
     preamble: [{ use: mm_settled_visitor }, { use: mm_call_is_answered }]
     steps:
       - &with_restoration
