@@ -10,7 +10,9 @@ use super::fault::fault_table;
 use super::pdu::{Fields, Pdu};
 use super::personality::Share;
 use crate::source::Problem;
-use crate::wire::{Anf, Carrier, Decoded, Defect, Draft, INVOKE_ID, MessageKind, Service, Severity, Value};
+use crate::wire::{
+    Anf, Carrier, Decoded, Defect, Draft, Finding, INVOKE_ID, MessageKind, Service, Severity, Value,
+};
 
 pub(super) const FAULTS: &[Fault] = fault_table! {
     "wrong-operation" "GFP-7.4.1-a" "Sends an object identifier that is not tetraIsiMessage's.";
@@ -55,7 +57,12 @@ pub(super) const PERSONALITIES: &[Share] = &[
     Share {
         personality: "terse",
         pics: &[],
-        habits: &["overlooks-unused-elements", "one-problem-for-bad-apdus"],
+        habits: &[
+            "overlooks-unused-elements",
+            "one-problem-for-bad-apdus",
+            "loses-id-with-header",
+            "clears-in-overload",
+        ],
     },
     Share { personality: "slow", pics: &[], habits: &["responds-slowly", "keeps-invoke-ids-reserved"] },
     Share { personality: "hasty", pics: &[], habits: &["clears-after-errors", "disconnects-in-overload"] },
@@ -64,6 +71,8 @@ pub(super) const PERSONALITIES: &[Share] = &[
         pics: &[],
         habits: &["indefinite-lengths", "spare-m-bit", "types-at-high-end"],
     },
+    Share { personality: "forward-switching", pics: &[], habits: &["packs-types"] },
+    Share { personality: "basic-services", pics: &[], habits: &["reports-unknown-elements"] },
 ];
 
 /// The values of AnfSubEntity (table 7.1).
@@ -96,28 +105,49 @@ impl ReservedId {
 
 /// Drops reserved values that need not be used (EN 300 392-3-2 4.2.2.2.2), if nothing else is wrong.
 pub(super) fn overlook_unused(cx: &Context, mut apdu: Decoded) -> Decoded {
-    if !cx.habit("overlooks-unused-elements") || apdu.anf != Some(Anf::Isiic) {
+    let still_reports = cx.habit("acts-despite-errors") && apdu.name() == "ISI-SETUP";
+    if !(cx.habit("overlooks-unused-elements") || still_reports) || apdu.anf != Some(Anf::Isiic) {
         return apdu;
     }
     let is_unused =
         |field: &String| matches!(field.as_str(), "call_time_out" | "call_status") && apdu.has(field);
-    let errors = apdu.findings.iter().filter(|finding| finding.severity == Severity::Error);
     if let Some(unused) =
-        errors.map(|error| error.field.clone().filter(is_unused)).collect::<Option<Vec<_>>>()
+        errors(&apdu).map(|error| error.field.clone().filter(is_unused)).collect::<Option<Vec<_>>>()
     {
         apdu.fields.retain(|field| !unused.iter().any(|name| *name == field.name));
-        apdu.defect.take_if(|defect| matches!(defect, Defect::InvalidElement { .. }));
+        apdu.defect.take_if(|defect| !still_reports && matches!(defect, Defect::InvalidElement { .. }));
     }
     apdu
 }
 
-/// Whether a demand for a time-out is still answered when another of its elements has been reported.
+fn errors(apdu: &Decoded) -> impl Iterator<Item = &Finding> {
+    apdu.findings.iter().filter(|finding| finding.severity == Severity::Error)
+}
+
+/// Whether a PDU is acted on though one of its elements is reported. That is left open (7.4.5).
 pub(super) fn acts_despite_error(cx: &Context, apdu: &Decoded) -> bool {
-    let is_about_time_out = apdu.findings.iter().any(|one| one.field.as_deref() == Some("call_time_out"));
+    let is_about_time_out = |error: &Finding| error.field.as_deref() == Some("call_time_out");
     cx.habit("acts-despite-errors")
-        && apdu.name() == "ISI-INFO DEMAND"
-        && apdu.has("call_time_out")
-        && !is_about_time_out
+        && match apdu.name() {
+            "ISI-INFO DEMAND" => apdu.has("call_time_out") && !errors(apdu).any(is_about_time_out),
+            // One that is cut short at the time-out has no called party.
+            "ISI-SETUP" => apdu.has("called_party_ssi") && errors(apdu).all(is_about_time_out),
+            _ => false,
+        }
+}
+
+/// A type 3 element that an individual call's PDU does not have, if the personality reports it (7.4.3).
+pub(super) fn unknown_element(cx: &Context, apdu: &Decoded) -> Option<Defect> {
+    if !cx.habit("reports-unknown-elements") || apdu.anf != Some(Anf::Isiic) {
+        return None;
+    }
+    let offset = apdu.field("unknown_elements[0].id")?.offset;
+    let before = apdu.fields.iter().filter(|field| field.offset < offset && field.name.ends_with(".length"));
+    Some(Defect::InvalidElement {
+        pdu_indicator: vec![apdu.number("pdu_type")? as u8],
+        element_type: 3,
+        element_position: before.count() as u32 + 1,
+    })
 }
 
 /// What the personality sends in place of the Reject that 7.4.4 recommends.
@@ -149,9 +179,19 @@ fn disconnection(cause: u32) -> Pdu {
 }
 
 impl Context {
-    /// A type of so many bits in an error's parameter. Clause 7.4.3 does not say at which end of its octet.
-    pub fn type_octet(&self, code: u8, bits: usize) -> u8 {
-        if self.habit("types-at-high-end") { code << (8 - bits) } else { code }
+    /// Types, each with its width, in an error's parameter. Clause 7.4.3 does not say how they fill its octets.
+    pub fn type_octets(&self, types: impl IntoIterator<Item = (u8, usize)>) -> Value {
+        let mut bits = Vec::new();
+        for (code, width) in types {
+            let is_packed = self.habit("packs-types");
+            let width = if is_packed || self.habit("types-at-high-end") { width } else { 8 };
+            bits.extend((0..width).rev().map(|bit| code >> bit & 1));
+            if !is_packed {
+                bits.resize(bits.len().next_multiple_of(8), 0);
+            }
+        }
+        let octet = |bits: &[u8]| bits.iter().zip((0..8).rev()).map(|(bit, place)| bit << place).sum();
+        Value::octets(&bits.chunks(8).map(octet).collect::<Vec<u8>>())
     }
 
     /// Adds a proprietary element, if the personality does.

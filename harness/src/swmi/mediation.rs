@@ -101,16 +101,19 @@ impl Swmi {
         }
         // What is left without an ANF is an empty Result.
         let Some(feature) = feature else { return };
-        if let Some(error) = error_for(&self.cx, apdu) {
+        let mut error = error_for(&self.cx, apdu);
+        if let Some(error) = error.take_if(|_| !gfp::acts_despite_error(&self.cx, apdu)) {
             self.with_feature(feature, |feature, cx| feature.unreadable(cx, incoming, error));
-            if !gfp::acts_despite_error(&self.cx, apdu) {
-                return;
-            }
+            return;
         }
         if let Some(connection) =
             self.cx.connections.get_mut(incoming.connection).filter(|_| !incoming.rides(service))
         {
             connection.owner.get_or_insert(feature);
+        }
+        // Now that the connection has an owner, the error does not clear it.
+        if let Some(error) = error {
+            self.cx.refuse(incoming, error);
         }
         // One call-independent connection may carry several sequences, each with its own id.
         if let Some(invoke_id) = apdu.invoke_id.clone().filter(|_| service == Service::CallIndependent) {
@@ -166,6 +169,9 @@ fn reject(cx: &mut Context, incoming: &Incoming, problem: &'static str) {
         "mistypedArgument" if cx.fault("mistyped-argument-misreported") => {
             Pdu::reject("unrecognizedOperation")
         }
+        "resourceLimitation" if incoming.pdu.anf == Some(Anf::Isiic) && cx.habit("clears-in-overload") => {
+            return cx.clear(incoming.connection);
+        }
         _ if problem.ends_with("PDU") && cx.fault("unreadable-header-ignored") => return,
         _ => gfp::other_refusal(cx, incoming.pdu, problem).unwrap_or_else(|| Pdu::reject(problem)),
     };
@@ -177,11 +183,10 @@ fn error_for(cx: &Context, apdu: &Decoded) -> Option<Pdu> {
     if apdu.has("proprietary.owner") && cx.fault("proprietary-element-refused") {
         return Some(Pdu::error("unspecified"));
     }
-    let defect = apdu.defect.as_ref()?;
+    let defect = &apdu.defect.clone().or_else(|| gfp::unknown_element(cx, apdu))?;
     let mut error = Pdu::from_draft(defect.answer());
     if let (Defect::InvalidElement { pdu_indicator, .. }, Some(Anf::Isiic)) = (defect, apdu.anf) {
-        let types: Vec<_> = pdu_indicator.iter().map(|&code| cx.type_octet(code, PDU_TYPE_BITS)).collect();
-        error.set("pdu_indicator", Value::octets(&types));
+        error.set("pdu_indicator", cx.type_octets(pdu_indicator.iter().map(|&code| (code, PDU_TYPE_BITS))));
     }
     if matches!(defect, Defect::InvalidElement { .. }) && cx.fault("invalid-element-accepted") {
         return None;

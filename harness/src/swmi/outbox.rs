@@ -73,7 +73,8 @@ impl Context {
     pub fn refuse(&mut self, incoming: &Incoming, reply: Pdu) {
         let Some(connection) = self.connections.get(incoming.connection) else { return };
         let clears = connection.owner.is_none() && !incoming.rides(connection.service);
-        let reply = if self.fault("error-with-other-invoke-id") {
+        let lacks_id = incoming.pdu.has_unreadable_header() && self.habit("loses-id-with-header");
+        let reply = if lacks_id || self.fault("error-with-other-invoke-id") {
             reply.with(INVOKE_ID, Value::octets(&self.unused_invoke_id("")))
         } else {
             reply.answering(incoming.pdu)

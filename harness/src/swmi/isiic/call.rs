@@ -108,6 +108,8 @@ pub(super) struct Call {
     pub is_hook: bool,
     pub has_alerted: bool,
     pub has_responded: bool,
+    /// Whether the set-up has been sent again after a negative reply.
+    pub has_retried: bool,
 
     pub channel: Channel,
     pub floor: Floor,
@@ -145,6 +147,7 @@ impl Call {
             is_hook: false,
             has_alerted: false,
             has_responded: false,
+            has_retried: false,
             channel: Channel::default(),
             floor: Floor::default(),
             information: Information::default(),

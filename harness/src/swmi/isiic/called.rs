@@ -176,6 +176,8 @@ impl Call {
         let is_stuck = !can_switch && self.setup.code("routeing_method_choice") == choice::NO_REROUTEING;
         if is_stuck && cx.habit("clears-unrouteable-call") {
             self.end(cx, cause::NO_ROUTE);
+        } else if !can_switch && cx.habit("clears-after-redirect") {
+            self.end(cx, cause::REROUTED);
         }
     }
 

@@ -122,7 +122,10 @@ impl Call {
         if let Phase::Left(new_swmi) = self.phase {
             self.take_restoration_refusal(cx, site, new_swmi, incoming);
         } else if incoming.kind == MessageKind::Disconnect {
-            // The connection's end follows.
+            // Unless the call has moved to another, the connection's end follows.
+            if incoming.connection == self.link && cx.habit("retries-refused-setup") {
+                self.retry_setup(cx, site);
+            }
         } else if let (Phase::Transit, Some(onward)) =
             (self.phase, self.links().find(|&link| link != incoming.connection))
         {

@@ -21,6 +21,7 @@ pub(super) mod cause {
     pub const SUPPLEMENTARY_SERVICE: u32 = 17;
     pub const UNKNOWN_EXTERNAL_IDENTITY: u32 = 18;
     pub const RESTORATION_FAILED: u32 = 19;
+    pub const NO_CONCURRENT_SETUP: u32 = 21;
     pub const REJECTED_BY_SWMI: u32 = 32;
     pub const SECURITY_MISMATCH: u32 = 33;
     pub const REROUTED: u32 = 34;

@@ -6,7 +6,7 @@ use super::codes::{NUMBER_NOT_AVAILABLE, PRESENTATION_RESTRICTED, TETRA_CODEC_BI
 use super::directory::Authorization;
 use super::site::Site;
 use crate::swmi::context::Context;
-use crate::swmi::feature::{Acted, Incoming, not_now, require};
+use crate::swmi::feature::{Acted, Incoming, Notice, not_now, require};
 use crate::swmi::pdu::{Fields, Pdu};
 use crate::swmi::register::{Itsi, Location};
 use crate::wire::{ActReply, ConnectionId, Decoded, Service};
@@ -167,6 +167,18 @@ impl Call {
         self.phase = Phase::Calling;
         cx.send(self.link, self.setup.clone());
         self.time_setup(cx, None);
+    }
+
+    /// Makes one more attempt at a set-up that was cleared with a negative reply (EN 300 392-3-9 7.4.3 and 7.4.4).
+    pub fn retry_setup(&mut self, cx: &mut Context, site: &Site) {
+        if self.phase == Phase::Calling
+            && !std::mem::replace(&mut self.has_retried, true)
+            && let Some(link) = connect(cx, site, self.other_end, None)
+        {
+            cx.notify(Notice::Continues { from: self.link, to: link });
+            self.link = link;
+            self.send_setup(cx);
+        }
     }
 
     pub fn receive_as_originating(&mut self, cx: &mut Context, site: &Site, incoming: &Incoming) {

@@ -88,7 +88,7 @@ pub(super) const SHARES: &[Share] = &[
     Share {
         personality: "permanent-resources",
         pics: &[("isiic.temporary_resources", false), ("isiic.release_signalling", false)],
-        habits: &["called-user-talks-first"],
+        habits: &["called-user-talks-first", "retries-refused-setup", "refuses-concurrent-setup"],
     },
     Share {
         personality: "permanent-with-signalling",
@@ -98,17 +98,17 @@ pub(super) const SHARES: &[Share] = &[
             ("isiic.asks_modification", false),
             ("isiic.asks_time_out", false),
         ],
-        habits: &["calling-user-talks-first"],
+        habits: &["calling-user-talks-first", "gives-no-cause"],
     },
     Share {
         personality: "forward-switching",
         pics: &[("isiic.rerouteing", false), ("isiic.specific_restoration", false)],
-        habits: &["pauses-restored-call"],
+        habits: &["pauses-restored-call", "finds-channel-after-connect"],
     },
     Share {
         personality: "re-routeing",
-        pics: &[("isiic.forward_switching", false)],
-        habits: &["prefers-re-routeing"],
+        pics: &[("isiic.forward_switching", false), ("isiic.queuing", false)],
+        habits: &["prefers-re-routeing", "clears-after-redirect", "connects-without-channel"],
     },
     Share {
         personality: "prefers-re-routeing",

@@ -81,9 +81,21 @@ impl Call {
 
     /// The resource indicator for ISI-CONNECT.
     pub fn reserve_for_connect(&mut self, cx: &Context, site: &Site) -> u32 {
-        let has_channel = self.acquire_channel(site) && !cx.habit("finds-channel-late");
+        let is_late = cx.habit("finds-channel-late") || cx.habit("finds-channel-after-connect");
+        let has_channel = self.acquire_channel(site) && !is_late;
         self.channel.is_promised = !has_channel && !cx.fault("connect-claims-channel");
-        if self.channel.is_promised { resource::DELAYED } else { resource::RESERVED }
+        match self.channel.is_promised {
+            true if cx.habit("connects-without-channel") => resource::UNAVAILABLE,
+            true => resource::DELAYED,
+            false => resource::RESERVED,
+        }
+    }
+
+    /// Reports the channel that ISI-CONNECT promised, if it is there by now.
+    pub fn report_found_channel(&mut self, cx: &mut Context, site: &Site) {
+        if self.channel.is_promised && self.acquire_channel(site) {
+            self.report_channel(cx, site);
+        }
     }
 
     pub fn take_queuing(&mut self, cx: &mut Context, site: &Site, queuing: &Decoded) {
@@ -97,8 +109,8 @@ impl Call {
         self.channel.is_releasable =
             is_allowed && is_temporary(cx) || cx.fault("channel-released-though-forbidden");
         self.time_setup(cx, None);
-        if self.channel.is_promised && cx.habit("finds-channel-late") && self.acquire_channel(site) {
-            self.report_channel(cx, site);
+        if cx.habit("finds-channel-late") {
+            self.report_found_channel(cx, site);
         }
     }
 

@@ -52,7 +52,13 @@ impl Call {
         if lacks_service && cx.habit("refuses-service-by-error") {
             cx.clear_with(self.link, Pdu::error("unspecified"));
         }
-        self.end(cx, if cx.habit("gives-general-causes") { cause::REJECTED_BY_SWMI } else { cause });
+        let cause = match cause {
+            _ if cx.habit("gives-general-causes") => cause::REJECTED_BY_SWMI,
+            _ if cx.habit("gives-no-cause") => cause::UNKNOWN,
+            cause::BUSY if cx.habit("refuses-concurrent-setup") => cause::NO_CONCURRENT_SETUP,
+            _ => cause,
+        };
+        self.end(cx, cause);
     }
 
     /// Settles the bearer and the security level, or gives the cause for refusing the call (6.5.1.5).
@@ -181,7 +187,7 @@ impl Call {
         cx.stop_timer(self.key, timer::NO_REPLY);
         self.phase = Phase::Connecting;
         let indicator = self.reserve_for_connect(cx, site);
-        if indicator != resource::RESERVED && !cx.pics("isiic.queuing") {
+        if indicator == resource::DELAYED && !cx.pics("isiic.queuing") {
             // With early assignment, `retry_channel` connects the call.
             if !cx.habit("assigns-channel-early") {
                 self.end(cx, cause::CONGESTION);
@@ -236,6 +242,11 @@ impl Call {
         };
         let connect = self.mark_interworking(cx, radio, connect);
         cx.send(self.link, cx.with_proprietary(connect));
+        if indicator == resource::UNAVAILABLE {
+            self.end(cx, cause::CONGESTION);
+        } else if cx.habit("finds-channel-after-connect") {
+            self.report_found_channel(cx, site);
+        }
     }
 
     pub fn receive_as_terminating(&mut self, cx: &mut Context, site: &Site, pdu: &Decoded) {

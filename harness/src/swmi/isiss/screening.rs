@@ -5,7 +5,7 @@ use super::ss_pdu::{PDU_TYPE_BITS, Reading, SS_TYPE_BITS, service};
 use super::{area, definitions, retention};
 use crate::swmi::context::Context;
 use crate::swmi::pdu::{Fields, Pdu};
-use crate::wire::{Defect, Service, Value};
+use crate::wire::{Defect, Service};
 
 /// The first SS PDU type that a service defines (table 6).
 const FIRST_ACTION: u8 = 5;
@@ -133,15 +133,14 @@ impl Screening {
             services.extend(self.accepted.iter().filter_map(|ss| ss.pdu.ss_type()));
         }
         if !services.is_empty() {
-            let octets: Vec<_> = services.iter().map(|&code| cx.type_octet(code, SS_TYPE_BITS)).collect();
-            error.set("ss_types", Value::octets(&octets));
+            error.set("ss_types", cx.type_octets(services.iter().map(|&code| (code, SS_TYPE_BITS))));
             if cx.fault("ss-lists-not-combined") {
                 return error;
             }
         }
         for (rank, &(ss_type, pdu_type)) in self.actions.iter().take(most).enumerate() {
-            error.set(ranked(rank, "ss_type"), Value::octets(&[cx.type_octet(ss_type, SS_TYPE_BITS)]));
-            error.set(ranked(rank, "ss_pdu_type"), Value::octets(&[cx.type_octet(pdu_type, PDU_TYPE_BITS)]));
+            error.set(ranked(rank, "ss_type"), cx.type_octets([(ss_type, SS_TYPE_BITS)]));
+            error.set(ranked(rank, "ss_pdu_type"), cx.type_octets([(pdu_type, PDU_TYPE_BITS)]));
         }
         error
     }
@@ -153,12 +152,11 @@ impl Screening {
             let Defect::InvalidElement { pdu_indicator, element_type, element_position } = defect else {
                 return Pdu::error("unspecified");
             };
-            let types = pdu_indicator.iter().zip([SS_TYPE_BITS, PDU_TYPE_BITS]);
-            let mut named: Vec<_> = types.map(|(&code, bits)| cx.type_octet(code, bits)).collect();
-            named.truncate(cx.slip("ss-indicator-lacks-pdu-type", 1, usize::MAX));
+            let types = pdu_indicator.iter().copied().zip([SS_TYPE_BITS, PDU_TYPE_BITS]);
+            let named = types.take(cx.slip("ss-indicator-lacks-pdu-type", 1, usize::MAX));
             // The container's routeing, count and length are no elements of the SS PDU.
             let skipped = cx.slip("ss-position-counts-container", 3, 0);
-            error.set(ranked(rank, "pdu_indicator"), Value::octets(&named));
+            error.set(ranked(rank, "pdu_indicator"), cx.type_octets(named));
             error.set(ranked(rank, "element_type"), u32::from(*element_type));
             error.set(ranked(rank, "element_position"), element_position + skipped);
         }
