@@ -81,8 +81,12 @@ impl Judge<'_> {
                 }
             }
         }
+        // Another error has other parameters, so it is further off than any number of wrong ones.
+        let distance = |differences: &[Difference]| {
+            (differences.iter().any(|one| one.mismatch.field == "error"), differences.len())
+        };
         let Some((differences, arrival, pattern, expect)) =
-            misses.into_iter().min_by_key(|miss| miss.0.len())
+            misses.into_iter().min_by_key(|miss| distance(&miss.0))
         else {
             return Ok(None);
         };
