@@ -18,7 +18,6 @@ pub(super) enum Wanted {
 
 impl Dialect for Wanted {
     const WORDS: [&str; 3] = ["any", "..", "not"];
-    const RANGES_TAKE_TEXT: bool = false;
 }
 
 /// Finds the place of a field that `$given.` names.
@@ -51,10 +50,11 @@ impl Condition {
 
     pub fn holds(&self, value: Option<&Value>, given: &[Option<Value>]) -> bool {
         let Ok(answer) = self.matcher.matches::<Infallible>(value, &|wanted| {
-            Ok(Some(match wanted {
-                Wanted::Literal(wanted) => value == Some(wanted),
-                Wanted::Given(index) => given.get(*index).is_none_or(|wanted| wanted.as_ref() == value),
-            }))
+            Ok(match wanted {
+                Wanted::Literal(wanted) => Some(value == Some(wanted)),
+                // Nothing is kept of a faulty PDU, and then neither equality nor its opposite is known.
+                Wanted::Given(index) => given.get(*index).map(|wanted| wanted.as_ref() == value),
+            })
         });
         answer != Some(false)
     }

@@ -97,7 +97,6 @@ pub(crate) enum Term {
 
 impl Dialect for Term {
     const WORDS: [&str; 3] = ["anything", " to ", "anything but"];
-    const RANGES_TAKE_TEXT: bool = true;
 }
 
 /// A PDU whose values a step starts from.

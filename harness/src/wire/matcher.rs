@@ -18,12 +18,10 @@ pub(crate) enum Matcher<T> {
     Not(Box<Self>),
 }
 
-/// Where the kinds of file differ beyond their terms. Format 1 and stored baselines rely on both.
+/// Where the kinds of file differ beyond their terms. Format 1 and stored baselines rely on it.
 pub(crate) trait Dialect {
     /// What a message says for `any`, between the ends of a range, and for `not`.
     const WORDS: [&str; 3];
-    /// Whether a range also takes digits or bits that read as a decimal number.
-    const RANGES_TAKE_TEXT: bool;
 }
 
 impl<T: Dialect> Matcher<T> {
@@ -72,7 +70,7 @@ impl<T: Dialect> Matcher<T> {
             Self::Absent => Some(value.is_none()),
             Self::Is(term) => is(term)?,
             Self::Range(low, high) => {
-                let from_text = || value.filter(|_| T::RANGES_TAKE_TEXT)?.to_string().parse().ok();
+                let from_text = || value?.to_string().parse().ok();
                 let number = value.and_then(Value::number).or_else(from_text);
                 Some(number.is_some_and(|number| (*low..=*high).contains(&number)))
             }

@@ -4,22 +4,21 @@ use crate::source::{File, Node};
 use crate::wire::{Dialect, Matcher, Value};
 
 /// A number; `unknown` and `broken` are terms whose value is not known, and is in error.
-struct Word<const LENIENT: bool>(String);
+struct Word(String);
 
-impl<const LENIENT: bool> Dialect for Word<LENIENT> {
+impl Dialect for Word {
     const WORDS: [&str; 3] = ["all", "~", "bar"];
-    const RANGES_TAKE_TEXT: bool = LENIENT;
 }
 
-fn read<const LENIENT: bool>(text: &str) -> Result<Matcher<Word<LENIENT>>, String> {
+fn read(text: &str) -> Result<Matcher<Word>, String> {
     let node = Node::parse(&File::new("t.yaml", &format!("field: {text}"))).unwrap();
     let matcher =
         Matcher::read(node.get("field").unwrap(), "field", &mut |term| Ok(Word(term.text()?.into())));
     matcher.map_err(|problem| problem.message)
 }
 
-fn answer<const LENIENT: bool>(text: &str, value: Option<Value>) -> Result<Option<bool>, ()> {
-    read::<LENIENT>(text).unwrap().matches(value.as_ref(), &|Word(word)| match word.as_str() {
+fn answer(text: &str, value: Option<Value>) -> Result<Option<bool>, ()> {
+    read(text).unwrap().matches(value.as_ref(), &|Word(word)| match word.as_str() {
         "unknown" => Ok(None),
         "broken" => Err(()),
         number => Ok(Some(value == Some(Value::Number(number.parse().unwrap())))),
@@ -38,23 +37,22 @@ fn an_unknown_term_leaves_open_only_what_depends_on_it() {
         ("{ not: [unknown, 5] }", Ok(Some(false))),
         ("[5, broken]", Err(())),
     ] {
-        assert_eq!(answer::<false>(text, Some(Value::Number(5))), expected, "{text}");
+        assert_eq!(answer(text, Some(Value::Number(5))), expected, "{text}");
     }
 }
 
 #[test]
-fn a_range_takes_digits_only_if_the_dialect_says_so() {
+fn a_range_takes_digits_too() {
     let digits = || Some(Value::Digits("0012".into()));
-    assert_eq!(answer::<true>("10..12", digits()), Ok(Some(true)));
-    assert_eq!(answer::<true>("13..14", digits()), Ok(Some(false)));
-    assert_eq!(answer::<false>("10..12", digits()), Ok(Some(false)));
-    assert_eq!(answer::<false>("12..12", Some(Value::Number(12))), Ok(Some(true)));
-    assert_eq!(answer::<true>("0..12", None), Ok(Some(false)));
+    assert_eq!(answer("10..12", digits()), Ok(Some(true)));
+    assert_eq!(answer("13..14", digits()), Ok(Some(false)));
+    assert_eq!(answer("12..12", Some(Value::Number(12))), Ok(Some(true)));
+    assert_eq!(answer("0..12", None), Ok(Some(false)));
 }
 
 #[test]
 fn a_matcher_is_described_in_its_dialects_words() {
-    let matcher = read::<false>("[ANY, present, absent, 1..2, { not: 7 }]").unwrap();
+    let matcher = read("[ANY, present, absent, 1..2, { not: 7 }]").unwrap();
     let words = matcher.describe::<()>(&|Word(word)| Ok(format!("<{word}>")));
     assert_eq!(words.unwrap(), "all or present or absent or 1~2 or bar <7>");
 }
@@ -67,6 +65,6 @@ fn what_is_no_matcher_is_refused() {
         ("5..1", "is not a range"),
         ("[1, a..b]", "is not a range"),
     ] {
-        assert!(read::<false>(text).err().unwrap().contains(why), "{text}");
+        assert!(read(text).err().unwrap().contains(why), "{text}");
     }
 }

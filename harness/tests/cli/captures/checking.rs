@@ -223,6 +223,26 @@ fn a_lab_adds_rules_of_its_own() {
 }
 
 #[test]
+fn a_range_in_a_rule_takes_digits() {
+    // Table 41 with a DTMF element: a tone start, and the digits 1 and 2.
+    let digits = pdu(&[(10, 6), (1, 1), (0, 6), (1, 1), (1, 4), (11, 11), (0, 3), (1, 4), (2, 4), (0, 1)]);
+    let file = over_udp(&with(established(), &[(true, "INFO", digits)]));
+    check_by("when: ISI-INFO DEMAND, with: { dtmf.digits: 10..19 }", &file).exits(0);
+    check_by("when: ISI-INFO DEMAND, with: { dtmf.digits: 20..29 }", &file).exits(1).says("dtmf.digits 12");
+}
+
+#[test]
+fn nothing_is_compared_with_a_faulty_pdu() {
+    let rule = "when: ISI-INFO REPLY, given: ISI-INFO DEMAND, with: { call_time_out: { not: $given.call_time_out } }";
+    let exchange =
+        |demand| over_udp(&with(established(), &[(true, "INFO", demand), (false, "INFO", info_reply())]));
+    check_by(rule, &exchange(info_demand())).exits(1).says("[OWN]");
+    let reserved_time_out = pdu(&[(10, 6), (1, 1), (1, 1), (15, 4), (0, 5), (0, 1)]);
+    let ran = check_by(rule, &exchange(reserved_time_out)).exits(1).says("reserved value 15");
+    assert!(!ran.stdout.contains("[OWN]"), "{}", ran.stdout);
+}
+
+#[test]
 fn a_bar_is_lifted_by_a_pdu_that_crossed_it() {
     let rule = "when: ISI-TX DEMAND, not_after: ISI-TX DEMAND, until: ISI-TX GRANTED";
     let (demand, grant) = ((false, "INFO", tx_demand()), (true, "INFO", tx_granted()));
