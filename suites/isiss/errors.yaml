@@ -116,6 +116,7 @@ purposes:
     purpose: An invalid SS PDU followed by an unsupported one gets requestNotSupported alone.
     requires: [crt.supported]
     basis: unconfirmed
+    subject: crt
     preamble: [{ use: incoming_call }]
     steps:
       # An ISI-CRT-F that ends after its value, then SS type 63 of manufacturer 254.
@@ -203,6 +204,7 @@ purposes:
     purpose: The second of two SS PDUs is refused for a missing element, whose position, if given, is that in its SS PDU.
     requires: [crt.supported]
     basis: unconfirmed
+    subject: crt
     preamble: [{ use: incoming_call }]
     steps:
       # A whole ISI-CRT-F, then one that ends after its value.
@@ -226,6 +228,7 @@ purposes:
     purpose: Two invalid SS PDUs in one PDU are refused; an error that names elements names the first, and should name the second.
     requires: [crt.supported]
     basis: unconfirmed
+    subject: crt
     preamble: [{ use: incoming_call }]
     steps:
       # An ISI-CRT-F that ends after its value, then one that ends before it.

@@ -2,6 +2,7 @@
 # independent encoder, which leaves out the closing O-bit. Ranges and masks follow EN 300 392-9 8.3.
 format: 1
 anf: isiss
+subject: as
 standard: EN 300 392-12-8
 basis: unconfirmed
 

@@ -1,6 +1,7 @@
 # SS-CRT. The draft gives the fields but not the PDU type codes, which are those of one independent encoder.
 format: 1
 anf: isiss
+subject: crt
 standard: prETS 300 392-12-24
 
 elements:

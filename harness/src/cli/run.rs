@@ -180,15 +180,19 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
     let tests =
         chosen.purposes.iter().map(|purpose| TestResult::of(purpose, TestResult::unreached(purpose.basis)));
     let is_virtual_soak = args.repeat > 1 && profile.iut == Iut::Memory;
+    let confirmed = Vec::from_iter(setup.layouts.subjects.confirmed.iter().map(String::as_str)).join(", ");
+    let remarks = [
+        is_virtual_soak.then(|| "Response times are virtual; --carrier gives real ones.".into()),
+        (!confirmed.is_empty())
+            .then(|| format!("Counted as standard, because the profile confirms them: {confirmed}.")),
+    ];
     let results = Results {
         options: args.options(),
         selection: args.choice.words(),
         pics: profile.pics.clone(),
         identities: identities.collect(),
         shard: chosen.shard.clone(),
-        remarks: Vec::from_iter(
-            is_virtual_soak.then(|| "Response times are virtual; --carrier gives real ones.".into()),
-        ),
+        remarks: remarks.into_iter().flatten().collect(),
         ..Results::new(iut)
     };
     Ok(results.with_tests(tests.collect()))

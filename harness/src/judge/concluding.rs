@@ -43,7 +43,10 @@ impl Judge<'_> {
             (stop, _) => stop,
         };
         let mut outcome = match stop {
-            Some(stop) => stop.into_outcome(&self.purpose.place, self.basis),
+            Some(mut stop) => {
+                let basis = self.doubt_guess(&mut stop);
+                stop.into_outcome(&self.purpose.place, basis)
+            }
             None => Outcome::not_run(Verdict::Pass, "", self.basis),
         };
         if outcome.verdict != Verdict::Pass || self.context.traces_passes {

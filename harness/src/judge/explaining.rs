@@ -1,6 +1,7 @@
 //! Puts a failure into words.
 
 use super::connection::Arrival;
+use super::guessing::CONFIRM_THE_GUESS;
 use super::matching::Difference;
 use super::stop::Stop;
 use super::waiting::Obstacle;
@@ -37,11 +38,10 @@ impl Judge<'_> {
         }
         if finding.basis != Basis::Standard {
             stop.doubt(&format!("it does not fit a layout that is {}", finding.basis));
-            stop = stop.hint(
-                "confirm the layout against the standard, and replace it from the profile if it is wrong",
-            );
+            return stop.hint(CONFIRM_THE_GUESS);
         }
-        stop
+        // No stimulus excuses bad coding, however it was laid out.
+        Stop { basis: Some(Basis::Standard), ..stop }
     }
 
     /// Why none of `needed` has been met.

@@ -5,6 +5,7 @@ mod concluding;
 mod connection;
 mod delivery;
 mod explaining;
+mod guessing;
 mod matching;
 mod outcome;
 mod path;

@@ -66,6 +66,7 @@ impl<'a> Judge<'a> {
             let is_implied_clearing = arrival.apdu.is_none() && connection.may_clear;
             let extra = self.extra_for(index, arrival, allow)?;
             if extra.is_none() && !in_expected_message && !is_implied_clearing {
+                self.rest_on_refusal(index, position, allow);
                 return Ok(Scan::Blocked(position));
             }
             let (apdu, misfit) = (arrival.apdu.clone(), arrival.error.clone());
@@ -104,6 +105,17 @@ impl<'a> Judge<'a> {
         arrival.order < before && !expect.early && !expect.optional && self.context.vantage.shows_order
     }
 
+    /// In the order in which they are tried.
+    pub(super) fn extras_in_force<'e>(
+        &'e self,
+        index: usize,
+        allow: &'e [Arc<Extra>],
+    ) -> impl Iterator<Item = &'e Arc<Extra>> {
+        let name = self.connections[index].name.as_deref();
+        let of_steps = self.allowed.iter().filter(move |(on, _)| on.is_none() || *on == name);
+        allow.iter().chain(of_steps.flat_map(|(_, extras)| *extras)).chain(&self.purpose.allow)
+    }
+
     fn extra_for(
         &self,
         index: usize,
@@ -111,9 +123,7 @@ impl<'a> Judge<'a> {
         allow: &[Arc<Extra>],
     ) -> Result<Option<Arc<Extra>>, Stop> {
         let connection = &self.connections[index];
-        let in_force =
-            self.allowed.iter().filter(|(on, _)| on.is_none() || *on == connection.name.as_deref());
-        for extra in allow.iter().chain(in_force.flat_map(|(_, extras)| *extras)).chain(&self.purpose.allow) {
+        for extra in self.extras_in_force(index, allow) {
             let key = Arc::as_ptr(extra);
             let covers = self.is_part_of(arrival, &extra.pattern)
                 || self.fits(&extra.pattern, arrival, &connection.peer)?;

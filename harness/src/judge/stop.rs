@@ -10,13 +10,15 @@ pub(super) struct Stop {
     pub reason: String,
     pub place: Option<Place>,
     pub failure: Box<Failure>,
+    /// What it rests on, if that is not all that the purpose has used.
+    pub basis: Option<Basis>,
 }
 
 impl Stop {
     pub fn new(verdict: Verdict, reason: impl Into<String>) -> Self {
         let reason = reason.into();
         let failure = Box::new(Failure { signature: reason.clone(), ..Failure::default() });
-        Self { verdict, reason, place: None, failure }
+        Self { verdict, reason, place: None, failure, basis: None }
     }
 
     /// Adds to the reason something that varies between runs, and so is no part of the signature.

@@ -35,6 +35,10 @@ impl Trace {
             .is_some_and(|entry| entry.connection == Some(connection) && entry.apdu.is_none())
     }
 
+    pub fn apdu(&self, entry: usize) -> Option<&Decoded> {
+        self.entries.get(entry)?.apdu.as_deref()
+    }
+
     pub fn is_full(&self) -> bool {
         self.entries.len() >= MOST_ENTRIES || self.octets >= MOST_OCTETS
     }

@@ -10,6 +10,7 @@ use super::results::{Results, Standing, TestResult};
 use super::symptom::is_same_defect;
 use crate::judge::Verdict;
 use crate::source::{File, Located, Node, Problem, quote};
+use crate::wire::Basis;
 
 #[derive(Default)]
 pub(crate) struct Baseline(BTreeMap<String, Known>);
@@ -71,13 +72,13 @@ impl Baseline {
         let Some(known) = self.0.get(&test.id.to_uppercase()) else {
             return can_be_known(verdict).then_some(Standing::New);
         };
+        // Release 1 failed an IUT on a guess. Any other doubt changes the signature.
+        let is_doubted_guess = verdict == Verdict::Inconclusive && test.outcome.basis != Basis::Standard;
+        let is_alike = verdict == known.verdict || is_doubted_guess;
         match verdict {
             Verdict::Error => None,
             Verdict::Pass => Some(Standing::UnexpectedPass),
-            _ if verdict == known.verdict
-                && is_same_defect(&known.reason, test.signature())
-                && !test.is_flaky() =>
-            {
+            _ if is_alike && is_same_defect(&known.reason, test.signature()) && !test.is_flaky() => {
                 Some(Standing::Known)
             }
             _ => Some(Standing::Changed),

@@ -13,7 +13,7 @@ use crate::link::memory::{Direct, End, Medium};
 use crate::link::{Impairment, Tap, pss1};
 use crate::suite::{Profile, Purpose, Setup};
 use crate::swmi::{Config, Swmi};
-use crate::wire::{Carrier, ConnectionId, Event, Lag, Message};
+use crate::wire::{Carrier, ConnectionId, Event, Lag, Layouts, Message};
 
 /// Far more turns than a purpose takes: two ends that answer each other for ever must not hang the run.
 const MOST_TURNS: usize = 100_000;
@@ -23,6 +23,8 @@ pub(crate) struct Simulation<'a> {
     /// With the PICS that the personality declares.
     profile: Arc<Profile>,
     config: Arc<Config>,
+    /// The SwMI's own, which are the tester's unless they are set otherwise.
+    pub layouts: Arc<Layouts>,
     counter: u64,
     now: Duration,
     recording: Option<Recording>,
@@ -38,6 +40,7 @@ impl<'a> Simulation<'a> {
             setup,
             profile: Arc::new(variant.declared(&setup.profile)),
             config: Arc::new(variant.config(&setup.profile)),
+            layouts: setup.layouts.clone(),
             counter: 0,
             now: Duration::ZERO,
             lag: Lag::default(),
@@ -60,6 +63,7 @@ impl<'a> Simulation<'a> {
             setup: self.setup,
             profile: self.profile.clone(),
             config: self.config.clone(),
+            layouts: self.layouts.clone(),
             counter: 0,
             now: Duration::ZERO,
             lag: Lag::default(),
@@ -118,8 +122,8 @@ impl<'a> Simulation<'a> {
             Cow::Borrowed(_) => self.config.clone(),
             Cow::Owned(own) => Arc::new(Config { carrier: own.carrier, ..Config::clone(&self.config) }),
         };
-        let layouts = Arc::new(setup.layouts.over(profile.carrier));
-        let mut swmi = Swmi::new(layouts.clone(), config);
+        let layouts = setup.layouts.over(profile.carrier);
+        let mut swmi = Swmi::new(self.layouts.over(profile.carrier).into(), config);
         let counter = Cell::new(self.counter);
         let vantage = Vantage { delivers_at_once: medium.delivers_at_once(), ..Vantage::PEER };
         let context = Context {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::capture::{Census, Conversation};
 use crate::judge::{Context, Judge, Outcome, Reach, TraceEntry, Vantage, Verdict};
 use crate::suite::purpose::{Action, Step};
-use crate::suite::{Purpose, Setup};
+use crate::suite::{Iut, Purpose, Setup};
 use crate::wire::{ConnectionId, Doubt, Event, Message, Service};
 
 /// How many messages after a call's first are searched for the rest of a purpose.
@@ -36,6 +36,8 @@ struct Recorded {
 impl Replay {
     pub fn new(setup: &Setup, calls: Vec<Conversation>, census: &Census) -> Self {
         let mut setup = setup.clone();
+        // A recording does not tell who made the SwMIs in it.
+        setup.profile.iut = Iut::External;
         setup.profile.carrier = calls.first().map_or(setup.profile.carrier, |first| first.call.carrier);
         setup.layouts = setup.layouts.over(setup.profile.carrier).into();
         Self { setup, loss: first_loss(&calls, census), traffic: traffic(calls) }

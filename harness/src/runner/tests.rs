@@ -1,5 +1,7 @@
 //! Every purpose through each carrier's own machines, on virtual time.
 
+mod guesses;
+
 use std::sync::LazyLock;
 
 use super::{Simulation, Variant};

@@ -82,6 +82,9 @@ impl Setup {
         let stated = problems.note(profile_file::Stated::read(selection.iut.as_deref())).unwrap_or_default();
         let layouts = problems.note(stated.layouts(selection)).unwrap_or_else(Layouts::builtin);
         let suite = Suite::load(&layouts, own, &mut problems);
+        let subjects =
+            || suite.listed.iter().map(Listed::subject).chain(layouts.subjects.known.clone()).collect();
+        stated.check_confirmed(subjects, &mut problems);
         let profile = stated.resolve(selection, &suite.items, &mut problems);
         problems.or(Self { layouts, suite: Arc::new(suite), profile })
     }

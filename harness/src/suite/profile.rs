@@ -89,6 +89,11 @@ impl Profile {
         self.pdu_edition.unwrap_or(PduEdition::usual_over(self.carrier))
     }
 
+    /// Whether the IUT is built on the tester's own layouts, so that no guess can wrong it.
+    pub fn shares_guesses(&self) -> bool {
+        self.iut != Iut::External
+    }
+
     pub fn number(&self, identity: &str) -> Option<u64> {
         self.identities.get(identity)?.parse().ok()
     }

@@ -12,7 +12,7 @@ use super::items::look_up;
 use super::purpose::USUAL_PEER;
 use super::{IdentityKind, Items, Iut, Profile, Selection, Timers, UpperTester};
 use crate::link::{pss1, sip};
-use crate::source::{File, Located, Node, Place, Problem, Problems};
+use crate::source::{File, Located, Node, Place, Problem, Problems, unknown};
 use crate::wire::{Carrier, Edition, Layouts, PduEdition};
 
 const FORMAT: u32 = 1;
@@ -52,6 +52,8 @@ pub(crate) struct ProfileFile {
     layouts: Vec<Located<String>>,
     /// Run the purposes that rest on an `assumed` layout or procedure.
     allow_assumed: bool,
+    /// The subjects, such as `isimm`, `crt` and `as`, whose guesses have been checked against the standard.
+    confirmed: Vec<Located<String>>,
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -124,11 +126,22 @@ impl Stated {
         }
         // `resolve` reports what is wrong with the carrier.
         let carrier = self.carrier(selection, self.is_builtin()).ok().flatten().unwrap_or_default();
-        Ok(Layouts::with_overrides(&files)?.in_edition(self.keys.pdu_edition).over(carrier).into())
+        let confirmed = self.keys.confirmed.iter().map(|subject| subject.to_lowercase()).collect();
+        Ok(Layouts::confirming(&files, confirmed)?.in_edition(self.keys.pdu_edition).over(carrier).into())
     }
 
     fn is_builtin(&self) -> bool {
         self.target.is_none() || self.keys.builtin
+    }
+
+    /// A misspelt subject would leave verdicts inconclusive for no visible reason.
+    pub fn check_confirmed(&self, subjects: impl Fn() -> BTreeSet<String>, problems: &mut Problems) {
+        for named in &self.keys.confirmed {
+            let known = subjects();
+            if !known.contains(&named.to_lowercase()) {
+                problems.push(unknown("subject", named, &known).at(&named.place));
+            }
+        }
     }
 
     pub fn resolve(self, selection: &Selection, items: &Items, problems: &mut Problems) -> Profile {

@@ -227,6 +227,14 @@ pub(crate) struct Extra {
     pub most: usize,
     /// With `Should` it should not come, and is warned of.
     pub level: Level,
+    /// That of the layouts by which it is recognized.
+    pub basis: Basis,
+}
+
+impl Extra {
+    pub fn forbids(&self) -> bool {
+        self.most == 0 || self.level == Level::Should
+    }
 }
 
 pub(crate) struct ActStep {

@@ -73,6 +73,8 @@ pub(super) struct PurposeKeys {
     pub requires: Option<Node>,
     #[serde(default)]
     pub basis: Basis,
+    /// The name by which a profile confirms that basis. By default the first part of the id.
+    pub subject: Option<String>,
     /// Steps that reach the state under test.
     #[schemars(with = "Option<Vec<AnyStep>>")]
     pub preamble: Option<Node>,

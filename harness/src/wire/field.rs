@@ -1,6 +1,7 @@
 //! The text form of a field's values.
 
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::value::{MNI_BITS, WIDEST_NUMBER, parse_number, shortened, show_mni};
@@ -160,12 +161,14 @@ pub(crate) struct FieldLayout {
     pub(super) name: &'static str,
     pub(super) formats: Vec<Format>,
     pub(super) basis: Basis,
+    /// The codes that are less well founded than the field which holds them.
+    pub(super) guessed_codes: Vec<(RangeInclusive<u64>, Basis)>,
     pub(super) secret: bool,
 }
 
 impl FieldLayout {
     pub(super) fn new(name: &'static str, format: Format) -> Self {
-        Self { name, formats: vec![format], basis: Basis::Standard, secret: false }
+        Self { name, formats: vec![format], basis: Basis::Standard, guessed_codes: Vec::new(), secret: false }
     }
 
     pub fn parse(&self, text: &str) -> Result<Value, Problem> {
@@ -203,6 +206,16 @@ impl FieldLayout {
 
     pub fn basis(&self) -> Basis {
         self.basis
+    }
+
+    /// The basis on which the field is said to hold `value`.
+    pub fn basis_of(&self, value: &Value) -> Basis {
+        let holds = |codes: &RangeInclusive<u64>| value.number().is_some_and(|code| codes.contains(&code));
+        self.guessed_codes
+            .iter()
+            .filter(|(codes, _)| holds(codes))
+            .map(|(_, basis)| *basis)
+            .fold(self.basis, Ord::max)
     }
 
     pub fn is_secret(&self) -> bool {

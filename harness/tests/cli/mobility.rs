@@ -196,6 +196,28 @@ fn a_profile_replaces_the_assumed_basic_profile() {
 }
 
 #[test]
+fn a_recording_fails_on_a_guess_only_once_that_is_confirmed() {
+    const PURPOSE: &str = "ISIMM/HOME/REMOVE/BV-04";
+    let lab = Lab::new();
+    lab.isitest(&["run", PURPOSE, "--fault", "mm-restriction-lifted", "--report", "out"]).exits(1);
+    let check = |keys: &str| {
+        lab.write("lab.yaml", format!("format: 1\nbuiltin: true\n{keys}\n"));
+        lab.isitest(&["check", "out/traffic.pcapng", "--expect", PURPOSE, "--iut", "lab.yaml"])
+    };
+    check("").exits(3).says("migration_type is migration (0), expected restricted (2)").says("`confirmed`");
+    check("confirmed: [isimm]").exits(1);
+    check("confirmed: [isim]").exits(2).says("lab.yaml:3").says("did you mean `isimm`");
+
+    // A lab's own layouts are as good as a confirmation.
+    for file in std::fs::read_dir(project("harness/layouts/isimm")).unwrap().map(Result::unwrap) {
+        let text =
+            std::fs::read_to_string(file.path()).unwrap().replace("basis: unconfirmed", "basis: standard");
+        lab.write(&format!("own/{}", file.file_name().display()), text);
+    }
+    check("layouts: [own]").exits(1);
+}
+
+#[test]
 fn the_rules_pass_lawful_traffic_and_doubt_a_breach() {
     let lab = Lab::new();
     let check = |filters: &[&str]| {
@@ -209,4 +231,6 @@ fn the_rules_pass_lawful_traffic_and_doubt_a_breach() {
         .exits(3)
         .says("MM-migration-answer-matches")
         .says("MM-profile-matches");
+    lab.write("lab.yaml", "format: 1\nbuiltin: true\nconfirmed: [isimm]\n");
+    lab.isitest(&["check", "out/traffic.pcapng", "--iut", "lab.yaml"]).exits(1);
 }

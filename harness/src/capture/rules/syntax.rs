@@ -137,6 +137,7 @@ impl Written {
             }
         }
         let Keys { id, clause, text, level, basis, service, pdu_edition, given, unless, .. } = self.keys;
+        let basis = set.anf.map_or(basis, |anf| layouts.basis_of(anf.name(), basis));
         let (has_given, has_unless) = (given.is_some(), unless.is_some());
         let rule = Rule {
             id,

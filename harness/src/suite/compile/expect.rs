@@ -147,9 +147,7 @@ impl Compiler<'_> {
     }
 
     pub(super) fn extras(&mut self, list: Option<&Node>) -> Result<Vec<Arc<Extra>>, Problem> {
-        // What is merely allowed is not something that the purpose rests on.
-        let basis = self.basis;
-        let mut extras = Vec::new();
+        let mut extras: Vec<Arc<Extra>> = Vec::new();
         for node in list.map(Node::items).unwrap_or_default() {
             let keys = match node.content {
                 Content::Map(_) => node.read()?,
@@ -161,13 +159,23 @@ impl Compiler<'_> {
                 None => 1,
             };
             let targets = self.targets(&keys.pdu)?;
+            let outer = std::mem::take(&mut self.basis);
             let checks = self.checks(&targets, keys.with.as_ref(), Level::Shall)?;
-            let extra = |(target, checks)| {
-                Arc::new(Extra { pattern: Pattern { target, checks, model: None }, most, level: keys.level })
+            let checked = std::mem::replace(&mut self.basis, outer);
+            let extra = |(target, checks): (Target, _)| {
+                let basis = target.pdu().map_or(checked, |pdu| pdu.basis().max(checked));
+                Arc::new(Extra {
+                    pattern: Pattern { target, checks, model: None },
+                    most,
+                    level: keys.level,
+                    basis,
+                })
             };
             extras.extend(targets.into_iter().zip(checks).map(extra));
         }
-        self.basis = basis;
+        // What is merely allowed counts only if something that comes is refused for not fitting it.
+        let forbidding = extras.iter().filter(|extra| extra.forbids());
+        self.basis = forbidding.map(|extra| extra.basis).fold(self.basis, Ord::max);
         Ok(extras)
     }
 }

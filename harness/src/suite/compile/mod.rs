@@ -61,6 +61,11 @@ impl Listed {
         &self.keys.id
     }
 
+    /// The name by which a profile confirms the basis that it states.
+    pub fn subject(&self) -> String {
+        self.keys.subject.as_deref().or(self.id().split('/').next()).unwrap_or_default().to_lowercase()
+    }
+
     pub fn place(&self) -> &Place {
         &self.keys.id.place
     }
@@ -113,15 +118,18 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    fn purpose(mut self, Listed { keys, clauses, .. }: &Listed) -> Result<Purpose, Problem> {
+    fn purpose(mut self, listed: &Listed) -> Result<Purpose, Problem> {
+        let Listed { keys, clauses, .. } = listed;
         let requires = self.conditions(keys.requires.as_ref())?;
         let preamble = self.steps(keys.preamble.as_ref())?;
         let steps = self.steps(Some(&keys.steps))?;
         evidence::check(&steps, &keys.id.place)?;
-        let basis = self.basis.max(keys.basis);
+        let basis = self.basis.max(self.library.layouts.basis_of(&listed.subject(), keys.basis));
         let finally = self.steps(keys.finally.as_ref())?;
         let mut allow = self.extras(keys.allow.as_ref())?;
         allow.extend(self.conventions.tolerated.iter().cloned());
+        let basis =
+            allow.iter().filter(|extra| extra.forbids()).map(|extra| extra.basis).fold(basis, Ord::max);
         Ok(Purpose {
             kind: keys.kind.unwrap_or_else(|| kind_of(&keys.id)),
             id: keys.id.value.clone(),

@@ -41,16 +41,23 @@ impl Compiler<'_> {
     }
 
     /// One value for a field that [`Self::field`] has accepted.
-    pub(super) fn term(&self, pdu: Option<&PduLayout>, field: &str, node: &Node) -> Result<Term, Problem> {
+    pub(super) fn term(
+        &mut self,
+        pdu: Option<&PduLayout>,
+        field: &str,
+        node: &Node,
+    ) -> Result<Term, Problem> {
         let text = node.text()?;
         let term = match pdu {
             _ if text.starts_with('$') => return self.text_or_variable(node),
             _ if field == MESSAGE_FIELD => {
                 node.read::<MessageKind>().map(|_| Term::Text(text.to_lowercase()))
             }
-            Some(pdu) if !is_detail(field) => {
-                pdu.field(field).and_then(|layout| layout.parse(text)).map(Term::Literal)
-            }
+            Some(pdu) if !is_detail(field) => pdu.field(field).and_then(|layout| {
+                let value = layout.parse(text)?;
+                self.basis = self.basis.max(layout.basis_of(&value));
+                Ok(Term::Literal(value))
+            }),
             _ => wire::pss1::check_detail(field, Some(text)).map(|()| Term::Text(text.to_owned())),
         };
         term.map_err(|problem| problem.at(&node.place))

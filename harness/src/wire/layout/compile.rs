@@ -192,6 +192,11 @@ impl Compiler<'_> {
         let named: Vec<_> = specs.iter().map(|(name, codes, _)| (*name, codes.clone())).collect();
         let selector = self.leaf(name, spec, scope, &named)?;
         self.slots[selector].selects = true;
+        if let Some(field) = self.declared.iter_mut().rfind(|field| field.name == name) {
+            for (_, codes, member) in specs.iter().filter(|(.., member)| member.basis > scope.basis) {
+                field.guessed_codes.extend(codes.iter().map(|codes| (codes.clone(), member.basis)));
+            }
+        }
         let visible = self.visible.len();
         let mut members: Vec<Member> = Vec::new();
         for (name, codes, spec) in specs {
@@ -320,6 +325,7 @@ impl Compiler<'_> {
             };
             // Which branch a PDU takes shows only when it is decoded, and then so does its basis.
             same.basis = same.basis.min(field.basis);
+            same.guessed_codes.extend(field.guessed_codes);
             same.secret |= field.secret;
             same.formats.extend(field.formats);
             same.formats.dedup();

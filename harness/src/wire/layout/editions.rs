@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::library::{Layer, Library};
+use super::library::{Layer, Library, Subjects};
 use super::{Layouts, PduLayout, Tables};
 use crate::source::{File, Node, Problem, Problems};
 use crate::wire::{Anf, Carrier, PduEdition};
@@ -51,7 +51,11 @@ impl Source {
 }
 
 /// The tables of each edition. What the two have in common is read and compiled once.
-pub(super) fn load(builtin: &[Arc<File>], overrides: &[Arc<File>]) -> Result<[Tables; 2], Problems> {
+pub(super) fn load(
+    builtin: &[Arc<File>],
+    overrides: &[Arc<File>],
+    subjects: &mut Subjects,
+) -> Result<[Tables; 2], Problems> {
     let mut problems = Problems::default();
     let builtin = builtin.iter().map(|file| Source::read(file, Layer::BuiltIn, Layer::BuiltInEdition));
     let own = overrides.iter().map(|file| Source::read(file, Layer::Lab, Layer::LabEdition));
@@ -61,6 +65,7 @@ pub(super) fn load(builtin: &[Arc<File>], overrides: &[Arc<File>]) -> Result<[Ta
     let (shared, later) = sources.split_at(sources.partition_point(|source| source.layer == Layer::BuiltIn));
 
     let mut common = Library::default();
+    common.subjects = subjects.clone();
     for source in shared {
         problems.note(common.add(&source.root, source.layer));
     }
@@ -71,6 +76,7 @@ pub(super) fn load(builtin: &[Arc<File>], overrides: &[Arc<File>]) -> Result<[Ta
             problems.note(library.add(&source.root, source.layer));
         }
         problems = problems.or(Problems::default())?;
+        subjects.known.append(&mut library.subjects.known);
         if index > 0 {
             tables[index] = tables[0].without(&varying);
         }

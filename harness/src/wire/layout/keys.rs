@@ -55,6 +55,8 @@ keys!(LayoutFile: map {
     basis: Basis,
     /// The only edition in which these definitions hold, in place of those of the same name.
     pdu_edition: PduEdition,
+    /// The name by which a profile confirms this file's guesses. By default its `anf`.
+    subject: String,
     /// The width and clause of the ANF's PDU type.
     pdu_type: Node,
     service: Service,

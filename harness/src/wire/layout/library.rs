@@ -1,6 +1,6 @@
 //! Gathers the definitions of all layout files. One of a later layer replaces that of the same name.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Closing;
 use super::keys::{FieldKeys, LayoutFile, MemberKeys, PduKeys};
@@ -44,6 +44,16 @@ pub(super) struct Library {
     families: BTreeMap<String, Vec<Definition>>,
     pdu_types: BTreeMap<Anf, Spec>,
     pub pdus: Vec<PduDefinition>,
+    pub subjects: Subjects,
+}
+
+/// The names by which a profile confirms guesses.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Subjects {
+    /// Those of the layout files.
+    pub known: BTreeSet<String>,
+    /// Those that count as `standard`, in layouts, purposes and rules alike.
+    pub confirmed: BTreeSet<String>,
 }
 
 impl Definition {
@@ -60,11 +70,16 @@ impl Library {
     pub fn add(&mut self, root: &Node, layer: Layer) -> Result<(), Problems> {
         root.check_format(FORMAT)?;
         root.entries()?.iter().try_for_each(|(key, _)| known_key(key, LayoutFile::NAMES).map(drop))?;
+        let subject =
+            root.get("subject").or(root.get("anf")).map(Node::text).transpose()?.map(str::to_lowercase);
         let origin = Origin {
             anf: root.get("anf").map(Node::read).transpose()?,
             standard: root.get("standard").map(Node::read).transpose()?,
-            basis: root.get("basis").map(Node::read).transpose()?.unwrap_or_default(),
+            is_confirmed: subject.as_ref().is_some_and(|subject| self.subjects.confirmed.contains(subject)),
+            ..Origin::default()
         };
+        let origin = Origin { basis: origin.basis_of(&root)?, ..origin };
+        self.subjects.known.extend(subject);
         let define = |name: String, node: &Node, keys: &[&'static str]| {
             Spec::read(node, keys, &origin).map(|spec| Definition { name, spec, layer })
         };

@@ -10,13 +10,13 @@ mod plan;
 mod slot;
 mod spec;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock};
 
 use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
 pub(crate) use self::keys::LayoutFile;
-use self::library::{Layer, Library, PduDefinition};
+use self::library::{Layer, Library, PduDefinition, Subjects};
 pub(super) use self::plan::{
     Closing, ELEMENT_ID_BITS, Group, Member, PDU_TYPE, Part, Rule, Step, Tagged, Tail,
 };
@@ -38,6 +38,7 @@ pub(crate) struct Layouts {
     edition: PduEdition,
     /// Whether that edition holds over either carrier.
     is_chosen: bool,
+    pub subjects: Arc<Subjects>,
 }
 
 #[derive(Clone, Debug)]
@@ -63,23 +64,44 @@ pub(super) struct AnfLayouts {
 impl Layouts {
     pub fn builtin() -> Arc<Self> {
         static BUILTIN: LazyLock<Arc<Layouts>> = LazyLock::new(|| {
-            Layouts::load(&[]).unwrap_or_else(|problems| panic!("a built-in layout is faulty:\n{problems}"))
+            Layouts::load(&[], BTreeSet::new())
+                .unwrap_or_else(|problems| panic!("a built-in layout is faulty:\n{problems}"))
         });
         BUILTIN.clone()
     }
 
     /// The built-in layouts, with the PDUs, elements and family members of `files` added or put in their place.
     pub fn with_overrides(files: &[Arc<File>]) -> Result<Arc<Self>, Problems> {
-        if files.is_empty() { Ok(Self::builtin()) } else { Self::load(files) }
+        Self::confirming(files, BTreeSet::new())
     }
 
-    fn load(overrides: &[Arc<File>]) -> Result<Arc<Self>, Problems> {
-        let tables = Arc::new(editions::load(&File::embedded("harness/layouts"), overrides)?);
-        Ok(Arc::new(Self { tables, edition: PduEdition::default(), is_chosen: false }))
+    /// Likewise, with what is guessed of these subjects taken as `standard`.
+    pub fn confirming(files: &[Arc<File>], subjects: BTreeSet<String>) -> Result<Arc<Self>, Problems> {
+        if files.is_empty() && subjects.is_empty() {
+            Ok(Self::builtin())
+        } else {
+            Self::load(files, subjects)
+        }
+    }
+
+    fn load(overrides: &[Arc<File>], confirmed: BTreeSet<String>) -> Result<Arc<Self>, Problems> {
+        let mut subjects = Subjects { confirmed, ..Subjects::default() };
+        let tables = Arc::new(editions::load(&File::embedded("harness/layouts"), overrides, &mut subjects)?);
+        Ok(Arc::new(Self {
+            tables,
+            edition: PduEdition::default(),
+            is_chosen: false,
+            subjects: subjects.into(),
+        }))
     }
 
     fn tables(&self) -> &Tables {
         &self.tables[self.edition as usize]
+    }
+
+    /// The basis of a purpose or rule that states one.
+    pub fn basis_of(&self, subject: &str, stated: Basis) -> Basis {
+        if self.subjects.confirmed.contains(subject) { Basis::Standard } else { stated }
     }
 
     /// Every PDU, with `ReturnError`, `Reject` and the empty `Result`.

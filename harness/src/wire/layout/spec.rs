@@ -17,6 +17,16 @@ pub(super) struct Origin {
     pub anf: Option<Anf>,
     pub standard: Option<String>,
     pub basis: Basis,
+    /// Whether the profile vouches for it, whatever basis it states.
+    pub is_confirmed: bool,
+}
+
+impl Origin {
+    /// The basis of a definition in this file.
+    pub fn basis_of(&self, node: &Node) -> Result<Basis, Problem> {
+        let stated = node.get("basis").map_or(Ok(self.basis), Node::read)?;
+        Ok(if self.is_confirmed { Basis::Standard } else { stated })
+    }
 }
 
 #[derive(Clone)]
@@ -121,7 +131,7 @@ impl Spec {
     }
 
     fn read_keys(&mut self, node: &Node, keys: &[&'static str], origin: &Origin) -> Result<(), Problem> {
-        self.basis = node.get("basis").map_or(Ok(origin.basis), Node::read)?;
+        self.basis = origin.basis_of(node)?;
         let origin = &Origin { basis: self.basis, standard: origin.standard.clone(), ..*origin };
         let mut body: Option<Body> = None;
         let mut shapes = Vec::new();
