@@ -32,6 +32,8 @@ pub(super) struct Connection {
     pub went: Vec<MessageKind>,
     pub posted: Posted,
     pub released: bool,
+    /// Whether all that has come on it was set aside.
+    pub is_foreign: bool,
     /// Whether clearing with no PDU is the IUT's own affair by now.
     pub may_clear: bool,
     /// A PDU that passed only as part of a clearing, which must then follow.
@@ -44,9 +46,11 @@ pub(super) struct Connection {
 }
 
 /// What the tester has sent on a connection.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Posted {
     pub messages: u64,
+    /// How many must arrive before time counts: those up to the last that was not a mere answer.
+    pub awaited: u64,
     pub delivered: u64,
     pub latest: Duration,
 }
@@ -87,6 +91,7 @@ impl Connection {
             went: Vec::new(),
             posted: Posted::default(),
             released: false,
+            is_foreign: false,
             // Either end releases a call-independent connection when it has no more use for it.
             may_clear: service == Service::CallIndependent,
             herald: None,
@@ -117,6 +122,11 @@ pub(super) fn may_end_call(apdu: &Decoded) -> bool {
 }
 
 impl Arrival {
+    /// As a step sees it that expects a carrier message, whatever that holds.
+    pub fn as_bare_message(&self) -> Self {
+        Self { apdu: None, ..self.clone() }
+    }
+
     pub fn get(&self, field: &str) -> Option<Value> {
         match field {
             MESSAGE_FIELD => Some(Value::Digits(kind_name(self.kind))),

@@ -17,14 +17,17 @@ const CHECK_THE_PATH: &str = "check that the IUT is running, and any proxy in fr
 impl Judge<'_> {
     pub(super) fn note_posted(&mut self, index: usize) {
         let posted = &mut self.connections[index].posted;
-        (posted.messages, posted.latest) = (posted.messages + 1, self.now);
+        posted.messages += 1;
+        (posted.awaited, posted.latest) = (posted.messages, self.now);
     }
 
     pub(super) fn note_delivery(&mut self, index: usize, delivery: Delivery) {
         self.lag.note(delivery);
         self.held_up += delivery.round_trip.unwrap_or_default();
         let posted = &mut self.connections[index].posted;
-        posted.delivered = delivery.messages;
+        if std::mem::replace(&mut posted.delivered, delivery.messages) >= posted.awaited {
+            return;
+        }
         let time = if delivery.round_trip.is_some() { self.now } else { self.now + self.lag.round_trip };
         self.note_arrived_by(time);
     }
@@ -34,7 +37,7 @@ impl Judge<'_> {
         let was_awaited = self.undelivered(None).is_some();
         let Connection { released, posted, .. } = &mut self.connections[index];
         *released = true;
-        if posted.delivered < posted.messages && !self.context.vantage.delivers_at_once {
+        if posted.delivered < posted.awaited && !self.context.vantage.delivers_at_once {
             self.held_up += self.now - posted.latest;
         }
         if was_awaited {
@@ -57,7 +60,7 @@ impl Judge<'_> {
         let is_under_way = |connection: &Connection| {
             let is_moot =
                 if self.phase < Phase::Clearing { connection.has_ended() } else { connection.is_clearing() };
-            connection.posted.delivered < connection.posted.messages && !is_moot
+            connection.posted.delivered < connection.posted.awaited && !is_moot
         };
         let connections =
             self.connections.iter().enumerate().filter(|_| !self.context.vantage.delivers_at_once);

@@ -48,7 +48,7 @@ impl Judge<'_> {
     pub(super) fn explain_unmet(&self, needed: &[&Expect], obstacles: &[Obstacle]) -> Result<Stop, Stop> {
         let mut stop = match self.nearest_miss(needed, obstacles)? {
             Some(stop) => return Ok(stop),
-            None => self.explain_absence(needed, obstacles),
+            None => self.blame_identity(needed, self.explain_absence(needed, obstacles))?,
         };
         stop.place = Some(needed[0].place.clone());
         Ok(stop)
@@ -100,7 +100,7 @@ impl Judge<'_> {
         Ok(Some(Stop { place: Some(expect.place.clone()), ..stop.at_entry(arrival.entry) }))
     }
 
-    fn explain_differences(
+    pub(super) fn explain_differences(
         &self,
         pattern: &Pattern,
         arrival: &Arrival,

@@ -1,10 +1,12 @@
 //! Runs a test purpose: events and the time in, actions and a verdict out. No sockets, no clock.
 
 mod acting;
+mod answering;
 mod concluding;
 mod connection;
 mod delivery;
 mod explaining;
+mod foresight;
 mod guessing;
 mod matching;
 mod outcome;
@@ -13,6 +15,7 @@ mod postamble;
 mod receiving;
 mod scanning;
 mod sending;
+mod sorting;
 mod steps;
 mod stop;
 #[cfg(test)]
@@ -148,6 +151,7 @@ pub(crate) struct Judge<'a> {
     held_up: Duration,
     /// What `allow` steps have put in force, on one connection or on all.
     allowed: Vec<(Option<&'a str>, &'a [Arc<Extra>])>,
+    answering: answering::Answering<'a>,
     variables: variables::Variables<'a>,
     outputs: VecDeque<Output>,
     trace: trace::Trace,
@@ -193,6 +197,7 @@ impl<'a> Judge<'a> {
             lag: context.lag,
             held_up: Duration::ZERO,
             allowed: Vec::new(),
+            answering: answering::Answering::default(),
             variables: variables::Variables::new(now),
             outputs: VecDeque::new(),
             trace: trace::Trace::default(),
@@ -216,6 +221,7 @@ impl<'a> Judge<'a> {
     pub fn advance(&mut self, now: Duration) {
         self.now = now;
         while self.phase != Phase::Done {
+            self.answer_what_is_owed();
             let progress = match self.phase {
                 Phase::Leftovers => self.judge_leftovers(),
                 Phase::Clearing => Ok(self.clear_connections()),
@@ -316,6 +322,7 @@ impl<'a> Judge<'a> {
         }
         if stop.verdict == Verdict::Fail {
             self.doubt_failure(&mut stop);
+            self.doubt_upset(&mut stop);
         }
         self.stop = Some(stop);
         self.enter(Phase::Finally);

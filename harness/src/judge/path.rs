@@ -24,7 +24,11 @@ fn summary(doubt: Doubt) -> &'static str {
 
 impl Judge<'_> {
     pub(super) fn note_doubt(&mut self, index: Option<usize>, doubt: Doubt, why: String) {
-        let Some(index) = index.filter(|_| self.phase < Phase::Finally) else { return };
+        let Some(index) =
+            index.filter(|index| self.phase < Phase::Finally && !self.connections[*index].is_foreign)
+        else {
+            return;
+        };
         if !self.path.doubts.iter().any(|(on, known, _)| (*on, *known) == (index, doubt)) {
             self.path.doubts.push((index, doubt, why));
         }

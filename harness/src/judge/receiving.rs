@@ -60,7 +60,7 @@ impl Judge<'_> {
     fn carrier_trouble(&mut self, index: Option<usize>, stop: Stop, why: String) {
         let Some(index) = index else { return };
         // A message that crosses the IUT's clearing is bound to go astray.
-        if !self.connections[index].has_ended() {
+        if !self.connections[index].has_ended() && !self.connections[index].is_foreign {
             self.mishap.get_or_insert(stop.with_detail(format!(": {why}")));
         }
         self.note(Some(index), why);
@@ -87,10 +87,8 @@ impl Judge<'_> {
 
     fn receive(&mut self, index: usize, mut message: Message) {
         let (kind, service, first) = (message.kind, self.connections[index].service, self.arrivals);
+        let earlier_warnings = self.warnings.len();
         let is_bare = message.apdus.is_empty();
-        if !is_bare {
-            self.note_sign_of_isi();
-        }
         let details = Rc::new(std::mem::take(&mut message.details));
         let mut findings = std::mem::take(&mut message.findings);
         if !self.connections[index].came.contains(&kind) {
@@ -145,6 +143,11 @@ impl Judge<'_> {
                 spare,
             });
             self.arrivals += 1;
+        }
+        if self.sort_message(index, first) {
+            self.warnings.truncate(earlier_warnings);
+        } else if !is_bare {
+            self.note_sign_of_isi();
         }
         // The IUT will send its first APDU once the connection stands.
         if is_bare

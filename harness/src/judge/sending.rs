@@ -166,7 +166,7 @@ impl<'a> Judge<'a> {
 }
 
 /// The usual message for a PDU may not be possible in the connection's state.
-fn fitting_kind(connection: &Connection, usual: MessageKind) -> MessageKind {
+pub(super) fn fitting_kind(connection: &Connection, usual: MessageKind) -> MessageKind {
     let was_called = matches!(connection.id, ConnectionId::Incoming(_));
     let may_answer = was_called && !connection.went.contains(&MessageKind::Connect);
     match usual {

@@ -33,6 +33,7 @@ impl<'a> Judge<'a> {
                 .marks
                 .extend(step.mark.as_deref().map(|mark| (mark, self.variables.previous_step)));
             self.current = Current { since: self.now, ..Current::default() };
+            self.answer_what_is_owed();
         }
         Ok(DONE)
     }

@@ -1,5 +1,6 @@
 //! The judge against scripted IUTs. Each script is what the IUT sends, and when.
 
+mod answers;
 mod delivery;
 mod vantages;
 

@@ -35,6 +35,14 @@ impl Trace {
             .is_some_and(|entry| entry.connection == Some(connection) && entry.apdu.is_none())
     }
 
+    /// The APDUs that the tester has sent on some connections.
+    pub fn sent(&self, is_on: impl Fn(usize) -> bool) -> impl Iterator<Item = &Decoded> {
+        self.entries
+            .iter()
+            .filter(move |entry| entry.kind == EntryKind::Sent && entry.connection.is_some_and(&is_on))
+            .filter_map(|entry| entry.apdu.as_deref())
+    }
+
     pub fn apdu(&self, entry: usize) -> Option<&Decoded> {
         self.entries.get(entry)?.apdu.as_deref()
     }

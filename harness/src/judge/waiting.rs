@@ -106,7 +106,7 @@ impl<'a> Judge<'a> {
                 }),
             };
             let candidates: Vec<_> = open.iter().copied().filter(|(_, expect)| is_about(expect)).collect();
-            if candidates.is_empty() {
+            if candidates.is_empty() || connection.is_foreign {
                 continue;
             }
             match self.scan(index, &candidates, allow)? {
@@ -177,6 +177,7 @@ impl<'a> Judge<'a> {
             self.basis = self.basis.max(apdu.basis);
             self.variables.kept.extend(expect.keep.as_deref().map(|name| (name, apdu.clone())));
         }
+        self.note_taken(&arrival);
         if expect.together && self.is_over_pss1(&arrival) && previous_message != Some(arrival.message) {
             let reason = format!("{} did not share a message with the APDU before it", pattern.target);
             return Err(Stop::new(Verdict::Fail, reason).at_entry(arrival.entry));

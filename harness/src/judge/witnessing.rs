@@ -33,7 +33,9 @@ impl Unaccounted {
 impl<'a> Judge<'a> {
     /// Takes in a message that the tester's side sent unasked. Call [`Self::advance`] afterwards.
     pub fn witness(&mut self, id: ConnectionId, message: Message) {
-        self.witnessed.unaccounted.push(Unaccounted { id, message, arrivals: self.arrivals });
+        if !self.witness_answer(id, &message) {
+            self.witnessed.unaccounted.push(Unaccounted { id, message, arrivals: self.arrivals });
+        }
     }
 
     /// Whether waiting can show no more: the events have ended, or the tester's side is at a later step.

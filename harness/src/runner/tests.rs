@@ -1,5 +1,6 @@
 //! Every purpose through each carrier's own machines, on virtual time.
 
+mod bystanders;
 mod guesses;
 
 use std::sync::LazyLock;

@@ -29,16 +29,23 @@ impl Suite {
             documents = files.iter().filter_map(|file| problems.note(Node::parse(file))).collect();
             layers.push(library.read_layer(&documents, problems));
         }
-        let shared = layers.iter().fold(Conventions::default(), |below, layer| {
-            below.overlaid(&library, layer.iter().filter(|file| file.purposes.is_empty()), problems)
-        });
+        let mut shared = Conventions::default();
+        for (index, layer) in layers.iter().enumerate() {
+            let files = || layer.iter().filter(|file| file.purposes.is_empty());
+            shared = shared.overlaid(&library, files(), problems);
+            // A built-in answer that does not fit a lab's layout is merely not given.
+            let mut misfits = Problems::default();
+            shared.add_answers(&library, files(), if index == 0 { &mut misfits } else { &mut *problems });
+        }
 
         let (mut listed, mut defined) = (Vec::new(), Definitions::default());
         for file in layers.pop().iter().flatten().filter(|file| !file.purposes.is_empty()) {
             // Where a lab's layout does not fit a built-in file's own defaults, only that file's purposes suffer.
             let mut misfits = Problems::default();
             let noted = if own.is_some() { &mut *problems } else { &mut misfits };
-            let conventions = Arc::new(shared.overlaid(&library, [file], noted));
+            let mut conventions = shared.overlaid(&library, [file], noted);
+            conventions.add_answers(&library, [file], noted);
+            let conventions = Arc::new(conventions);
             for node in file.purposes.iter().take_while(|_| !library.expander.is_spent()) {
                 let rows = compile::list(&library, &conventions, file.anf, node, problems);
                 for purpose in rows.into_iter().take_while(|_| !library.expander.is_spent()) {

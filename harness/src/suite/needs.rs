@@ -13,7 +13,9 @@ pub(crate) const RULED_OUT: &str = "the PICS rules it out";
 #[derive(Default)]
 pub(crate) struct Needs<'a> {
     /// Every variable, so bound ones too.
-    variables: BTreeSet<&'a str>,
+    pub variables: BTreeSet<&'a str>,
+    /// The values that are spelt out where no layout reads them, as in an act's arguments.
+    pub texts: BTreeSet<&'a str>,
     peers: BTreeSet<&'a str>,
     acts: BTreeSet<&'a str>,
     pub connections: BTreeSet<&'a str>,
@@ -144,9 +146,11 @@ impl<'a> Needs<'a> {
     }
 
     fn add_term(&mut self, term: &'a Term) {
-        if let Term::Variable(name) = term {
-            self.variables.insert(name);
-        }
+        match term {
+            Term::Variable(name) => self.variables.insert(name),
+            Term::Text(text) => self.texts.insert(text),
+            Term::Literal(_) => return,
+        };
     }
 
     fn add_time(&mut self, time: &'a Time) {

@@ -18,6 +18,9 @@ pub(crate) const MESSAGE_FIELD: &str = "message";
 /// The SwMI that the tester plays unless a step says otherwise.
 pub(crate) const USUAL_PEER: &str = "peer";
 
+/// The name under which an [`Answer`]'s reply finds the PDU that came.
+pub(crate) const REQUEST: &str = "request";
+
 /// Whether a field belongs to the carrier's [`crate::wire::Details`].
 pub(crate) fn is_detail(field: &str) -> bool {
     field.starts_with("pss1.")
@@ -49,6 +52,8 @@ pub(crate) struct Purpose {
     pub finally: Vec<Step>,
     /// Its own `allow`, then what every purpose tolerates.
     pub allow: Vec<Arc<Extra>>,
+    /// Of those that fit a PDU, the first is used.
+    pub answers: Arc<Vec<Arc<Answer>>>,
     /// What the tester sends to clear a call of each ANF.
     pub clearing: BTreeMap<Anf, Arc<Outline>>,
 }
@@ -235,6 +240,18 @@ impl Extra {
     pub fn forbids(&self) -> bool {
         self.most == 0 || self.level == Level::Should
     }
+}
+
+/// What the tester does about a PDU that no step takes.
+pub(crate) struct Answer {
+    pub pattern: Pattern,
+    /// Whether the PDU is no part of the purpose, so that no step sees it.
+    pub is_aside: bool,
+    /// If there are any, it applies only where none of these fields names one of the purpose's subscribers.
+    pub subscribers: Vec<String>,
+    pub reply: Option<Send>,
+    /// Whether the IUT may then give up what the purpose asked of it.
+    pub may_upset: bool,
 }
 
 pub(crate) struct ActStep {

@@ -27,6 +27,9 @@ pub(crate) struct SuiteFile {
     pub(super) defaults: Defaults,
     /// Extras that the standard allows in every purpose.
     pub(super) tolerate: Vec<Node>,
+    /// What the tester replies when no step does.
+    #[schemars(with = "Vec<AnswerKeys>")]
+    pub(super) answers: Vec<Node>,
     /// The PDU with which the tester clears this ANF's calls.
     pub(super) clearing: Option<Node>,
     #[schemars(with = "BTreeMap<String, Preamble>")]
@@ -253,6 +256,26 @@ pub(super) struct ExtraKeys {
     pub most: Option<Node>,
     #[serde(default)]
     pub level: Level,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct AnswerKeys {
+    /// One PDU or a list.
+    pub to: Node,
+    pub with: Option<Node>,
+    /// The fields that tell whom it concerns. It is set aside if that is none of the purpose's subscribers.
+    #[serde(default)]
+    pub subscribers: Vec<Node>,
+    /// It is set aside whomever it concerns.
+    #[serde(default)]
+    pub aside: bool,
+    /// A `send` step, in which `$request.FIELD` is a value of the PDU that came.
+    #[schemars(with = "Option<SendKeys>")]
+    pub reply: Option<Node>,
+    /// After this reply, the IUT may lawfully give up what the purpose asked of it.
+    #[serde(default)]
+    pub may_upset: bool,
 }
 
 /// Stands for a step of any kind in the JSON Schema.

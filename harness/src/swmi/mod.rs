@@ -4,6 +4,7 @@
 //! come out. Each ANF is a [`Feature`] in a folder of its own, and acts through the [`Context`].
 
 mod air_codes;
+mod bystanders;
 mod config;
 mod connection;
 mod context;
@@ -79,6 +80,7 @@ impl Swmi {
 
     pub fn act(&mut self, now: Duration, act: &Act) -> ActReply {
         self.tick(now);
+        self.let_bystanders_act(act);
         let reply = self.perform(act);
         self.settle();
         reply

@@ -36,6 +36,20 @@ const PERSONALITIES: &[Personality] = personality_table! {
     "prefers-re-routeing" "Supports both routeing methods, and chooses re-routeing.";
     "basic-services" "Offers clear simplex speech and one-slot data only, and falls back to them.";
     "no-restoration" "Neither restores nor amalgamates calls, and modifies none.";
+    "busy" "Has other subscribers' traffic, asks for its own call time-out, and authenticates visitors and attaches their groups.";
+};
+
+/// What a SwMI in service does beside any test.
+const IN_SERVICE: Share = Share {
+    personality: "busy",
+    pics: &[],
+    habits: &[
+        "has-other-subscribers",
+        "reuses-connections",
+        "asks-own-time-out",
+        "mm-authenticates-visitors",
+        "mm-attaches-groups",
+    ],
 };
 
 pub(crate) fn personalities() -> impl Iterator<Item = &'static Personality> {
@@ -43,7 +57,10 @@ pub(crate) fn personalities() -> impl Iterator<Item = &'static Personality> {
 }
 
 pub(super) fn shares() -> impl Iterator<Item = &'static Share> {
-    gfp::PERSONALITIES.iter().chain(FEATURES.iter().flat_map(|definition| definition.personalities))
+    gfp::PERSONALITIES
+        .iter()
+        .chain([&IN_SERVICE])
+        .chain(FEATURES.iter().flat_map(|definition| definition.personalities))
 }
 
 impl Personality {

@@ -2,6 +2,8 @@
 format: 1
 anf: isiic
 tolerate:
+  # The tester's reply to the dispatcher's demand may cross the authorization, and so be passed on to the called user.
+  - { pdu: ISI-INFO REPLY, with: { call_time_out: 5min, modify_accepted: absent, dtmf: absent } }
   - pdu: ISI-CALL PROCEEDING
     with: { simplex_duplex_selection: simplex, basic_service_information: absent, speech_service_chosen: absent }
     most: any

@@ -1,4 +1,4 @@
-//! The defaults and tolerated extras that hold for a file's purposes.
+//! The defaults, tolerated extras and answers that hold for a file's purposes.
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Compiler;
 use crate::source::{Node, Problem, Problems};
 use crate::suite::library::Library;
-use crate::suite::purpose::{Assignment, Check, Extra, Level, Outline, Target};
+use crate::suite::purpose::{Answer, Assignment, Check, Extra, Level, Outline, Target};
 use crate::suite::syntax::SuiteFile;
 use crate::wire::{Anf, PduLayout};
 
@@ -21,6 +21,7 @@ pub(in crate::suite) struct Conventions {
     sent: HashMap<PduKey, Arc<Vec<Assignment>>>,
     expected: HashMap<PduKey, Arc<Vec<Check>>>,
     pub(super) tolerated: Vec<Arc<Extra>>,
+    pub(super) answers: Arc<Vec<Arc<Answer>>>,
     pub(super) clearing: BTreeMap<Anf, Arc<Outline>>,
 }
 
@@ -61,6 +62,22 @@ impl Conventions {
             result.clearing.extend(clearing);
         }
         result
+    }
+
+    /// Puts the answers of `files` before those that there are, since the first that fits is used.
+    pub fn add_answers<'a>(
+        &mut self,
+        library: &Library,
+        files: impl IntoIterator<Item = &'a SuiteFile>,
+        problems: &mut Problems,
+    ) {
+        let entries = files.into_iter().flat_map(|file| file.answers.iter().map(|node| (file.anf, node)));
+        let compile = |(anf, node)| problems.note(Compiler::new(library, self, anf).answers(node));
+        let mut answers: Vec<_> = entries.filter_map(compile).flatten().collect();
+        if !answers.is_empty() {
+            answers.extend(self.answers.iter().cloned());
+            self.answers = Arc::new(answers);
+        }
     }
 
     fn add_sent(&mut self, compiler: &mut Compiler, name: &Node, values: &Node) -> Result<(), Problem> {

@@ -1,5 +1,6 @@
 //! Turns the YAML of a purpose into checked steps.
 
+mod answers;
 mod conventions;
 mod evidence;
 mod expect;
@@ -142,6 +143,7 @@ impl<'a> Compiler<'a> {
             steps,
             finally,
             allow,
+            answers: self.conventions.answers.clone(),
             clearing: self.conventions.clearing.clone(),
         })
     }

@@ -28,6 +28,8 @@ pub(super) struct Information {
 impl Call {
     pub fn modify(&mut self, cx: &mut Context, bearer: Option<Bearer>, time_out: Option<u32>) -> Acted {
         require(self.phase == Phase::Active, "the call is not established")?;
+        let is_waiting = self.information.proposal.is_some() && cx.habit("asks-own-time-out");
+        require(!is_waiting, "the last demand has had no reply")?;
         if bearer.is_some() {
             cx.offers("isiic.asks_modification")?;
         }
@@ -51,6 +53,16 @@ impl Call {
         }
         self.information.proposal = Some((bearer.unwrap_or(self.bearer), time_out.unwrap_or(self.time_out)));
         cx.send(self.link, demand);
+    }
+
+    /// Once the call is up (6.5.2.2). `offered` is the time-out of this SwMI's ISI-CONNECT.
+    pub fn ask_for_own_time_out(&mut self, cx: &mut Context, offered: u32) {
+        const SIX_MINUTES: u32 = 8;
+        let asks = cx.habit("asks-own-time-out").then_some(SIX_MINUTES);
+        let wanted = asks.or(cx.habit("insists-on-time-out").then_some(offered));
+        if wanted.is_some_and(|wanted| wanted != self.time_out) {
+            self.propose(cx, None, wanted);
+        }
     }
 
     pub fn take_reply(&mut self, cx: &mut Context, reply: &Decoded) {

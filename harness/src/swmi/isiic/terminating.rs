@@ -266,9 +266,7 @@ impl Call {
                 let wanted = std::mem::replace(&mut self.time_out, pdu.code("call_time_out"));
                 self.floor.follow(pdu.code("transmission_grant"));
                 self.activate(cx);
-                if wanted != self.time_out && cx.habit("insists-on-time-out") {
-                    self.propose(cx, None, Some(wanted));
-                }
+                self.ask_for_own_time_out(cx, wanted);
             }
             _ => {}
         }

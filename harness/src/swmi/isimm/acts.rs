@@ -1,10 +1,10 @@
 //! What radios and operators do and see: the acts of `suites/isimm/items.yaml`.
 
+use super::companions;
 use super::deregistration::{self, Initiator};
 use super::removal::{self, Reason};
 use super::request::MigrationType;
 use super::site::{NewSwmi, Radio, Site, clear_calls, set_restricted};
-use super::visited;
 use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, Arguments, Notice, require};
 use crate::swmi::register::{Itsi, Location};
@@ -36,7 +36,7 @@ fn register(cx: &mut Context, site: &mut Site, arguments: Arguments) -> Acted {
     require(!is_asking(site, user), "its last request has not been answered")?;
     if user.mni != cx.mni && !cx.register.is_here(user) {
         site.radios.insert(user, if vanishes { Radio::Vanished } else { Radio::Asking });
-        visited::begin(cx, site, user, restores);
+        companions::begin(cx, site, user, restores);
         return Ok(());
     }
     // A home subscriber, or a visitor who has a record, needs nobody's approval (6.5.1.1).

@@ -4,6 +4,7 @@
 //! the procedure that a PDU or a timer is for, and clears the connections that nobody uses.
 
 mod acts;
+mod companions;
 mod deregistration;
 mod faults;
 mod home;
@@ -136,9 +137,11 @@ impl Feature for Isimm {
     }
 
     fn receive(&mut self, cx: &mut Context, incoming: &Incoming) {
+        let is_unserved =
+            unserved::is_unserved(cx, incoming.pdu) && self.continued_by(cx, incoming).is_none();
         let site = &mut self.site;
         match incoming.pdu.name() {
-            _ if unserved::is_unserved(cx, incoming.pdu) => unserved::refuse(cx, incoming),
+            _ if is_unserved => unserved::refuse(cx, incoming),
             _ if incoming.pdu.has("proprietary.owner") && cx.habit("mm-refuses-proprietary") => {
                 unserved::refuse(cx, incoming)
             }

@@ -78,7 +78,7 @@ impl Library {
             is_confirmed: subject.as_ref().is_some_and(|subject| self.subjects.confirmed.contains(subject)),
             ..Origin::default()
         };
-        let origin = Origin { basis: origin.basis_of(&root)?, ..origin };
+        let origin = Origin { basis: origin.basis_of(root)?, ..origin };
         self.subjects.known.extend(subject);
         let define = |name: String, node: &Node, keys: &[&'static str]| {
             Spec::read(node, keys, &origin).map(|spec| Definition { name, spec, layer })

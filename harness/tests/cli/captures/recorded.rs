@@ -104,6 +104,15 @@ fn a_recording_tells_what_the_run_did_as_far_as_traffic_can() {
 }
 
 #[test]
+fn a_recording_passes_with_the_answers_that_the_tester_gave_unasked() {
+    let lab = Lab::new();
+    let id = "ISIIC/TERM/MODIFY/BV-05";
+    record(&lab, &[id, "ISIIC/ORIG/SETUP/BV-01", "ISIMM/VISITED/MIGRATE/BV-01", "--personality", "busy"]);
+    lab.isitest(&["check", "out/traffic.pcapng"]).exits(0);
+    lab.isitest(&["check", "out/traffic.pcapng", "--expect", id]).exits(0);
+}
+
+#[test]
 fn a_silence_that_the_other_side_cut_short_does_not_pass() {
     let lab = Lab::new();
     let purpose = |id: &str, time: &str| {
