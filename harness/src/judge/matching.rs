@@ -22,6 +22,13 @@ struct Subject<'s> {
     peer: &'s str,
 }
 
+impl Check {
+    /// Only [`ANY_ITEM`] has a star, and one octet is far quicker to look for.
+    fn is_of_any_item(&self) -> bool {
+        self.field.contains('*')
+    }
+}
+
 impl Pattern {
     /// Whether the arrival is the PDU or message that this is about, whatever its values.
     pub(super) fn names(&self, arrival: &Arrival) -> bool {
@@ -50,7 +57,7 @@ impl Judge<'_> {
         let subject =
             Subject { arrival, pdu: arrival.apdu.as_ref().and_then(|apdu| apdu.pdu.as_deref()), peer };
         let mut differences = self.of_nearest_item(&pattern.checks, subject)?;
-        for check in pattern.checks.iter().filter(|check| !check.field.contains(ANY_ITEM)) {
+        for check in pattern.checks.iter().filter(|check| !check.is_of_any_item()) {
             differences.extend(self.difference(check, subject)?);
         }
         if let (Some(model), Some(apdu)) = (&pattern.model, &arrival.apdu) {
@@ -67,7 +74,12 @@ impl Judge<'_> {
 
     /// How the item that comes nearest to meeting the checks of [`ANY_ITEM`] differs from them.
     fn of_nearest_item(&self, checks: &[Check], subject: Subject) -> Result<Vec<Difference>, Problem> {
-        let checks = || checks.iter().filter_map(|check| Some((check, check.field.split_once(ANY_ITEM)?)));
+        let checks = || {
+            checks
+                .iter()
+                .filter(|check| check.is_of_any_item())
+                .filter_map(|check| Some((check, check.field.split_once(ANY_ITEM)?)))
+        };
         let Some((_, (list, _))) = checks().next() else { return Ok(Vec::new()) };
         let exists =
             |index: &usize| *index == 0 || subject.arrival.get(&format!("{list}[{index}]")).is_some();

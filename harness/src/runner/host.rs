@@ -8,18 +8,23 @@ use crate::link::{Command, Link};
 use crate::source::{complain, printable};
 use crate::swmi::Swmi;
 
+const EVENTS_AT_ONCE: usize = 16;
+
 /// Ends only when the carrier does.
 pub(crate) async fn host(mut swmi: Swmi, mut link: Link, mut acts: mpsc::UnboundedReceiver<Request>) {
-    let start = Instant::now();
+    let (start, mut events) = (Instant::now(), Vec::new());
     loop {
         let deadline = swmi.deadline();
         tokio::select! {
             // An act may depend on a message that has already come.
             biased;
-            event = link.events.recv() => match event {
-                Some(event) => swmi.event(start.elapsed(), event),
-                None => return,
-            },
+            count = link.events.recv_many(&mut events, EVENTS_AT_ONCE) => {
+                if count == 0 {
+                    return;
+                }
+                let now = start.elapsed();
+                events.drain(..).for_each(|event| swmi.event(now, event));
+            }
             Some(request) = acts.recv() => request.answer(Ok(swmi.act(start.elapsed(), &request.act))),
             () = async { sleep_until(start + deadline.unwrap_or_default()).await }, if deadline.is_some() => {}
         }

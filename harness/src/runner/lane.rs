@@ -1,21 +1,22 @@
 //! Drives the judges of one live link: one at a time, or many, each with a subscriber from the pool.
 
 use std::cell::Cell;
-use std::collections::{BTreeSet, HashMap};
 use std::time::Duration;
 
+use foldhash::HashMap;
 use tokio::sync::mpsc;
 use tokio::time::{Instant, sleep_until};
 
+use super::jobs::{Job, Jobs};
 use super::plan::Queue;
 use super::repeating;
 use super::vigil::Vigil;
-use crate::judge::{Context, Judge, Outcome, Output, Vantage, Verdict};
+use crate::judge::{Context, Outcome, Output, Vantage, Verdict};
 use crate::link::upper_tester::{Reply, Request, UpperTester};
 use crate::link::{Command, Link};
 use crate::source::Problem;
 use crate::suite::{self, Purpose, Setup};
-use crate::wire::{ConnectionId, Event, Lag, Message, MessageKind, Value};
+use crate::wire::{Event, Message, MessageKind, Value};
 
 /// How often the plan's `stop` is looked at.
 const STOP_CHECK: Duration = Duration::from_millis(100);
@@ -26,56 +27,6 @@ pub(super) struct Lane<'s> {
     pub link: Link,
     pub upper_tester: Option<UpperTester>,
     pub first_number: u64,
-}
-
-struct Job<'p, 'j> {
-    purpose: &'p Purpose,
-    context: Context<'j>,
-    judge: Judge<'j>,
-    /// The failure that this try is to confirm.
-    earlier: Option<Box<Outcome>>,
-    deadline: Duration,
-}
-
-/// The purposes under way, and what belongs to each.
-struct Jobs<'p, 'j> {
-    slots: Vec<Option<Job<'p, 'j>>>,
-    free: Vec<usize>,
-    /// Whether the one job has the IUT to itself.
-    is_alone: bool,
-    connections: HashMap<ConnectionId, usize>,
-    acts: HashMap<u64, usize>,
-    deadlines: BTreeSet<(Duration, usize)>,
-    lag: Lag,
-}
-
-impl<'p: 'j, 'j> Jobs<'p, 'j> {
-    /// In the slot that was last freed.
-    fn start(
-        &mut self,
-        purpose: &'p Purpose,
-        context: Context<'j>,
-        earlier: Option<Box<Outcome>>,
-        now: Duration,
-    ) {
-        let slot = self.free.pop().expect("one is free");
-        let judge = Judge::new(Context { lag: self.lag, ..context }, purpose, now);
-        self.slots[slot] = Some(Job { purpose, context, judge, earlier, deadline: Duration::ZERO });
-        self.wake(slot);
-    }
-
-    fn is_idle(&self) -> bool {
-        self.free.len() == self.slots.len()
-    }
-
-    /// Makes a job's turn come at once.
-    fn wake(&mut self, slot: usize) {
-        if let Some(job) = &mut self.slots[slot] {
-            self.deadlines.remove(&(job.deadline, slot));
-            job.deadline = Duration::ZERO;
-            self.deadlines.insert((job.deadline, slot));
-        }
-    }
 }
 
 impl Lane<'_> {
@@ -89,15 +40,7 @@ impl Lane<'_> {
         let mut vigil = Vigil::begin(&mut self.link).await?;
         let counter = Cell::new(self.first_number);
         let (reply_sender, mut replies) = mpsc::unbounded_channel();
-        let mut jobs = Jobs {
-            slots: (0..size).map(|_| None).collect(),
-            free: (0..size).rev().collect(),
-            is_alone: false,
-            connections: HashMap::new(),
-            acts: HashMap::new(),
-            deadlines: BTreeSet::new(),
-            lag: Lag::default(),
-        };
+        let mut jobs = Jobs::new(size);
         // What stops each purpose from running, and whether others may run beside it.
         let traits = |purpose: &Purpose| {
             (
@@ -105,7 +48,7 @@ impl Lane<'_> {
                 size > 1 && purpose.is_concurrent(profile, &suite.items),
             )
         };
-        let mut known_traits = HashMap::new();
+        let mut known_traits = HashMap::default();
         let resets = self.upper_tester.is_some() && profile.upper_tester != Some(suite::UpperTester::Prompt);
         let start = Instant::now();
         let mut next = queue.take();

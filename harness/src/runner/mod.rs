@@ -2,6 +2,7 @@
 
 mod builtin;
 mod host;
+mod jobs;
 mod lane;
 mod live;
 mod memory;

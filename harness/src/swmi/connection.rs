@@ -1,6 +1,6 @@
 //! The open signalling connections, and the invoke ids that they use (EN 300 392-3-9 7.4.1).
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::register::Itsi;
 use crate::wire::{ConnectionId, MessageKind, Service};

@@ -1,8 +1,9 @@
 //! Where each subscriber is: the home and visitor databases that all ANFs share.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
+
+use foldhash::HashMap;
 
 use super::Config;
 use crate::wire::show_mni;
@@ -70,8 +71,8 @@ impl Register {
         Self {
             home,
             pool: first..first.saturating_add(size),
-            entries: HashMap::new(),
-            rights: HashMap::new(),
+            entries: HashMap::default(),
+            rights: HashMap::default(),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The provisioned subscribers: what their radios do, and which supplementary services they have.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::swmi::context::Context;
 use crate::swmi::register::{Itsi, Location};
@@ -156,7 +156,7 @@ impl Directory {
         let fleet =
             fleet.into_iter().filter_map(|(number, user)| cx.subscriber(number).zip(cx.subscriber(user)));
         let mut directory = Self {
-            subscribers: HashMap::new(),
+            subscribers: HashMap::default(),
             locations: Vec::from_iter(foreign("peer", "iut.visitor").map(|visitor| (visitor, Here))),
             fleet: fleet.filter(|_| cx.pics("isiic.fleet_calls")).collect(),
             plain: plain(),

@@ -25,8 +25,9 @@ mod site;
 mod terminating;
 mod transit;
 
-use std::collections::HashMap;
 use std::time::Duration;
+
+use foldhash::HashMap;
 
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
@@ -41,7 +42,12 @@ use site::Site;
 pub(super) const DEFINITION: Definition = Definition {
     anf: Anf::Isiic,
     new: |cx| {
-        Box::new(Isiic { site: Site::new(cx), calls: HashMap::new(), by_link: HashMap::new(), last_key: 0 })
+        Box::new(Isiic {
+            site: Site::new(cx),
+            calls: HashMap::default(),
+            by_link: HashMap::default(),
+            last_key: 0,
+        })
     },
     faults: faults::FAULTS,
     personalities: personalities::SHARES,

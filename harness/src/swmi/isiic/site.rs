@@ -1,6 +1,6 @@
 //! What all individual calls share: subscribers, radios, cells and routes.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::call::Call;
 use super::directory::Directory;
@@ -27,12 +27,12 @@ impl Site {
     pub fn new(cx: &Context) -> Self {
         Self {
             directory: Directory::new(cx),
-            engaged: HashMap::new(),
-            passing: HashMap::new(),
-            awaited: HashMap::new(),
-            arrivals: HashMap::new(),
-            full_cells: HashSet::new(),
-            full_routes: HashSet::new(),
+            engaged: HashMap::default(),
+            passing: HashMap::default(),
+            awaited: HashMap::default(),
+            arrivals: HashMap::default(),
+            full_cells: HashSet::default(),
+            full_routes: HashSet::default(),
         }
     }
 
