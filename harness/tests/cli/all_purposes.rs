@@ -18,8 +18,8 @@ struct Rehearsal {
 }
 
 static REHEARSAL: LazyLock<Rehearsal> = LazyLock::new(|| {
-    /// What a purpose takes on sockets beyond its waits.
-    const OVERHEAD: Duration = Duration::from_millis(100);
+    /// What a purpose takes on sockets beyond its waits: mostly the margins for a lost datagram.
+    const OVERHEAD: Duration = Duration::from_millis(500);
     let lab = Lab::new();
     lab.isitest(&["run", "--report", "memory"]).exits(0);
     let tests = lab.tests("memory");

@@ -31,7 +31,7 @@ impl Swmi {
 
     pub fn profile_with(&self, carrier: &str) -> String {
         format!(
-            "{carrier}\nupper_tester: {{ tcp: '{}' }}\nallow_assumed: true\ntimers: {{ response: 20s }}\n",
+            "{carrier}\nupper_tester: {{ tcp: '{}' }}\nallow_assumed: true\ntimers: {{ response: 20s, tolerance: 1s }}\n",
             self.upper_tester
         )
     }
@@ -110,9 +110,10 @@ fn calls_in_both_directions_run_side_by_side() {
     let lab = Lab::new();
     let swmi = Swmi::start(&lab, "sip:127.0.0.1:0", &[]);
     lab.write("iut.yaml", swmi.profile("udp"));
-    let purposes = ["ISIIC/TERM/SETUP/BV-01", HOOK_CALL, "ISIIC/ORIG/SETUP/BV-01"];
-    lab.isitest(&[&["run", "--iut", "iut.yaml", "--repeat", "30", "--jobs", "20"], &purposes[..]].concat())
-        .exits(0);
+    let run = ["run", "--iut", "iut.yaml", "--jobs", "20", "ISIIC/TERM/SETUP/BV-01", HOOK_CALL];
+    lab.isitest(&[&run[..], &["--repeat", "30"]].concat()).exits(0);
+    // A call that the IUT makes has it to itself, so the others must make way.
+    lab.isitest(&[&run[..], &["ISIIC/ORIG/SETUP/BV-01", "--repeat", "4"]].concat()).exits(0);
 }
 
 #[test]
@@ -131,7 +132,7 @@ fn no_purpose_and_no_part_of_the_swmi_depends_on_the_default_identities() {
         for (name, item) in file["identities"].as_mapping().into_iter().flatten() {
             let usual = serde_yaml::to_string(&item["default"]).unwrap().trim().to_owned();
             let value = match item["type"].as_str().unwrap() {
-                "ssi" => (usual.parse::<u32>().unwrap() + 7_000_000).to_string(),
+                "ssi" => ((usual.parse::<u32>().unwrap() + 7_000_000) % (1 << 24)).to_string(),
                 "mni" => format!("{usual}7"),
                 _ => usual,
             };

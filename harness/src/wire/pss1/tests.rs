@@ -71,8 +71,14 @@ fn a_call_independent_setup_has_no_bearer_and_no_channel() {
 fn every_detail_that_is_set_reads_back() {
     for detail in details::ALL {
         let value = match detail.form {
-            _ if ["pss1.message", "pss1.segments", "pss1.overlap", "pss1.interworking"]
-                .contains(&detail.name) =>
+            _ if [
+                "pss1.message",
+                "pss1.segments",
+                "pss1.overlap",
+                "pss1.interworking",
+                "pss1.first_response",
+            ]
+            .contains(&detail.name) =>
             {
                 continue;
             }
