@@ -83,7 +83,8 @@ impl Judge<'_> {
 
     /// Likewise, with a margin for the IUT's messages. An acknowledgement has made its round trip already.
     pub(super) fn since_with(&self, margin: Duration) -> Duration {
-        (self.current.since + margin).max(self.delivered_at + margin - self.lag.round_trip)
+        let spent = if self.delivered_at > self.current.since { self.lag.round_trip } else { Duration::ZERO };
+        self.since() + margin - spent
     }
 
     pub(super) fn is_due(&self, deadline: Duration) -> bool {

@@ -54,7 +54,7 @@ impl Variant {
         let Profile { pics, identities, carrier, edition, .. } = self.declared(profile);
         Config {
             pics,
-            identities,
+            identities: identities.into_iter().collect(),
             carrier,
             edition,
             fault: self.fault,

@@ -17,7 +17,7 @@ impl Term {
             Self::Text(text) => return Ok(Some(Value::Digits(text.clone()))),
             Self::Variable(name) => name,
         };
-        let Some(text) = variable(name)?.map(|value| value.to_string()) else { return Ok(None) };
+        let Some(text) = variable(name)?.map(Value::into_text) else { return Ok(None) };
         match pdu.filter(|_| !is_detail(field)).and_then(|pdu| pdu.field(field).ok()) {
             Some(layout) => layout.parse(&text).map(Some).map_err(|problem| {
                 Problem::new(format!("${name} does not fit {field}: {}", problem.message))

@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use indexmap::IndexMap;
+
 use crate::link::{pss1, sip};
 use crate::wire::{Carrier, Edition, PduEdition};
 
@@ -24,7 +26,7 @@ pub(crate) struct Profile {
     /// Every item.
     pub pics: BTreeMap<String, bool>,
     /// Those that the IUT has, in decimal; times in milliseconds.
-    pub identities: BTreeMap<String, String>,
+    pub identities: IndexMap<String, String, foldhash::fast::RandomState>,
     /// Whether the identities are the profile's own, and not the defaults.
     pub states_identities: bool,
     pub timers: Timers,

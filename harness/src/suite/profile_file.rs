@@ -177,7 +177,7 @@ impl Stated {
             edition: self.keys.edition,
             pdu_edition: self.keys.pdu_edition,
             pics,
-            identities,
+            identities: identities.into_iter().collect(),
             states_identities: self.keys.identities.is_some(),
             strict: selection.strict,
             allow_assumed,

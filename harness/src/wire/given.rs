@@ -34,7 +34,9 @@ impl<'a> Given<'a> {
         let name = lower_case(name);
         // An element given whole replaces its parts, but not the length of a type 3 element.
         let length = |other: &str| value.is_some() && other[name.len()..] == *".length";
-        self.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
+        if self.mentions(&name) {
+            self.entries.retain(|earlier| !is_within(&earlier.name, &name) || length(&earlier.name));
+        }
         match value {
             Some(Value::Digits(digits)) if digits.is_empty() => {}
             Some(value) => self.entries.push(Entry { name, value, is_default, used: false }),
@@ -55,6 +57,12 @@ impl<'a> Given<'a> {
     /// Whether there is a value for this field, or for a part or item of it.
     pub fn mentions(&self, name: &str) -> bool {
         self.entries.iter().any(|entry| is_within(&entry.name, name))
+    }
+
+    /// The names under `apdu.` that have a value or are left out.
+    pub fn envelope_names(&self) -> impl Iterator<Item = &str> {
+        let names = self.entries.iter().map(|entry| &entry.name).chain(&self.absent);
+        names.map(|name| &**name).filter(|name| name.starts_with(ENVELOPE_PREFIX))
     }
 
     pub fn is_absent(&self, name: &str) -> bool {

@@ -22,6 +22,13 @@ pub(crate) enum Value {
 }
 
 impl Value {
+    pub fn into_text(self) -> String {
+        match self {
+            Self::Digits(text) => text,
+            other => other.to_string(),
+        }
+    }
+
     pub fn octets(octets: &[u8]) -> Self {
         Self::Bits(Bits::from_octets(octets))
     }

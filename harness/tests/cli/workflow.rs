@@ -19,7 +19,12 @@ fn a_baseline_passes_known_failures_and_nothing_else() {
     assert!(lab.read("known.yaml").contains("note: ticket 7"));
 
     lab.write("suite.yaml", SUITE.replace("expiry_of_timer", "user_requested"));
-    run(&lab, "--baseline known.yaml").exits(1).says("changed since the baseline");
+    run(&lab, "--baseline known.yaml").exits(0).says("As the baseline");
+    lab.write(
+        "other.yaml",
+        lab.read("known.yaml").replace("called_party_busy (2)", "called_party_not_reachable (3)"),
+    );
+    run(&lab, "--baseline other.yaml").exits(1).says("changed since the baseline");
     lab.write("suite.yaml", SUITE.replace("expiry_of_timer", "called_party_busy"));
     run(&lab, "--baseline known.yaml").exits(1).says("unexpected pass");
     assert!(lab.read("reports/latest/junit.xml").contains("<failure"));

@@ -85,8 +85,8 @@ impl Writer {
         let time = packet.time.duration_since(UNIX_EPOCH).unwrap_or_default();
         match packet.path {
             Path::Udp { from, to } => {
-                let mut frame = Vec::new();
                 let headers = ip_headers(from, to).udp(shown_port(from), shown_port(to));
+                let mut frame = Vec::with_capacity(headers.size(packet.payload.len()));
                 headers.write(&mut frame, &packet.payload).map_err(io::Error::other)?;
                 self.frame(DataLink::ETHERNET, time, &frame, port_remark(from, to))
             }

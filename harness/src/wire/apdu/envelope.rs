@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::ber::{INTEGER, LengthForm, OBJECT_IDENTIFIER, SEQUENCE};
 use crate::source::Problem;
-use crate::wire::field::{FieldLayout, Format};
+use crate::wire::field::{FieldLayout, Format, GLOBAL_OPERATION};
 use crate::wire::given::Given;
 use crate::wire::{Anf, Bits, Value};
 
@@ -21,6 +21,7 @@ pub(in crate::wire) const ENTITIES: [Option<Anf>; 6] =
     [Some(Anf::Isiss), Some(Anf::Isimm), Some(Anf::Isiic), Some(Anf::Isigc), Some(Anf::Isisds), None];
 const LENGTH_FORMS: [LengthForm; 4] =
     [LengthForm::Short, LengthForm::Indefinite, LengthForm::Long, LengthForm::Padded];
+pub(super) const GLOBAL_OPERATION_OCTETS: &[u8] = &[0x04, 0x00, 0x83, 0x08, 0x00];
 const USUAL_INVOKE_ID: [u8; 2] = [0, 1];
 
 #[derive(Clone, Debug, Default)]
@@ -82,6 +83,9 @@ pub(in crate::wire) fn entity_of(anf: Anf) -> Option<u64> {
 
 /// The tag and contents of the operation code that `text` spells.
 pub(in crate::wire) fn operation_code(text: &str) -> Option<(u8, Vec<u8>)> {
+    if text == GLOBAL_OPERATION {
+        return Some((OBJECT_IDENTIFIER, GLOBAL_OPERATION_OCTETS.to_vec()));
+    }
     let arcs: Vec<u32> = text.split('.').map(|arc| arc.parse().ok()).collect::<Option<_>>()?;
     if let [local] = arcs[..] {
         return Some((INTEGER, LengthForm::Short.integer(INTEGER, local.into()).split_off(2)));
@@ -97,7 +101,10 @@ impl Envelope {
     pub fn with_given(self, given: &mut Given) -> Result<(Self, Option<Vec<u8>>), Problem> {
         let mut envelope = self;
         let mut invoke_id = Some(USUAL_INVOKE_ID.to_vec());
-        for field in envelope_fields() {
+        let named = given
+            .envelope_names()
+            .filter_map(|name| envelope_fields().iter().find(|field| field.name == name));
+        for field in named.collect::<Vec<_>>() {
             let value = given.take(field.name, &field.formats[0])?;
             if value.is_none() && !given.is_absent(field.name) {
                 continue;

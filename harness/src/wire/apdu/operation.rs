@@ -9,7 +9,7 @@ use super::ber::{
     Broken, CONSTRUCTED, INTEGER, Item, LengthForm, NULL, OBJECT_IDENTIFIER, OCTET_STRING, Reader, SEQUENCE,
     context, wrapper,
 };
-use super::envelope::{ENTITIES, INVOKE, REJECT, RESULT, RETURN_ERROR, entity_of};
+use super::envelope::{ENTITIES, GLOBAL_OPERATION_OCTETS, INVOKE, REJECT, RESULT, RETURN_ERROR, entity_of};
 use super::fault::Fault;
 use super::{BER, Envelope, MODULE, RESTRICTIONS, replies};
 use crate::source::Problem;
@@ -18,7 +18,6 @@ use crate::wire::{Anf, Decoded, Edition, Finding, PduLayout};
 
 /// Four times the largest ANF-ISISS PDU, which is 15 SS PDUs of 2047 bits.
 const LARGEST_APDU: usize = 16 << 10;
-const GLOBAL_OPERATION_OCTETS: &[u8] = &[0x04, 0x00, 0x83, 0x08, 0x00];
 
 /// Where the TETRA PDU is.
 #[derive(Clone, Debug)]
