@@ -6,7 +6,9 @@ use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::net::{IpAddr, Ipv6Addr, SocketAddr};
+use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::thread::JoinHandle;
 use std::time::{Duration, UNIX_EPOCH};
 
 use etherparse::{IpHeaders, PacketBuilder, PacketBuilderStep};
@@ -22,6 +24,8 @@ pub(crate) use sketch::SipSketch;
 /// Leaves room for the IP and TCP headers in an IP packet of 65535 octets.
 const LARGEST_SEGMENT: usize = 32 << 10;
 const WRITTEN_AT_ONCE: usize = 128 << 10;
+const PACKETS_IN_A_BATCH: usize = 256;
+const WAITING_BATCHES: usize = 8;
 const HOP_LIMIT: u8 = 64;
 
 /// Wireshark goes by the port before it looks at the content, so it would not see SIP on these.
@@ -36,10 +40,13 @@ static CLAIMED_PORTS: LazyLock<Vec<u16>> = LazyLock::new(|| {
 /// Above every claimed port, and above those that Linux hands out.
 const FIRST_STAND_IN_PORT: u16 = 61000;
 
-/// A pcapng file that any number of [`Tap`]s write to.
+/// A pcapng file that any number of [`Tap`]s write to. It has a thread of its own, so that no call waits for the disk.
 pub(crate) struct Recorder {
-    /// The first error ends the recording, and waits here for `finish`.
-    writer: Arc<Mutex<io::Result<Writer>>>,
+    batch: Arc<Mutex<Vec<Packet>>>,
+    /// An empty batch is the last.
+    batches: SyncSender<Vec<Packet>>,
+    /// The first error ends it.
+    writing: JoinHandle<io::Result<()>>,
 }
 
 impl Recorder {
@@ -49,26 +56,33 @@ impl Recorder {
         let mut writer = Writer { file, links: Vec::new(), sent: HashMap::new() };
         // Some readers refuse a file with no interface, which a run that sends nothing would leave.
         writer.interface(DataLink::ETHERNET)?;
-        Ok(Self { writer: Arc::new(Mutex::new(Ok(writer))) })
+        let (batches, waiting) = sync_channel::<Vec<Packet>>(WAITING_BATCHES);
+        let writing = std::thread::Builder::new().spawn(move || {
+            let mut packets = waiting.into_iter().take_while(|batch| !batch.is_empty()).flatten();
+            packets.try_for_each(|packet| writer.packet(&packet))?;
+            writer.file.into_inner().flush()
+        })?;
+        Ok(Self { batch: Arc::default(), batches, writing })
     }
 
     pub fn tap(&self) -> Tap {
-        let shared = self.writer.clone();
+        let (batch, batches) = (self.batch.clone(), self.batches.clone());
         Arc::new(move |packet| {
-            let mut state = shared.lock().unwrap_or_else(PoisonError::into_inner);
-            if let Ok(writer) = &mut *state
-                && let Err(error) = writer.packet(&packet)
-            {
-                *state = Err(error);
+            let mut batch = batch.lock().unwrap_or_else(PoisonError::into_inner);
+            batch.push(packet);
+            if batch.len() == PACKETS_IN_A_BATCH {
+                batches.send(std::mem::take(&mut batch)).ok();
             }
         })
     }
 
     /// Closes the file, and reports the first error in writing it. Later packets are dropped.
     pub fn finish(self) -> io::Result<()> {
-        let mut state = self.writer.lock().unwrap_or_else(PoisonError::into_inner);
-        let writer = std::mem::replace(&mut *state, Err(io::Error::other("the recording has ended")))?;
-        writer.file.into_inner().flush()
+        let rest = std::mem::take(&mut *self.batch.lock().unwrap_or_else(PoisonError::into_inner));
+        for batch in [rest, Vec::new()] {
+            self.batches.send(batch).ok();
+        }
+        self.writing.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     }
 }
 

@@ -29,8 +29,9 @@ const WAITING_INPUTS: usize = 256;
 const MOST_CONNECTIONS: usize = 256;
 /// Messages that wait for a connection whose far end does not read.
 const WAITING_WRITES: usize = 16 * 1024;
-/// Commands or datagrams that are taken before anything else gets a turn.
-const AT_ONCE: usize = 64;
+/// So many are taken before anything else gets a turn.
+const COMMANDS_AT_ONCE: usize = 64;
+const DATAGRAMS_AT_ONCE: usize = 16;
 
 pub(super) struct Driver {
     agent: Agent,
@@ -70,10 +71,14 @@ impl Driver {
     /// Runs until the link is dropped.
     pub async fn run(mut self, mut port: Port) {
         let mut alarm = pin!(tokio::time::sleep(Duration::ZERO));
-        let (mut alarm_at, mut commands) = (None, Vec::new());
+        let (mut alarm_at, mut commands, mut has_read) = (None, Vec::new(), false);
         loop {
             self.transmit();
             let is_blocked = !self.hand_over(&port.events);
+            if std::mem::take(&mut has_read) {
+                // The user answers these before more are read, so that the far end is never left idle.
+                tokio::task::yield_now().await;
+            }
             // Most deadlines are met, so an alarm that is too early is cheaper than setting it anew.
             if let Some(due) = self.agent.deadline().filter(|due| alarm_at.is_none_or(|at| *due < at)) {
                 alarm.as_mut().reset(self.start + due);
@@ -84,23 +89,26 @@ impl Driver {
                 if is_ready { Poll::Ready(()) } else { Poll::Pending }
             });
             tokio::select! {
-                count = port.commands.recv_many(&mut commands, AT_ONCE) => match count {
-                    0 => return,
-                    _ => commands.drain(..).for_each(|command| self.obey(command)),
-                },
-                () = readable, if !is_blocked => self.read_datagrams(AT_ONCE),
-                Some(input) = self.inputs.1.recv(), if !is_blocked => self.take(input),
-                _ = port.events.reserve(), if is_blocked => {}
-                () = &mut alarm, if alarm_at.is_some() && !is_blocked => {
-                    alarm_at = None;
-                    // An answer that waits here has come in time.
-                    self.read_datagrams(WAITING_INPUTS);
-                    for _ in 0..self.inputs.1.len() {
-                        self.inputs.1.try_recv().into_iter().for_each(|input| self.take(input));
-                    }
-                    self.agent.tick(self.start.elapsed());
-                }
+                            count = port.commands.recv_many(&mut commands, COMMANDS_AT_ONCE) => match count {
+                                0 => return,
+                                _ => commands.drain(..).for_each(|command| self.obey(command)),
+                            },
+                            () = readable, if !is_blocked => {
+             self.read_datagrams(DATAGRAMS_AT_ONCE);
+             has_read = true;
             }
+                            Some(input) = self.inputs.1.recv(), if !is_blocked => self.take(input),
+                            _ = port.events.reserve(), if is_blocked => {}
+                            () = &mut alarm, if alarm_at.is_some() && !is_blocked => {
+                                alarm_at = None;
+                                // An answer that waits here has come in time.
+                                self.read_datagrams(WAITING_INPUTS);
+                                for _ in 0..self.inputs.1.len() {
+                                    self.inputs.1.try_recv().into_iter().for_each(|input| self.take(input));
+                                }
+                                self.agent.tick(self.start.elapsed());
+                            }
+                        }
         }
     }
 
