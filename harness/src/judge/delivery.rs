@@ -12,6 +12,7 @@ const UNDELIVERED: &str = "nothing shows that the IUT had the tester's last mess
 /// No timer of the standards is taken to be shorter.
 const SHORTEST_TIMER: Duration = Duration::from_secs(2);
 pub(super) const TRY_A_BETTER_LINK: &str = "run it again, or over a quicker link that loses nothing";
+pub(crate) const STALLED: &str = "one message was so late that the IUT may have left the state under test";
 const CHECK_THE_PATH: &str = "check that the IUT is running, and any proxy in front of it";
 
 impl Judge<'_> {
@@ -24,6 +25,10 @@ impl Judge<'_> {
     pub(super) fn note_delivery(&mut self, index: usize, delivery: Delivery) {
         self.lag.note(delivery);
         self.held_up += delivery.round_trip.unwrap_or_default();
+        if delivery.round_trip >= Some(SHORTEST_TIMER) && self.phase < Phase::Leftovers {
+            self.unshown
+                .get_or_insert_with(|| Stop::new(Verdict::Inconclusive, STALLED).hint(TRY_A_BETTER_LINK));
+        }
         let posted = &mut self.connections[index].posted;
         if std::mem::replace(&mut posted.delivered, delivery.messages) >= posted.awaited {
             return;

@@ -33,6 +33,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use concluding::Reach;
+pub(crate) use delivery::STALLED;
 #[cfg(test)]
 pub(crate) use outcome::TraceField;
 pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, Verdict};

@@ -56,6 +56,12 @@ fn a_window_is_missed_only_by_more_than_the_link_explains() {
 }
 
 #[test]
+fn nothing_passes_after_a_stall() {
+    let answers = |time| verdict(EXPECT, &[delivered(time), waits(time + 1)]);
+    assert_eq!([1500, 3500].map(answers), [Verdict::Pass, Verdict::Inconclusive]);
+}
+
+#[test]
 fn an_iut_that_was_kept_waiting_may_give_up() {
     let gives_up = |time| verdict(EXPECT, &[delivered(time), (time + 1, says(&[CEASED]))]);
     assert_eq!([100, 3500].map(gives_up), [Verdict::Fail, Verdict::Inconclusive]);
