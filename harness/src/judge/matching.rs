@@ -25,7 +25,7 @@ struct Subject<'s> {
 impl Check {
     /// Only [`ANY_ITEM`] has a star, and one octet is far quicker to look for.
     fn is_of_any_item(&self) -> bool {
-        self.field.contains('*')
+        self.field.bytes().any(|octet| octet == b'*')
     }
 }
 

@@ -188,8 +188,11 @@ impl<'a> Judge<'a> {
             let miss = miss.at_entry(arrival.entry);
             return Err(if expect.level == Level::Should { self.excuse(miss) } else { miss });
         }
-        for difference in self.differences(pattern, &arrival, &self.connections[index].peer)? {
-            self.warn_of(pattern, difference);
+        // It fits, so only a "should" can differ.
+        if pattern.checks.iter().any(|check| check.level == Level::Should) {
+            for difference in self.differences(pattern, &arrival, &self.connections[index].peer)? {
+                self.warn_of(pattern, difference);
+            }
         }
         for check in &pattern.checks {
             if let Matcher::Is(term) = &check.matcher {

@@ -225,7 +225,9 @@ impl FieldLayout {
 
 /// Whether `name` is `whole`, or one of its parts or items.
 pub(crate) fn is_within(name: &str, whole: &str) -> bool {
-    matches!(name.as_bytes().get(whole.len()), None | Some(b'.' | b'[')) && name.starts_with(whole)
+    name.len() >= whole.len()
+        && matches!(name.as_bytes().get(whole.len()), None | Some(b'.' | b'['))
+        && name.starts_with(whole)
 }
 
 /// `Areas[2].id` as `areas[].id`, unless an index is amiss.

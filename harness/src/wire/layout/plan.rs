@@ -187,7 +187,9 @@ impl PduLayout {
     /// A field, an element with parts, a list, or a field of the envelope.
     pub fn field(&self, name: &str) -> Result<&FieldLayout, Problem> {
         let all = || self.fields.iter().chain(apdu::envelope_fields());
-        if let Some(field) = all().find(|field| field.name == name && !name.contains('[')) {
+        if let Some(field) =
+            all().find(|field| field.name == name && !name.bytes().any(|octet| octet == b'['))
+        {
             return Ok(field);
         }
         let template = without_indices(name);
