@@ -7,11 +7,11 @@ use std::time::Duration;
 
 use foldhash::{HashMap, HashSet};
 
+use super::census::MOST_OPEN;
 use super::progress::{Pss1Progress, SipProgress};
 use super::{Address, Call, Census, Event, Heard, Loss, Route, Stamp};
 use crate::wire::{Carrier, MessageKind};
 
-pub(super) const MOST_OPEN: usize = 100_000;
 /// A cleared call is kept for messages that crossed the clearing: as long as a SIP transaction lasts
 /// (RFC 3261 17.1.2.2), or until so many later ones are cleared.
 const LINGER: Duration = Duration::from_secs(32);

@@ -6,6 +6,9 @@ use super::Stamp;
 use super::container::{NO_LINK, Stop};
 use crate::report::count;
 
+/// Calls that are followed at once.
+pub(super) const MOST_OPEN: usize = 100_000;
+
 /// Why the capture may not show all that was said, or not in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Loss {
@@ -130,7 +133,7 @@ impl Census {
             warnings.push(format!("{} of {link} not read", count(*frames, "frame")));
         }
         if self.forgotten > 0 {
-            let (calls, limit) = (count(self.forgotten, "call"), super::calls::MOST_OPEN);
+            let (calls, limit) = (count(self.forgotten, "call"), MOST_OPEN);
             warnings.push(format!("{calls} not followed to the end, because over {limit} were open at once"));
         }
         warnings

@@ -1,6 +1,6 @@
 //! The caller's side of the first INVITE.
 
-use super::responses::label;
+use super::statuses::label;
 use super::{Context, Dialog, Pending, Stage, Timer};
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;

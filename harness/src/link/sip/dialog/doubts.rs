@@ -2,16 +2,11 @@
 //!
 //! Only an APDU shows an ISI. A status alone may come from any box on the way.
 
-use super::responses::{label, refusal};
+use super::statuses::{BREAKDOWNS, REJECTIONS, label, refusal};
 use super::{Context, Dialog};
 use crate::link::sip::heard::Heard;
 use crate::wire::sip::{Body, Name, OWN_CLEARING};
 use crate::wire::{Doubt, MessageKind, Service};
-
-/// Statuses that turn a session down, as against its INVITE.
-pub(super) const REJECTIONS: [u16; 9] = [404, 410, 480, 484, 486, 487, 600, 603, 604];
-/// Those with which a box says that it cannot reach the next. 477 is Kamailio's.
-pub(super) const BREAKDOWNS: [u16; 5] = [408, 477, 502, 503, 504];
 
 impl Dialog {
     /// Takes the callee's first word, which shows what its later ones are worth.

@@ -2,7 +2,7 @@
 //!
 //! One early dialog is followed: the first to bring an APDU, and until then the newest.
 
-use super::responses::label;
+use super::statuses::label;
 use super::{Context, Dialog, Pending};
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;

@@ -14,6 +14,7 @@ mod requests;
 mod responses;
 mod sending;
 mod session;
+mod statuses;
 
 use std::collections::VecDeque;
 use std::time::Duration;

@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use super::requests::identity;
-use super::responses::refusal;
+use super::statuses::refusal;
 use super::{Context, Dialog, Stage, Timer};
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;

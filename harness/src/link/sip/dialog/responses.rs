@@ -1,49 +1,12 @@
 //! The far end's responses to requests other than the first INVITE.
 
-use super::doubts::{BREAKDOWNS, REJECTIONS};
+use super::statuses::{BREAKDOWNS, label, refusal};
 use super::{Context, Dialog, Stage, Timer, tidy};
 use crate::link::Reach;
 use crate::link::sip::compose::Content;
 use crate::link::sip::heard::Heard;
 use crate::wire::MessageKind;
-use crate::wire::sip::{self, Body, Method};
-
-/// Such as `INFO` or `486 Busy Here`.
-pub(super) fn label(message: &Heard) -> String {
-    match message.head.status().map(|status| (status, sip::phrase(status))) {
-        None => message.method.to_string(),
-        Some((status, Some(phrase))) => [&status.to_string(), " ", phrase].concat(),
-        Some((_, None)) => tidy(message.head.subject()),
-    }
-}
-
-/// Says that a request was refused, and what to check.
-pub(super) fn refusal(response: &Heard) -> String {
-    let check = match response.status() {
-        300..=399 => "redirections are not followed, so set sip.remote to the address that takes calls",
-        401 | 407 => "check the user and password under sip.digest, or have it trust the tester's address",
-        403 | 404 | 416 | 484 => "check the numbers and URIs, and that the IUT trusts the tester's address",
-        405 | 481 | 501 => "check sip.mapping",
-        415 => "check sip.media_type",
-        420..=422 => "check sip.prack, sip.session_expires and sip.headers",
-        469 => "check sip.info_package",
-        488 | 606 => "check that the IUT accepts TETRA_ACELP speech, and sip.mapping",
-        status if BREAKDOWNS.contains(&status) => {
-            "check that the IUT is running, and that any proxy reaches it"
-        }
-        status if REJECTIONS.contains(&status) && response.method == Method::Invite => {
-            "any box may send that, so check the IUT's SIP log; \
-             if its ISI clears so with no APDU, list the status in sip.mapping.bare_clearing"
-        }
-        _ => "check the IUT's SIP log",
-    };
-    let given = response.head.subject()[3..].trim_start();
-    let is_unusual = sip::phrase(response.status())
-        .is_some_and(|usual| !given.is_empty() && !given.eq_ignore_ascii_case(usual));
-    let phrase =
-        if is_unusual { format!(" ({})", &given[..given.floor_char_boundary(80)]) } else { String::new() };
-    format!("the far end answered {} with {}{phrase}: {check}", response.method, label(response))
-}
+use crate::wire::sip::{Body, Method};
 
 impl Dialog {
     pub fn take_response(&mut self, cx: &mut Context, response: &Heard) {
