@@ -17,19 +17,19 @@ pub(crate) async fn host(mut swmi: Swmi, mut link: Link, mut acts: mpsc::Unbound
     loop {
         let deadline = swmi.deadline();
         tokio::select! {
-                   // An act may depend on a message that has already come.
-                   biased;
-                   count = link.events.recv_many(&mut events, EVENTS_AT_ONCE) => {
-                       if count == 0 {
-                           return;
-                       }
-                       let now = start.elapsed();
-                       let news = events.drain(..).filter(|event| !matches!(event, Event::Delivered(..)));
-        news.for_each(|event| swmi.event(now, event));
-                   }
-                   Some(request) = acts.recv() => request.answer(Ok(swmi.act(start.elapsed(), &request.act))),
-                   () = async { sleep_until(start + deadline.unwrap_or_default()).await }, if deadline.is_some() => {}
-               }
+            // An act may depend on a message that has already come.
+            biased;
+            count = link.events.recv_many(&mut events, EVENTS_AT_ONCE) => {
+                if count == 0 {
+                    return;
+                }
+                let now = start.elapsed();
+                let news = events.drain(..).filter(|event| !matches!(event, Event::Delivered(..)));
+                news.for_each(|event| swmi.event(now, event));
+            }
+            Some(request) = acts.recv() => request.answer(Ok(swmi.act(start.elapsed(), &request.act))),
+            () = async { sleep_until(start + deadline.unwrap_or_default()).await }, if deadline.is_some() => {}
+        }
         swmi.tick(start.elapsed());
         while let Some((connection, message)) = swmi.poll() {
             link.commands.send(Command::Send(connection, message)).ok();

@@ -12,25 +12,40 @@ use crate::wire::{ConnectionId, Event, Message};
 
 /// The link that the tester's `settings` describe, between two addresses kept for documentation.
 pub(crate) fn in_memory(settings: &Settings, impairment: Impairment) -> impl Medium + use<> {
-    let [tester, iut] = [1, 2].map(|host| SocketAddr::from(([192, 0, 2, host], 5060)));
-    let end = |settings, near, far, seed| {
-        let mut agent = Agent::new(settings, Addresses::between(near, far), seed);
-        // Over TCP, the one connection stands from the start.
-        let hop = agent.cx.network.reach(0, far);
-        Linked { agent, hop }
-    };
-    let ends = [end(settings.clone(), tester, iut, 1 << 32), end(settings.mirrored(), iut, tester, 2 << 32)];
-    let path = |from, to| match settings.transport {
+    join(Linked::pair(settings.clone(), settings.mirrored()), settings.transport, impairment)
+}
+
+pub(super) fn join<M: Machine>(ends: [M; 2], transport: Transport, impairment: Impairment) -> Joined<M> {
+    let [tester, iut] = addresses();
+    let path = |from, to| match transport {
         Transport::Udp => Path::Udp { from, to },
         Transport::Tcp | Transport::Tls => Path::Tcp { from, to },
     };
     Joined::new(ends, [path(tester, iut), path(iut, tester)], impairment, None)
 }
 
+fn addresses() -> [SocketAddr; 2] {
+    [1, 2].map(|host| SocketAddr::from(([192, 0, 2, host], 5060)))
+}
+
 /// An agent, and its way to the other.
-struct Linked {
+pub(super) struct Linked {
     agent: Agent,
     hop: Hop,
+}
+
+impl Linked {
+    /// The tester's end, and the IUT's.
+    pub fn pair(tester: Settings, iut: Settings) -> [Self; 2] {
+        let end = |settings, near, far, seed| {
+            let mut agent = Agent::new(settings, Addresses::between(near, far), seed);
+            // Over TCP, the one connection stands from the start.
+            let hop = agent.cx.network.reach(0, far);
+            Self { agent, hop }
+        };
+        let [near, far] = addresses();
+        [end(tester, near, far, 1 << 32), end(iut, far, near, 2 << 32)]
+    }
 }
 
 impl Machine for Linked {

@@ -2,12 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::super::agent::Agent;
-use super::super::network::{Addresses, Hop, Output};
+use super::super::memory::{Linked, join};
+use super::super::settings::Transport;
 use super::*;
 use crate::judge::Verdict::{self, Fail, Inconclusive, Pass};
-use crate::link::memory::{Joined, Machine};
-use crate::link::{Impairment, Path};
+use crate::link::Impairment;
+use crate::link::memory::Machine;
 use crate::runner::{Simulation, Variant};
 use crate::suite::{Iut, Profile, Selection, Setup};
 
@@ -40,31 +40,30 @@ enum Fate {
 
 /// An end, with the box that takes what it sends.
 struct Boxed<'a> {
-    agent: Agent,
-    hop: Hop,
+    end: Linked,
     fate: &'a dyn Fn(&Raw) -> Fate,
 }
 
 impl Machine for Boxed<'_> {
     fn send(&mut self, now: Duration, connection: ConnectionId, message: Message) {
-        self.agent.send(now, connection, message);
+        self.end.send(now, connection, message);
     }
 
     fn receive(&mut self, now: Duration, frame: &[u8]) {
-        self.agent.receive(now, self.hop, frame);
+        self.end.receive(now, frame);
     }
 
     fn tick(&mut self, now: Duration) {
-        self.agent.tick(now);
+        self.end.tick(now);
     }
 
     fn deadline(&self) -> Option<Duration> {
-        self.agent.deadline()
+        self.end.deadline()
     }
 
     /// What is answered or lost leaves an empty datagram, which the far end ignores.
     fn poll_frame(&mut self, now: Duration) -> Option<Vec<u8>> {
-        let Output::Send(_, octets) = self.agent.cx.network.outputs.pop_front()? else { panic!("not UDP") };
+        let octets = self.end.poll_frame(now)?;
         Some(match (self.fate)(&Raw::new(&octets)) {
             Fate::Passed => octets,
             Fate::Changed(octets) => octets,
@@ -77,7 +76,7 @@ impl Machine for Boxed<'_> {
     }
 
     fn poll_event(&mut self) -> Option<Event> {
-        self.agent.cx.events.pop_front()
+        self.end.poll_event()
     }
 }
 
@@ -93,14 +92,9 @@ const CLEAN: Trial = Trial { iut_settings: STILL, fate: &|_| Fate::Passed, omits
 impl Trial<'_> {
     #[track_caller]
     fn gives(&self, id: &str, verdict: Verdict, reason: &str) {
-        let [tester, iut] = [1, 2].map(|host| SocketAddr::from(([192, 0, 2, host], 5060)));
-        let ends =
-            [(STILL, tester, iut, 1), (self.iut_settings, iut, tester, 2)].map(|(yaml, near, far, seed)| {
-                let mut agent = Agent::new(settings(yaml), Addresses::between(near, far), seed << 32);
-                Boxed { hop: agent.cx.network.reach(0, far), agent, fate: self.fate }
-            });
-        let mut medium =
-            Joined::new(ends, [Path::Udp { from: tester, to: iut }; 2], Impairment::default(), None);
+        let ends = Linked::pair(settings(STILL), settings(self.iut_settings));
+        let ends = ends.map(|end| Boxed { end, fate: self.fate });
+        let mut medium = join(ends, Transport::Udp, Impairment::default());
         let tamper = |mut message: Message| {
             message.apdus.retain(|_| Some(message.kind) != self.omits);
             Some(message)
