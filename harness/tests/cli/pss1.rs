@@ -1,6 +1,6 @@
 //! The PSS1 carrier as a user meets it, and against libpri and tshark.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{BufRead, BufReader, Read};
 use std::net::{SocketAddr, UdpSocket};
 use std::path::Path;
@@ -140,6 +140,9 @@ fn tshark_and_decode_read_the_recorded_traffic() {
             "{transport}"
         );
         assert_eq!(tshark("_ws.malformed", "frame.number"), "", "{transport}");
+        let references = tshark("q931.message_type == 5 && !q931.segment_type", "q931.call_ref");
+        let distinct = BTreeSet::from_iter(references.lines());
+        assert_eq!(distinct.len(), references.lines().count(), "two calls share a reference: {references}");
         lab.isitest(&["check", "out/traffic.pcapng"]).exits(0);
     }
 }

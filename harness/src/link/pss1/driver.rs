@@ -1,6 +1,8 @@
 //! Runs a [`Stack`] on sockets and the real clock.
 
 use std::io;
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, SystemTime};
 
 use tokio::sync::{mpsc, oneshot};
@@ -19,6 +21,15 @@ use crate::wire::pss1::lapd::{self, Control, Frame, Unnumbered};
 const STALL: Duration = Duration::from_millis(250);
 const FCS_OCTETS: usize = 2;
 const SHORTEST_FRAME: usize = 3;
+
+/// Starts from the clock, since the far end may still know the references of an earlier run. Each link of a run has its
+/// own range, since Wireshark joins segments by their call reference alone, whichever connection they came on.
+fn next_reference_seed() -> u16 {
+    const REFERENCES_PER_LINK: u16 = 1024;
+    static NEXT: LazyLock<AtomicU16> =
+        LazyLock::new(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u16).into());
+    NEXT.fetch_add(REFERENCES_PER_LINK, Ordering::Relaxed)
+}
 
 /// Why the driver woke.
 enum Cause {
@@ -47,10 +58,8 @@ pub(super) struct Driver {
 
 impl Driver {
     pub fn new(settings: &Settings, tap: Option<Tap>) -> Self {
-        // The far end may still know the references of an earlier run.
-        let reference_seed = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u16);
         Self {
-            stack: Stack::new(Config { reference_seed, ..Config::new(settings) }),
+            stack: Stack::new(Config { reference_seed: next_reference_seed(), ..Config::new(settings) }),
             lapd: settings.uses_lapd(),
             fcs: settings.uses_lapd() && settings.fcs,
             side: settings.side,
