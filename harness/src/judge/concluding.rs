@@ -1,7 +1,7 @@
 //! Turns the way in which a purpose ended into its outcome.
 
 use super::stop::Stop;
-use super::{Judge, Outcome, Verdict, microseconds};
+use super::{Judge, Outcome, SecondTry, Verdict, microseconds};
 use crate::wire::Basis;
 
 const NO_EVIDENCE: &str = "nothing that the test asks for was seen";
@@ -51,6 +51,9 @@ impl Judge<'_> {
         };
         if outcome.verdict != Verdict::Pass || self.context.traces_passes {
             outcome.trace = self.render_trace();
+        }
+        if self.may_owe_to_loss(outcome.verdict) {
+            outcome.second_try = Some(SecondTry::MustAgree);
         }
         outcome.duration_us = microseconds(self.now - self.started);
         (Outcome { warnings: self.warnings, response_times_us: self.response_times, ..outcome }, reach)

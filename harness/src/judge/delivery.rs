@@ -5,14 +5,14 @@ use std::time::Duration;
 use super::connection::Connection;
 use super::stop::Stop;
 use super::variables::Moment;
-use super::{Judge, Phase, Verdict};
+use super::{Judge, Phase, SecondTry, Verdict};
 use crate::wire::Delivery;
 
 const UNDELIVERED: &str = "nothing shows that the IUT had the tester's last message";
 /// No timer of the standards is taken to be shorter.
 const SHORTEST_TIMER: Duration = Duration::from_secs(2);
 pub(super) const TRY_A_BETTER_LINK: &str = "run it again, or over a quicker link that loses nothing";
-pub(crate) const STALLED: &str = "one message was so late that the IUT may have left the state under test";
+const STALLED: &str = "one message was so late that the IUT may have left the state under test";
 const CHECK_THE_PATH: &str = "check that the IUT is running, and any proxy in front of it";
 
 impl Judge<'_> {
@@ -26,8 +26,8 @@ impl Judge<'_> {
         self.lag.note(delivery);
         self.held_up += delivery.round_trip.unwrap_or_default();
         if delivery.round_trip >= Some(SHORTEST_TIMER) && self.phase < Phase::Leftovers {
-            self.unshown
-                .get_or_insert_with(|| Stop::new(Verdict::Inconclusive, STALLED).hint(TRY_A_BETTER_LINK));
+            let stop = Stop::new(Verdict::Inconclusive, STALLED).hint(TRY_A_BETTER_LINK);
+            self.unshown.get_or_insert(Stop { second_try: Some(SecondTry::MayPass), ..stop });
         }
         let posted = &mut self.connections[index].posted;
         if std::mem::replace(&mut posted.delivered, delivery.messages) >= posted.awaited {
@@ -133,6 +133,12 @@ impl Judge<'_> {
         };
         stop.doubt(why);
         stop.failure.hint = Some(hint.to_owned());
+    }
+
+    /// A late message can set off a timer of the IUT, cross another, or outlast a silence, in more ways than a
+    /// purpose can foresee.
+    pub(super) fn may_owe_to_loss(&self, verdict: Verdict) -> bool {
+        self.lag.has_lost() && (verdict == Verdict::Fail || verdict == Verdict::Pass && self.rests_on_silence)
     }
 
     pub(super) fn require_delivery(&self) -> Result<(), Stop> {

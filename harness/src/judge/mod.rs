@@ -5,6 +5,7 @@ mod answering;
 mod concluding;
 mod connection;
 mod delivery;
+mod doubting;
 mod explaining;
 mod foresight;
 mod guessing;
@@ -33,10 +34,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use concluding::Reach;
-pub(crate) use delivery::STALLED;
 #[cfg(test)]
 pub(crate) use outcome::TraceField;
-pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, Verdict};
+pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, SecondTry, TraceEntry, Verdict};
 pub(crate) use vantage::Vantage;
 
 use crate::suite::purpose::{Extra, Step};
@@ -150,6 +150,8 @@ pub(crate) struct Judge<'a> {
     lag: Lag,
     /// How much the link has slowed the tester's side so far.
     held_up: Duration,
+    /// Whether the test itself has taken it that the IUT sent nothing.
+    rests_on_silence: bool,
     /// What `allow` steps have put in force, on one connection or on all.
     allowed: Vec<(Option<&'a str>, &'a [Arc<Extra>])>,
     answering: answering::Answering<'a>,
@@ -197,6 +199,7 @@ impl<'a> Judge<'a> {
             delivered_at: now,
             lag: context.lag,
             held_up: Duration::ZERO,
+            rests_on_silence: false,
             allowed: Vec::new(),
             answering: answering::Answering::default(),
             variables: variables::Variables::new(now),
@@ -314,17 +317,9 @@ impl<'a> Judge<'a> {
             self.note(None, format!("`finally` did not finish: {}", stop.reason));
             return self.enter(Phase::Clearing);
         }
-        stop = self.allow_for_the_path(stop);
         let step = self.step_in_hand();
         stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
-        self.doubt_delivery(&mut stop);
-        if self.phase == Phase::Preamble && matches!(stop.verdict, Verdict::Fail | Verdict::Pass) {
-            stop.doubt("the preamble failed");
-        }
-        if stop.verdict == Verdict::Fail {
-            self.doubt_failure(&mut stop);
-            self.doubt_upset(&mut stop);
-        }
+        self.require_proof(&mut stop);
         self.stop = Some(stop);
         self.enter(Phase::Finally);
     }

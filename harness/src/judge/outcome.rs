@@ -32,6 +32,17 @@ pub(crate) struct Outcome {
     pub response_times_us: Vec<u64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub trace: Vec<TraceEntry>,
+    #[serde(skip)]
+    pub second_try: Option<SecondTry>,
+}
+
+/// Why the link leaves a verdict open until the purpose has run again.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SecondTry {
+    /// A lost message could have brought it about.
+    MustAgree,
+    /// A stall spoilt this try.
+    MayPass,
 }
 
 impl Outcome {
@@ -46,6 +57,7 @@ impl Outcome {
             duration_us: 0,
             response_times_us: Vec::new(),
             trace: Vec::new(),
+            second_try: None,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Keeps what a proxy or a lossy network may have done from counting for or against the IUT.
 
 use super::stop::Stop;
-use super::{Judge, Phase, Verdict};
+use super::{Judge, Phase, SecondTry, Verdict};
 use crate::suite::purpose::{Action, Target};
 use crate::wire::{Doubt, MessageKind};
 
@@ -17,7 +17,7 @@ fn summary(doubt: Doubt) -> &'static str {
     match doubt {
         Doubt::Unread => "nothing shows that the IUT's ISI read the PDU",
         Doubt::BareClearing => "a clearing with no PDU may be the path's doing",
-        Doubt::EarlyLoss => "the PDU may have been lost on the way",
+        Doubt::EarlyLoss | Doubt::UnprovenRepeats => "the PDU may have been lost on the way",
         Doubt::Course => "the path may have changed the call",
     }
 }
@@ -50,19 +50,26 @@ impl Judge<'_> {
     }
 
     /// Makes a failure inconclusive if the path could have caused it.
-    pub(super) fn allow_for_the_path(&self, mut stop: Stop) -> Stop {
-        let Some((_, doubt, why)) = self.explanation(&stop) else { return stop };
-        stop.doubt(summary(*doubt));
-        stop.with_detail(format!(" ({why})"))
+    pub(super) fn doubt_path(&self, stop: &mut Stop) {
+        match self.explanation(stop) {
+            None => {}
+            Some((_, Doubt::UnprovenRepeats, _)) => stop.second_try = Some(SecondTry::MustAgree),
+            Some((_, doubt, why)) => {
+                stop.doubt(summary(*doubt));
+                stop.reason += &format!(" ({why})");
+            }
+        }
     }
 
     pub(super) fn path_explains(&self, stop: &Stop) -> bool {
-        self.explanation(stop).is_some()
+        self.explanation(stop).is_some_and(|(_, doubt, _)| *doubt != Doubt::UnprovenRepeats)
     }
 
     fn explanation(&self, stop: &Stop) -> Option<&(usize, Doubt, String)> {
-        let mut doubts = self.path.doubts.iter();
-        doubts.find(|(index, doubt, _)| stop.verdict == Verdict::Fail && self.explains(*index, *doubt, stop))
+        let doubts = self.path.doubts.iter().filter(|_| stop.verdict == Verdict::Fail);
+        doubts
+            .filter(|(index, doubt, _)| self.explains(*index, *doubt, stop))
+            .min_by_key(|(_, doubt, _)| *doubt == Doubt::UnprovenRepeats)
     }
 
     fn is_unread(&self, index: usize) -> bool {
@@ -78,7 +85,7 @@ impl Judge<'_> {
                 Some(entry) => self.trace.is_bare_message_on(index, entry),
                 None => self.awaits_on(index, |_| true),
             },
-            Doubt::EarlyLoss => {
+            Doubt::EarlyLoss | Doubt::UnprovenRepeats => {
                 let mut faulty = connection.queue.iter().filter(|arrival| arrival.error.is_some());
                 let is_wrong = !stop.failure.mismatches.is_empty() || faulty.any(|one| one.entry == entry);
                 // An IUT that has sent one PDU in such a message may send any other so.

@@ -1,6 +1,6 @@
 //! Why a purpose ends before its last step has passed.
 
-use super::{Failure, Outcome, Verdict};
+use super::{Failure, Outcome, SecondTry, Verdict};
 use crate::source::{Place, Problem};
 use crate::wire::Basis;
 
@@ -12,13 +12,14 @@ pub(super) struct Stop {
     pub failure: Box<Failure>,
     /// What it rests on, if that is not all that the purpose has used.
     pub basis: Option<Basis>,
+    pub second_try: Option<SecondTry>,
 }
 
 impl Stop {
     pub fn new(verdict: Verdict, reason: impl Into<String>) -> Self {
         let reason = reason.into();
         let failure = Box::new(Failure { signature: reason.clone(), ..Failure::default() });
-        Self { verdict, reason, place: None, failure, basis: None }
+        Self { verdict, reason, place: None, failure, basis: None, second_try: None }
     }
 
     /// Adds to the reason something that varies between runs, and so is no part of the signature.
@@ -55,7 +56,11 @@ impl Stop {
         const LONGEST_STEP: usize = 500;
         let step = place.line_text().trim().chars().take(LONGEST_STEP).collect();
         let failure = Failure { place: place.to_string(), step, ..*self.failure };
-        Outcome { failure: Some(failure), ..Outcome::not_run(self.verdict, self.reason, basis) }
+        Outcome {
+            failure: Some(failure),
+            second_try: self.second_try,
+            ..Outcome::not_run(self.verdict, self.reason, basis)
+        }
     }
 }
 

@@ -63,7 +63,7 @@ impl<'a> Judge<'a> {
     }
 
     /// The IUT cannot fail for its answer to something that the purpose does not send.
-    pub(super) fn doubt_failure(&self, stop: &mut Stop) {
+    pub(super) fn doubt_vantage(&self, stop: &mut Stop) {
         if let Some(deviation) = self.deviation(stop) {
             stop.doubt(deviation);
         } else if !self.context.vantage.is_exclusive && self.fitted == 0 && stop.failure.mismatches.is_empty()

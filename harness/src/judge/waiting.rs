@@ -226,6 +226,7 @@ impl<'a> Judge<'a> {
         let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
         match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
             None => {
+                self.rests_on_silence |= self.phase == Phase::Test;
                 let deadline = self.since_with(self.lag.worst()) + time;
                 let is_cut_short =
                     self.has_moved_on() && !self.has_run_out && self.now + timers.quiet < deadline;

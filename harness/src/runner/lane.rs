@@ -101,7 +101,7 @@ impl Lane<'_> {
                     continue;
                 } else if let Some(earlier) = earlier {
                     outcome = repeating::of_both(*earlier, outcome);
-                } else if repeating::needs_repeating(&outcome, jobs.lag) {
+                } else if outcome.second_try.is_some() {
                     jobs.start(purpose, context, Some(outcome.into()), now);
                     continue;
                 }

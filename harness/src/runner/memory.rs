@@ -100,7 +100,7 @@ impl<'a> Simulation<'a> {
     /// As a live run would. `connect` makes a new link of the profile's carrier.
     pub fn run_across(&mut self, purpose: &Purpose, mut connect: impl FnMut() -> Box<dyn Medium>) -> Outcome {
         let first = self.run_over(purpose, connect().as_mut(), Some);
-        if !repeating::needs_repeating(&first, self.lag) {
+        if first.second_try.is_none() {
             return first;
         }
         repeating::of_both(first, self.run_over(purpose, connect().as_mut(), Some))

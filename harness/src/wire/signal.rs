@@ -83,6 +83,8 @@ pub(crate) enum Doubt {
     BareClearing,
     /// A message before the answer may be lost for good.
     EarlyLoss,
+    /// Likewise, though the far end says that it can repeat one. It has yet to do so.
+    UnprovenRepeats,
     /// From here on, the two ends may see different calls.
     Course,
 }

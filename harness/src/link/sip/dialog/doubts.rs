@@ -14,13 +14,16 @@ impl Dialog {
         if std::mem::replace(&mut self.has_responded, true) {
             return;
         }
-        let supports_prack =
-            || word.reliable_number().is_some() || word.head.lists(Name::Supported, "100rel");
-        let is_repeated = cx.settings.prack && cx.far_end.asks_for_prack.unwrap_or_else(supports_prack);
-        if self.service == Service::Call && !is_repeated && !word.came_on_one_connection() {
+        let uses_prack = cx.far_end.asks_for_prack.or(word.reliable_number().map(|_| true));
+        let loss = match if cx.settings.prack { uses_prack } else { Some(false) } {
+            Some(true) => None,
+            None if word.head.lists(Name::Supported, "100rel") => Some(Doubt::UnprovenRepeats),
+            _ => Some(Doubt::EarlyLoss),
+        };
+        if let Some(loss) = loss.filter(|_| self.service == Service::Call && !word.came_on_one_connection()) {
             let why = "SIP does not repeat a provisional response without 100rel: \
                        have the IUT use that, or TCP with no proxy";
-            self.doubt(cx, Doubt::EarlyLoss, why);
+            self.doubt(cx, loss, why);
         }
         let shows_an_isi =
             !body.apdus.is_empty() || cx.far_end.has_sent_apdus || self.takes_package || self.marks_steps;
