@@ -56,9 +56,9 @@ pub(super) struct Args {
     /// Run up to so many purposes at once, on the profile's pool of subscribers
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
     jobs: u16,
-    /// Seed this fault in the built-in SwMI; `isitest swmi --list` names them
-    #[arg(long, value_name = "NAME")]
-    fault: Option<String>,
+    /// Seed this fault in the built-in SwMI; `isitest swmi --list` names them. May be repeated
+    #[arg(long = "fault", value_name = "NAME")]
+    faults: Vec<String>,
     /// Give the built-in SwMI this lawful but unusual behaviour
     #[arg(long, value_name = "NAME")]
     personality: Option<String>,
@@ -160,7 +160,7 @@ fn execute(
 
 /// The results before anything has run.
 fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Problem> {
-    let variant = Variant::named(args.fault.as_deref(), args.personality.as_deref())?;
+    let variant = Variant::named(args.faults.iter().map(String::as_str), args.personality.as_deref())?;
     let profile = &variant.declared(&setup.profile);
     let link = match profile.iut {
         Iut::Memory => "in memory, on virtual time".into(),
@@ -237,7 +237,7 @@ impl Args {
             purposes: chosen.purposes,
             repeat: self.repeat.into(),
             jobs: self.jobs.into(),
-            fault: self.fault.clone(),
+            faults: self.faults.clone(),
             personality: self.personality.clone(),
             ..Plan::default()
         }
@@ -257,9 +257,9 @@ impl Args {
             self.slow_factor.map(|factor| format!("--slow-factor {factor}")),
             (self.repeat > 1).then(|| format!("--repeat {}", self.repeat)),
             (self.jobs > 1).then(|| format!("--jobs {}", self.jobs)),
-            self.fault.as_ref().map(|name| format!("--fault {name}")),
-            self.personality.as_ref().map(|name| format!("--personality {name}")),
         ];
-        options.into_iter().flatten().collect()
+        let faults = self.faults.iter().map(|name| format!("--fault {name}"));
+        let personality = self.personality.iter().map(|name| format!("--personality {name}"));
+        options.into_iter().flatten().chain(faults).chain(personality).collect()
     }
 }

@@ -29,9 +29,9 @@ pub(super) struct Args {
     /// Serve the upper tester's JSON lines on this TCP address [default: the profile's `upper_tester.tcp`]
     #[arg(long, value_name = "HOST:PORT")]
     upper_tester: Option<String>,
-    /// Make this mistake
-    #[arg(long, value_name = "NAME")]
-    fault: Option<String>,
+    /// Make this mistake. May be repeated
+    #[arg(long = "fault", value_name = "NAME")]
+    faults: Vec<String>,
     /// Behave in this unusual but lawful way
     #[arg(long, value_name = "NAME")]
     personality: Option<String>,
@@ -45,7 +45,7 @@ pub(super) fn run(args: Args) -> Ending {
         print(&variants())?;
         return Ok(Status::Well);
     }
-    let variant = Variant::named(args.fault.as_deref(), args.personality.as_deref())?;
+    let variant = Variant::named(args.faults.iter().map(String::as_str), args.personality.as_deref())?;
     let iut = args.profile.as_ref().map(|path| path.display().to_string());
     let Setup { layouts, mut profile, .. } =
         Setup::load(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;

@@ -51,7 +51,7 @@ pub(super) fn try_fault<'a>(
             return None;
         }
         // It counts only if the same SwMI without the fault does better.
-        let sound = Simulation::untraced(bench.setup, Variant { fault: None, ..faulty }).run(purpose);
+        let sound = Simulation::untraced(bench.setup, Variant { faults: &[], ..faulty }).run(purpose);
         match outcome.verdict {
             Verdict::Fail => (sound.verdict != Verdict::Fail).then_some(Catch::Fails(purpose)),
             _ => outcome

@@ -135,7 +135,7 @@ impl Network {
         };
         // For each purpose that shows the fault on a clean link, whether it does not on this one.
         let misses = |purpose| {
-            let [sound, clean] = [Variant { fault: None, ..faulty }, faulty]
+            let [sound, clean] = [Variant { faults: &[], ..faulty }, faulty]
                 .map(|variant| run(variant, purpose, Impairment::default()));
             let is_as_if_sound = |outcome: &Outcome| {
                 outcome.verdict == Verdict::Pass && outcome.warnings.len() <= sound.warnings.len()

@@ -61,7 +61,7 @@ impl<'a> Bench<'a> {
 
     pub fn variants(&self) -> impl Iterator<Item = Variant> + use<> {
         let personalities = [None].into_iter().chain(swmi::personalities().map(Some));
-        personalities.map(|personality| Variant { fault: None, personality })
+        personalities.map(|personality| Variant { faults: &[], personality })
     }
 
     /// Those of the carrier that the trial's purpose takes.

@@ -31,7 +31,7 @@ pub(crate) fn run(
     plan: &Plan,
     mut on_outcome: impl FnMut(&Purpose, Outcome),
 ) -> Result<(), Problems> {
-    let variant = Variant::named(plan.fault.as_deref(), plan.personality.as_deref())?;
+    let variant = Variant::named(plan.faults.iter().map(String::as_str), plan.personality.as_deref())?;
     let queue = Queue::new(plan);
     match setup.profile.iut {
         Iut::Memory => {
@@ -42,7 +42,7 @@ pub(crate) fn run(
             }
         }
         Iut::Loopback => live::run_on_loopback(setup, variant, &queue, &mut on_outcome)?,
-        Iut::External if plan.fault.is_some() || plan.personality.is_some() => {
+        Iut::External if !plan.faults.is_empty() || plan.personality.is_some() => {
             let problem = Problem::new("--fault and --personality change only the built-in SwMI");
             return Err(problem.hint("give them to `isitest swmi`, if that is the IUT").into());
         }

@@ -13,7 +13,7 @@ pub(crate) struct Plan {
     /// How many may run at once, each with a subscriber from the pool.
     pub jobs: usize,
     /// Of the built-in SwMI.
-    pub fault: Option<String>,
+    pub faults: Vec<String>,
     pub personality: Option<String>,
     pub tap: Option<Tap>,
     /// Once set, open calls are cleared and no more purposes start. Those cut short get no outcome.
@@ -26,7 +26,7 @@ impl Default for Plan {
             purposes: Vec::new(),
             repeat: 1,
             jobs: 1,
-            fault: None,
+            faults: Vec::new(),
             personality: None,
             tap: None,
             stop: Arc::default(),

@@ -23,7 +23,7 @@ fn carries_every_purpose<M: Medium>(carrier: Carrier, connect: impl Fn() -> M) {
         Setup { profile: Profile { carrier, iut: Iut::Loopback, ..plain.profile.clone() }, ..plain.clone() };
     let mut left = plain.suite.purposes(|_| true).unwrap();
     for personality in [None].into_iter().chain(swmi::personalities().map(Some)) {
-        let variant = Variant { fault: None, personality };
+        let variant = Variant { faults: &[], personality };
         let [mut plain, mut carried] = [plain, &carried].map(|setup| Simulation::untraced(setup, variant));
         left.retain(|purpose| {
             let (expected, outcome) = (plain.run(purpose), carried.run_over(purpose, &mut connect(), Some));

@@ -14,7 +14,7 @@ pub(crate) struct Config {
     pub identities: BTreeMap<String, String>,
     pub carrier: Carrier,
     pub edition: Edition,
-    pub fault: Option<&'static Fault>,
+    pub faults: &'static [Fault],
     pub personality: Option<&'static Personality>,
     /// Where its invoke ids start, so that SwMIs which share a recording can be told apart.
     pub first_invoke_offset: u16,

@@ -83,7 +83,7 @@ impl Context {
 
     /// Whether this fault is seeded.
     pub fn fault(&self, name: &str) -> bool {
-        self.config.fault.is_some_and(|fault| fault.name == name)
+        self.config.faults.iter().any(|fault| fault.name == name)
     }
 
     /// `wrong` if this fault is seeded, and otherwise `right`.

@@ -2,7 +2,7 @@
 
 use super::{FEATURES, gfp, pss1};
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Fault {
     pub name: &'static str,
     /// The id of the catalogue requirement that it breaks.

@@ -213,7 +213,7 @@ pub(super) fn encode(
     if cx.habit("indefinite-lengths") && !may_be_split(cx, &draft)? {
         draft = draft.with("apdu.length_form", Value::Digits("indefinite".into()));
     }
-    if cx.config.fault.is_some() {
+    if !cx.config.faults.is_empty() {
         draft = with_faults(cx, draft, kind);
     }
     // Annex B has an M-bit after an O-bit of 0. After anything else it would be a bit too many.

@@ -58,7 +58,7 @@ impl Pdu {
 pub(super) fn apply_faults(cx: &Context, message: &mut Message) {
     use MessageKind::{Alerting, Connect, Disconnect, Facility, Setup};
     let (detail, value) = match message.kind {
-        _ if cx.config.fault.is_none() => return,
+        _ if cx.config.faults.is_empty() => return,
         Setup if cx.fault("pss1-sending-complete-missing") => ("sending_complete", "absent"),
         Setup if cx.fault("pss1-speech-bearer") => ("transfer_capability", "speech"),
         Setup if cx.fault("pss1-progress-in-setup") => ("progress", "1"),
