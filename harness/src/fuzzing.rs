@@ -6,7 +6,8 @@ use std::sync::{Arc, LazyLock};
 
 use crate::capture::check::{Checker, Gathered, Options};
 use crate::capture::diff::{Comparison, Differ, Expected, trace};
-use crate::capture::{self, Conversation, Input, Rules};
+use crate::capture::{self, Conversation, Input};
+use crate::monitor::Rules;
 use crate::source::{File, Node};
 use crate::suite::{Selection, Setup, vector};
 use crate::wire::pss1::{Reassembler, lapd, tpkt};

@@ -9,6 +9,7 @@ mod cli;
 pub mod fuzzing;
 mod judge;
 mod link;
+mod monitor;
 mod proof;
 mod purpose_tests;
 mod report;

@@ -2,14 +2,11 @@
 
 mod apdus;
 pub(crate) mod check;
-mod condition;
 pub(crate) mod diff;
 pub(crate) mod ladder;
 mod read;
 mod record;
-mod rules;
 
 pub(crate) use apdus::{Apdu, Conversation, Decoder, subscribers};
 pub(crate) use read::{Call, Census, Event, Heard, Input, read};
 pub(crate) use record::{Recorder, SipSketch};
-pub(crate) use rules::Rules;

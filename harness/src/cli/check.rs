@@ -8,9 +8,10 @@ use std::sync::Arc;
 
 use self::reading::{Options, Reader};
 use super::{Ending, print};
+use crate::capture::Input;
 use crate::capture::check::{self, Checker, Gathered};
-use crate::capture::{Input, Rules};
 use crate::judge::Verdict;
+use crate::monitor::Rules;
 use crate::report::{self, Iut, Results, TestResult, count, terminal};
 use crate::runner::Replay;
 use crate::source::{Problems, printable, unknown};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::init::schemas;
 use super::{Ending, Status, print};
-use crate::capture::Rules;
+use crate::monitor::Rules;
 use crate::proof::freedoms;
 use crate::report::baseline::Baseline;
 use crate::report::count;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use crate::monitor::Mismatch;
 use crate::wire::{Basis, Decoded, Field, Finding, MASKED, spelt};
 
 spelt! {
@@ -79,18 +80,6 @@ pub(crate) struct Failure {
     pub expected_hex: Option<String>,
     /// What to check.
     pub hint: Option<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Mismatch {
-    pub field: String,
-    /// By name and number: `hook (1)`.
-    pub expected: String,
-    pub actual: String,
-    /// Bits from the start of the TETRA PDU, if the field is there.
-    pub offset: Option<usize>,
-    pub bits: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 
 use foldhash::HashMap;
 
-use super::rules::{Breach, Claims, Procedure, Step};
-use super::{Decoder, Event, Heard, Rules};
-use crate::wire::{Anf, Basis, Finding, Layouts, Severity};
+use super::{Call, Decoder, Event, Heard};
+use crate::monitor::{Breach, Claims, Leg, Procedure, Rules, Step};
+use crate::wire::{Anf, Basis, Finding, Layouts, Severity, digest};
 pub(crate) use results::Gathered;
 pub(crate) use verdict::Judged;
 
@@ -62,6 +62,15 @@ impl<'a> Checker<'a> {
         match event {
             Event::Message(call, heard) => {
                 let following = self.open.entry(call.number).or_default();
+                let (leg, side) = (&leg(call), usize::from(!heard.from_opener));
+                let step = Step {
+                    leg,
+                    service: None,
+                    stamp: heard.stamp,
+                    message: &heard.message,
+                    side,
+                    decoded: None,
+                };
                 let coding = |finding: Finding| Breach::new(heard.stamp.frame, heard.from_opener, finding);
                 for finding in heard.findings() {
                     following.add(coding(finding.clone()));
@@ -74,10 +83,11 @@ impl<'a> Checker<'a> {
                     }
                     following.basis = following.basis.max(decoded.basis);
                     self.anfs.extend(decoded.anf);
-                    let step = Step::new(call, following.decoder.service(call), &heard, Some(&decoded));
+                    let step =
+                        Step { service: following.decoder.service(call), decoded: Some(&decoded), ..step };
                     following.procedure.hear(self.rules, &mut self.claims, &step);
                 }
-                let step = Step::new(call, following.decoder.service(call), &heard, None);
+                let step = Step { service: following.decoder.service(call), ..step };
                 following.procedure.hear(self.rules, &mut self.claims, &step);
                 following.take_breaches();
                 if self.options.traces && following.messages.len() < MOST_TRACED {
@@ -87,7 +97,7 @@ impl<'a> Checker<'a> {
             }
             Event::Ended(call, now) => {
                 let mut following = self.open.remove(&call.number)?;
-                following.procedure.end(self.rules, &mut self.claims, call, now);
+                following.procedure.end(self.rules, &mut self.claims, &leg(call), now);
                 following.take_breaches();
                 Some(Judged::new(call, *following, self.options.strict))
             }
@@ -98,6 +108,12 @@ impl<'a> Checker<'a> {
     pub fn unruled(&self) -> impl Iterator<Item = Anf> {
         self.anfs.iter().copied().filter(|anf| !self.rules.cover(*anf))
     }
+}
+
+fn leg(call: &Call) -> Leg<'_> {
+    let Call { number, carrier, first, last, .. } = *call;
+    let hosts = [call.opener, call.acceptor].map(|end| digest(end.host()));
+    Leg { number, carrier, opening: call.opening.as_ref(), hosts, first, last }
 }
 
 impl Following {

@@ -4,9 +4,9 @@
 use std::collections::BTreeMap;
 
 use super::Judged;
-use crate::capture::rules::Breach;
 use crate::capture::{Call, Census, Decoder, Heard};
 use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, Verdict};
+use crate::monitor::Breach;
 use crate::report::{TestResult, count};
 use crate::wire::{Basis, Finding, Layouts};
 

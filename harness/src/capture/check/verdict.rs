@@ -5,9 +5,9 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 
 use super::Following;
-use crate::capture::rules::Breach;
 use crate::capture::{Call, Heard};
 use crate::judge::Verdict;
+use crate::monitor::Breach;
 use crate::source::printable;
 use crate::wire::{Basis, Severity};
 

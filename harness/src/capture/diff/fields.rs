@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use crate::capture::condition::Condition;
+use crate::monitor::condition::Condition;
 use crate::source::{Problem, unknown};
 use crate::wire::{Decoded, INVOKE_ID, Layouts, MASKED, Value, is_within, without_indices};
 

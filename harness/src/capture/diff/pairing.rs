@@ -4,8 +4,8 @@ use std::collections::{HashMap, VecDeque};
 
 use super::{Differ, Difference, Expected, Model, key};
 use crate::capture::apdus::{is_subscriber, subscribers};
-use crate::capture::condition::{Condition, Wanted};
 use crate::capture::{Apdu, Conversation};
+use crate::monitor::condition::{Condition, Wanted};
 use crate::wire::{Matcher, digest};
 
 /// How many pairs of calls one round may compare, unless there are more calls than that.

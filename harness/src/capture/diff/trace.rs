@@ -6,8 +6,8 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::fields::{MEANINGFUL_ENVELOPE, holds_a_secret};
-use crate::capture::condition::Condition;
 use crate::capture::{Apdu, Call};
+use crate::monitor::condition::Condition;
 use crate::source::{File, Located, Node, Place, Problem, Problems, printable, quote};
 use crate::wire::{Anf, Decoded, Layouts, Matcher, PduEdition, PduLayout, Value, WILDCARDS};
 

@@ -13,6 +13,7 @@ use pcap_file::pcap::{PcapParseError, PcapParser, PcapTsResolution};
 use pcap_file::pcapng::{RawBlock, RawBlockParseError, blocks};
 
 use super::input::{Input, unreadable};
+pub(crate) use crate::monitor::Stamp;
 use crate::source::Problem;
 
 /// A record that claims more is taken for damage.
@@ -26,15 +27,6 @@ const OPTION_TIME_RESOLUTION: u16 = 9;
 const OPTION_TIME_OFFSET: u16 = 14;
 /// A LINKTYPE value that is never assigned, for a frame whose interface the file does not describe.
 pub(super) const NO_LINK: u16 = u16::MAX;
-
-/// A frame's place in the file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Stamp {
-    /// From 1, as Wireshark counts.
-    pub frame: u64,
-    /// Since 1970.
-    pub time: Duration,
-}
 
 pub(super) struct Frame<'a> {
     pub stamp: Stamp,

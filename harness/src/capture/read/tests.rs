@@ -9,8 +9,8 @@ use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
-use crate::capture::Rules;
 use crate::capture::check::{Checker, Options};
+use crate::monitor::Rules;
 use crate::wire::Layouts;
 
 const SAMPLES: [&[u8]; 3] = [

@@ -3,8 +3,8 @@
 use super::invoke_ids::{Claim, Claims};
 use super::sequence::{Sequence, Shared};
 use super::{Breach, Rules, Step};
-use crate::capture::Call;
-use crate::capture::read::Stamp;
+use crate::monitor::Leg;
+use crate::monitor::Stamp;
 use crate::wire::{Basis, Decoded, MessageKind, Service, digest, significant};
 
 /// Beyond it, the sequence that has been quiet for longest is forgotten.
@@ -29,7 +29,7 @@ impl Procedure {
     pub fn hear(&mut self, rules: &Rules, claims: &mut Claims, step: &Step) {
         match step.decoded {
             Some(decoded) => self.apdu(rules, claims, step, decoded),
-            None if step.heard.message.kind == MessageKind::Disconnect && self.shared.cleared.is_none() => {
+            None if step.message.kind == MessageKind::Disconnect && self.shared.cleared.is_none() => {
                 self.clearing(rules, claims, step)
             }
             None => {}
@@ -37,7 +37,7 @@ impl Procedure {
     }
 
     fn apdu(&mut self, rules: &Rules, claims: &mut Claims, step: &Step, decoded: &Decoded) {
-        self.check_claim(rules, claims, step.call);
+        self.check_claim(rules, claims, step.leg);
         let id = decoded.invoke_id.as_deref();
         let key = id.filter(|_| step.service != Some(Service::Call)).map(significant).map(digest);
         let is_own = |own: Option<u64>| own == key || own.is_none() || id.is_none();
@@ -48,7 +48,7 @@ impl Procedure {
                         !sequences.iter().any(|(own, sequence)| sequence.set == index && *own == key)
                     };
                     if (set.anf.is_none() || set.anf == pdu.anf()) && is_new(&self.sequences) {
-                        let is_whole = step.call.opening.is_some() && !self.is_blind;
+                        let is_whole = step.leg.opening.is_some() && !self.is_blind;
                         self.begin(key, Sequence::new(rules, index, step, is_whole));
                     }
                 }
@@ -72,24 +72,24 @@ impl Procedure {
             }
         }
         if decoded.pdu.as_ref().is_none_or(|pdu| pdu.anf().is_some()) {
-            self.shared.ids.note(step.side, id, step.heard.stamp.frame);
+            self.shared.ids.note(step.side, id, step.stamp.frame);
         }
     }
 
     fn clearing(&mut self, rules: &Rules, claims: &mut Claims, step: &Step) {
-        self.check_claim(rules, claims, step.call);
+        self.check_claim(rules, claims, step.leg);
         for (_, sequence) in &mut self.sequences {
             sequence.step(&rules.sets[sequence.set], step, &mut self.shared, claims);
         }
-        self.shared.cleared = Some((step.heard.stamp, step.side));
-        self.release(claims, step.call);
+        self.shared.cleared = Some((step.stamp, step.side));
+        self.release(claims, step.leg);
     }
 
     /// `now` is the frame that the file has reached.
-    pub fn end(&mut self, rules: &Rules, claims: &mut Claims, call: &Call, now: Stamp) {
-        self.release(claims, call);
+    pub fn end(&mut self, rules: &Rules, claims: &mut Claims, leg: &Leg, now: Stamp) {
+        self.release(claims, leg);
         for (_, sequence) in &self.sequences {
-            sequence.end(&rules.sets[sequence.set], call, now, &mut self.shared);
+            sequence.end(&rules.sets[sequence.set], leg, now, &mut self.shared);
         }
     }
 
@@ -102,15 +102,15 @@ impl Procedure {
         self.sequences.push((key, sequence));
     }
 
-    fn release(&mut self, claims: &mut Claims, call: &Call) {
+    fn release(&mut self, claims: &mut Claims, leg: &Leg) {
         if let Some(claim) = self.shared.claim.take() {
-            claims.release(call, claim.key);
+            claims.release(leg, claim.key);
         }
     }
 
-    fn check_claim(&mut self, rules: &Rules, claims: &mut Claims, call: &Call) {
+    fn check_claim(&mut self, rules: &Rules, claims: &mut Claims, leg: &Leg) {
         if let Some(Claim { set, rule, side, .. }) = self.shared.claim
-            && let Some((rival, frame)) = claims.take_rival(call)
+            && let Some((rival, frame)) = claims.take_rival(leg)
             && !self
                 .sequences
                 .iter()

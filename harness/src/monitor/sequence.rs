@@ -5,8 +5,8 @@ mod marks;
 
 use super::invoke_ids::{Claim, Claims, InvokeIds};
 use super::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Rules, Step};
-use crate::capture::condition::Condition;
-use crate::capture::read::Stamp;
+use crate::monitor::Stamp;
+use crate::monitor::condition::Condition;
 use crate::wire::{Basis, MessageKind, Severity, Value};
 use marks::Mark;
 
@@ -45,7 +45,7 @@ impl Sequence {
             last_frame: 0,
             opener: first.side,
             is_whole,
-            is_rooted: first.heard.message.kind == MessageKind::Setup,
+            is_rooted: first.message.kind == MessageKind::Setup,
             is_fresh: true,
             shows_keys: rules.shows_keys,
             basis: Basis::Standard,
@@ -65,7 +65,7 @@ impl Sequence {
     }
 
     pub fn step(&mut self, set: &RuleSet, step: &Step, shared: &mut Shared, claims: &mut Claims) {
-        self.last_frame = step.heard.stamp.frame;
+        self.last_frame = step.stamp.frame;
         // The rules for every ANF read the envelope alone.
         if set.anf.is_some() {
             self.basis = self.basis.max(step.decoded.map_or(Basis::Standard, |decoded| decoded.basis));
@@ -98,7 +98,7 @@ impl Sequence {
             for index in requests {
                 let mark = &mut self.marks[index][step.side];
                 if mark.count == 0 {
-                    mark.set(1, step.heard.stamp);
+                    mark.set(1, step.stamp);
                 }
             }
         }
@@ -152,7 +152,7 @@ impl Sequence {
     fn claim(&self, rule: usize, step: &Step, shared: &mut Shared, claims: &mut Claims) {
         let id = step.decoded.and_then(|decoded| decoded.invoke_id.as_deref());
         if let Some(id) = id.filter(|_| shared.claim.is_none() && shared.cleared.is_none()) {
-            let key = claims.claim(step.call, step.side, id, step.heard.stamp.frame);
+            let key = claims.claim(step.leg, step.side, id, step.stamp.frame);
             shared.claim = Some(Claim { key, set: self.set, rule, side: step.side });
         }
     }

@@ -1,6 +1,7 @@
-//! Procedure rules: what `suites/<anf>/rules.yaml` asks of the PDUs of a call (docs/rules.md).
+//! Follows calls and holds them to the rules (docs/rules.md). No sockets, no clock.
 
 mod breach;
+pub(crate) mod condition;
 mod invoke_ids;
 mod procedure;
 mod sequence;
@@ -13,14 +14,14 @@ use std::time::Duration;
 use foldhash::HashMap;
 use serde::Deserialize;
 
-use super::condition::Condition;
 use crate::source::{File, Node, Problems};
 use crate::suite::purpose::Level;
 use crate::wire::{Anf, Basis, Layouts, MessageKind, PduEdition, PduLayout, Service};
-pub(super) use breach::Breach;
-pub(super) use invoke_ids::Claims;
-pub(super) use procedure::Procedure;
-pub(super) use step::Step;
+pub(crate) use breach::{Breach, Mismatch};
+use condition::Condition;
+pub(crate) use invoke_ids::Claims;
+pub(crate) use procedure::Procedure;
+pub(crate) use step::{Leg, Stamp, Step};
 
 /// The built-in rules and a user's, ready to be run.
 pub(crate) struct Rules {
@@ -152,7 +153,7 @@ impl Rules {
         Self { shows_keys, ..self }
     }
 
-    pub(super) fn cover(&self, anf: Anf) -> bool {
+    pub(crate) fn cover(&self, anf: Anf) -> bool {
         self.sets.iter().any(|set| set.anf == Some(anf))
     }
 }

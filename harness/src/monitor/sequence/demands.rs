@@ -1,8 +1,8 @@
 //! Holds a `when` PDU to its rule's demand, and puts a breach into words.
 
 use super::{Sequence, Shared};
-use crate::capture::rules::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, Step};
-use crate::judge::Mismatch;
+use crate::monitor::Mismatch;
+use crate::monitor::{Breach, Demand, Hook, InvokeId, Part, Role, Rule, Step};
 use crate::wire::{Carrier, Value, significant};
 
 impl Sequence {
@@ -40,10 +40,8 @@ impl Sequence {
                 let Mismatch { field, expected, actual, .. } = mismatch.insert(self.mismatch(hook, step)?);
                 format!("{name} has {field} {actual}, and should have {expected}")
             }
-            Demand::In(kinds)
-                if step.call.carrier == Carrier::Pss1 && !kinds.contains(&step.heard.message.kind) =>
-            {
-                format!("{name} is in a {} message", step.heard.message.label)
+            Demand::In(kinds) if step.leg.carrier == Carrier::Pss1 && !kinds.contains(&step.message.kind) => {
+                format!("{name} is in a {} message", step.message.label)
             }
             Demand::After if mark.count == 0 && step.decoded.is_none() => {
                 format!("the connection is cleared with no {object}")
@@ -78,7 +76,7 @@ impl Sequence {
             Demand::In(_) | Demand::InvokeId(InvokeId::Kept) => false,
             _ => true,
         };
-        let breach = rule.breach(step.heard.stamp.frame, step.side, self.basis, message);
+        let breach = rule.breach(step.stamp.frame, step.side, self.basis, message);
         Some(Breach { mismatch, rests_on_absence, ..breach })
     }
 

@@ -5,12 +5,12 @@ use std::convert::Infallible;
 use crate::source::{Node, Problem};
 use crate::wire::{Dialect, FieldLayout, Matcher, Value};
 
-pub(super) struct Condition {
+pub(crate) struct Condition {
     pub field: String,
     pub matcher: Matcher<Wanted>,
 }
 
-pub(super) enum Wanted {
+pub(crate) enum Wanted {
     Literal(Value),
     /// A value of an earlier PDU, by its place among those that the rule keeps.
     Given(usize),
@@ -21,7 +21,7 @@ impl Dialect for Wanted {
 }
 
 /// Finds the place of a field that `$given.` names.
-pub(super) type Keep<'a> = &'a mut dyn FnMut(&str) -> Result<usize, Problem>;
+pub(crate) type Keep<'a> = &'a mut dyn FnMut(&str) -> Result<usize, Problem>;
 
 impl Condition {
     /// Reads a map of fields and values. With no `keep`, they cannot refer to an earlier PDU.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::{Demand, Hook, InvokeId, Part, Role, Rule, RuleSet, Subject};
-use crate::capture::condition::{Condition, Keep};
+use crate::monitor::condition::{Condition, Keep};
 use crate::source::{Content, Located, Node, Place, Problem, Problems};
 use crate::suite::purpose::Level;
 use crate::wire::{Anf, Basis, Layouts, MessageKind, PduEdition, PduLayout, Service};

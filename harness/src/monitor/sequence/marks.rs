@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{Sequence, Shared};
-use crate::capture::Call;
-use crate::capture::read::Stamp;
-use crate::capture::rules::{Breach, Demand, Hook, Part, Rule, RuleSet, Step};
+use crate::monitor::Leg;
+use crate::monitor::Stamp;
+use crate::monitor::{Breach, Demand, Hook, Part, Rule, RuleSet, Step};
 use crate::wire::Severity;
 
 /// How long a message may take from the point of capture to its receiver, and a reaction back.
@@ -39,7 +39,7 @@ impl Mark {
 impl Sequence {
     /// Moves a mark for a PDU that matches another pattern than `when`. An answer may turn out late.
     pub(super) fn note(&mut self, rule: &Rule, hook: &Hook, step: &Step, side: usize) -> Option<Breach> {
-        let (mark, stamp, is_own) = (&mut self.marks[hook.rule][side], step.heard.stamp, step.side == side);
+        let (mark, stamp, is_own) = (&mut self.marks[hook.rule][side], step.stamp, step.side == side);
         match (hook.part, &rule.demand) {
             (Part::Given, _) => {
                 mark.given = true;
@@ -84,12 +84,12 @@ impl Sequence {
     }
 
     /// Judges the answers that are still owed.
-    pub fn end(&self, set: &RuleSet, call: &Call, now: Stamp, shared: &mut Shared) {
+    pub fn end(&self, set: &RuleSet, leg: &Leg, now: Stamp, shared: &mut Shared) {
         for (rule, marks) in set.rules.iter().zip(&self.marks) {
             let Demand::Answer(within) = rule.demand else { continue };
             for (side, mark) in marks.iter().enumerate().filter(|(_, mark)| mark.count > 0 && !mark.lapsed) {
                 let limit = within.map_or(PATIENCE, |within| within + CROSSING);
-                let waited = mark.age(shared.cleared.map_or(call.last, |(stamp, _)| stamp));
+                let waited = mark.age(shared.cleared.map_or(leg.last, |(stamp, _)| stamp));
                 let message =
                     format!("the answer to this frame is missing: no {} came in {waited:.1?}", rule.object);
                 let mut breach = rule.breach(mark.frame, 1 - side, self.basis, message);
@@ -98,7 +98,7 @@ impl Sequence {
                     // What opened the connection has surely reached the end that clears it.
                     Some((_, by))
                         if (waited > CROSSING && within.is_none())
-                            || (by != side && mark.frame == call.first.frame) =>
+                            || (by != side && mark.frame == leg.first.frame) =>
                     {
                         breach.finding.severity = Severity::Warning;
                         breach.finding.message += ", and then the connection was cleared";

@@ -1,9 +1,22 @@
 //! What is held against one side of a call.
 
+use serde::{Deserialize, Serialize};
+
 use super::Rule;
-use crate::judge::Mismatch;
 use crate::suite::purpose::Level;
 use crate::wire::{Basis, Finding, Severity};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Mismatch {
+    pub field: String,
+    /// By name and number: `hook (1)`.
+    pub expected: String,
+    pub actual: String,
+    /// Bits from the start of the TETRA PDU, if the field is there.
+    pub offset: Option<usize>,
+    pub bits: usize,
+}
 
 /// Something wrong in a call.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::capture::Call;
+use crate::monitor::Leg;
 use crate::wire::{digest, significant};
 
 /// A connection that uses more is not checked for echoes.
@@ -55,23 +55,23 @@ pub(crate) struct Claims {
 
 impl Claims {
     /// Returns what releases the claim.
-    pub(super) fn claim(&mut self, call: &Call, side: usize, id: &[u8], frame: u64) -> u64 {
+    pub(super) fn claim(&mut self, leg: &Leg, side: usize, id: &[u8], frame: u64) -> u64 {
         // Several networks may stand behind one address.
-        let numbers = call.opening.as_ref().map(|opening| (&opening.calling, &opening.called));
-        let key = digest((call.opener.host(), call.acceptor.host(), numbers, side, significant(id)));
-        if let Some(holder) = self.holders.insert(key, call.number).filter(|holder| *holder != call.number) {
-            self.rivals.insert(holder, (call.number, frame));
+        let numbers = leg.opening.as_ref().map(|opening| (&opening.calling, &opening.called));
+        let key = digest((leg.hosts, numbers, side, significant(id)));
+        if let Some(holder) = self.holders.insert(key, leg.number).filter(|holder| *holder != leg.number) {
+            self.rivals.insert(holder, (leg.number, frame));
         }
         key
     }
 
-    pub(super) fn take_rival(&mut self, call: &Call) -> Option<(usize, u64)> {
-        if self.rivals.is_empty() { None } else { self.rivals.remove(&call.number) }
+    pub(super) fn take_rival(&mut self, leg: &Leg) -> Option<(usize, u64)> {
+        if self.rivals.is_empty() { None } else { self.rivals.remove(&leg.number) }
     }
 
-    pub(super) fn release(&mut self, call: &Call, key: u64) {
-        self.take_rival(call);
-        if self.holders.get(&key) == Some(&call.number) {
+    pub(super) fn release(&mut self, leg: &Leg, key: u64) {
+        self.take_rival(leg);
+        if self.holders.get(&key) == Some(&leg.number) {
             self.holders.remove(&key);
         }
     }
