@@ -55,7 +55,6 @@ defaults:
       visited_swmi_mni: $iut.mni
       migration_type: migration
       profile_set_references: $iut.offered_profile_sets
-      authentication_invocation: no
       recovery: no
       age_stamp: 0..30
     MIGRATION RESP: { recovery: no }

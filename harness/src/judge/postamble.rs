@@ -1,9 +1,23 @@
 //! Clears up, so that one purpose does not spoil the next.
 
-use super::{DONE, Judge, Output, Progress};
-use crate::wire::{Act, Message, MessageKind, Service};
+use std::time::Duration;
+
+use super::{DONE, Judge, Output, Phase, Progress};
+use crate::wire::{Act, Event, Message, MessageKind, Service};
 
 impl<'a> Judge<'a> {
+    /// Refuses a connection that belongs to no purpose under way, as this one would if it were over.
+    pub fn turn_away(&mut self, now: Duration, opening: Event) {
+        let mut doorman = Judge::new(self.context, self.purpose, now);
+        doorman.enter(Phase::Clearing);
+        doorman.event(now, opening);
+        let came = doorman.render_trace().into_iter().next().map(|entry| entry.title).unwrap_or_default();
+        doorman.advance(now);
+        self.outputs.append(&mut doorman.outputs);
+        self.now = now;
+        self.note(None, format!("{came} is not judged: it opened a connection of no purpose under way"));
+    }
+
     /// What the test left in the queues is no concern of its `finally` steps.
     pub(super) fn forget_arrivals(&mut self) {
         self.connections.iter_mut().for_each(|connection| connection.queue.clear());

@@ -222,7 +222,15 @@ impl Lane<'_> {
                 job.judge.event(now, event);
                 jobs.wake(slot);
             }
-            None => self.link.turn_away(&event),
+            None => match (jobs.deadlines.first().copied(), &event) {
+                (Some((_, slot)), Event::Received(_, Message { opening: Some(_), .. })) => {
+                    if let Some(job) = &mut jobs.slots[slot] {
+                        job.judge.turn_away(now, event);
+                    }
+                    jobs.wake(slot);
+                }
+                _ => self.link.turn_away(&event),
+            },
         }
     }
 

@@ -66,8 +66,8 @@ requirements:
     clause: EN 300 392-3-5 6.5.1.2
     role: visited
     level: shall
-    text: In a plain migration, authentication is not invoked and the recovery flag is off.
-    purposes: [ISIMM/VISITED/MIGRATE/BV-01]
+    text: In a plain migration the recovery flag is off, and only a SwMI that has the authentication service may mark it as invoked.
+    purposes: [ISIMM/VISITED/MIGRATE/BV-01, ISIMM/VISITED/MIGRATE/BV-09]
   - id: MM-6.5.1.2-i
     clause: EN 300 392-3-5 6.5.1.2
     role: visited

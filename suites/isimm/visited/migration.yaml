@@ -81,6 +81,16 @@ purposes:
       - { use: mm_expect_deregistration, with: *from_peer2 }
     finally: [{ use: mm_remove_visitor, with: { as: peer2, user: $peer2.roamer } }]
 
+  # The note to item j leaves it to 12.7, which we do not hold, when a SwMI with that service invokes it.
+  - id: ISIMM/VISITED/MIGRATE/BV-09
+    clause: EN 300 392-3-5 6.5.1.2
+    purpose: An IUT without the authentication service does not mark it as invoked.
+    requires: [not isimm.authentication]
+    steps:
+      - { use: mm_requested, with: { request: { authentication_invocation: no } } }
+      - use: mm_approve
+    finally: [{ use: mm_remove_visitor }]
+
   - id: ISIMM/VISITED/MIGRATE/BI-01
     clause: EN 300 392-3-5 6.5.2.1.2.4
     purpose: An approval with another invoke id does not register the visitor.

@@ -28,10 +28,13 @@ struct Companion {
     home: String,
 }
 
+pub(super) fn authenticates(cx: &Context) -> bool {
+    cx.habit("mm-authenticates-visitors") && cx.pics("isimm.authentication")
+}
+
 /// A radio of another network asks to register.
 pub(super) fn begin(cx: &mut Context, site: &mut Site, user: Itsi, restores: bool) {
-    let authenticates = cx.habit("mm-authenticates-visitors") && cx.pics("isimm.authentication");
-    if !(authenticates && start(cx, site, user, Service::Authentication { restores })) {
+    if !(authenticates(cx) && start(cx, site, user, Service::Authentication { restores })) {
         migrate(cx, site, user, restores);
     }
 }

@@ -22,7 +22,7 @@ const VISITED: &[Fault] = fault_table! {
     "mm-no-sets-offered" "MM-6.5.1.2-e" "Offers no pre-defined profile set.";
     "mm-exchange-support-wrong" "MM-6.5.1.2-f" "Misstates its support of profile exchange.";
     "mm-group-support-wrong" "MM-6.5.1.2-g" "Misstates its support of group information.";
-    "mm-authentication-claimed" "MM-6.5.1.2-h" "Marks authentication as invoked in a plain migration.";
+    "mm-authentication-claimed" "MM-6.5.1.2-h" "Marks authentication as invoked, though it has no such service." under "minimal";
     "mm-age-in-tenths" "MM-6.5.1.2-i" "Counts the age of a request in tenths of a second.";
     "mm-restoration-support-wrong" "MM-6.5.1.2-j" "Misstates its support of call restoration.";
     "mm-approval-id-not-checked" "MM-6.5.2.1.2.4-a" "Takes an approval that has another invoke id.";

@@ -1,5 +1,6 @@
 //! Migration and restricted migration in the SwMI that a radio visits (6.5.1, 6.6.1, 7.5.1 and 7.6.1).
 
+use super::companions;
 use super::deregistration::{self, Initiator};
 use super::profiles;
 use super::request::{MigrationType, Moment, cause};
@@ -113,7 +114,10 @@ impl Procedure for Visit {
                 "group_information_support",
                 declares("isimm.group_information", cx.fault("mm-group-support-wrong")),
             )
-            .with("authentication_invocation", cx.fault("mm-authentication-claimed"))
+            .with(
+                "authentication_invocation",
+                companions::authenticates(cx) || cx.fault("mm-authentication-claimed"),
+            )
             .with("call_restoration_support", kind.restores && restoration)
             .with("age_stamp", age.map(|age| cx.slip("mm-age-in-tenths", age * 10, age)))
             .with("visited_swmi_pisn_number", cx.habit("optional-elements").then_some(cx.number.as_str()));

@@ -6,6 +6,7 @@ use super::super::memory::{Linked, join};
 use super::super::settings::Transport;
 use super::*;
 use crate::judge::Verdict::{self, Fail, Inconclusive, Pass};
+use crate::judge::{Outcome, SecondTry};
 use crate::link::Impairment;
 use crate::link::memory::Machine;
 use crate::runner::{Simulation, Variant};
@@ -90,8 +91,7 @@ struct Trial<'a> {
 const CLEAN: Trial = Trial { iut_settings: STILL, fate: &|_| Fate::Passed, omits: None };
 
 impl Trial<'_> {
-    #[track_caller]
-    fn gives(&self, id: &str, verdict: Verdict, reason: &str) {
+    fn outcome(&self, id: &str) -> Outcome {
         let ends = Linked::pair(settings(STILL), settings(self.iut_settings));
         let ends = ends.map(|end| Boxed { end, fate: self.fate });
         let mut medium = join(ends, Transport::Udp, Impairment::default());
@@ -102,7 +102,12 @@ impl Trial<'_> {
         let named =
             |setup: &'static Setup| Some((setup, setup.suite.purposes(|one| one.id() == id).unwrap().pop()?));
         let (setup, purpose) = SETUPS.iter().find_map(named).unwrap();
-        let outcome = Simulation::untraced(setup, Variant::default()).run_over(&purpose, &mut medium, tamper);
+        Simulation::untraced(setup, Variant::default()).run_over(&purpose, &mut medium, tamper)
+    }
+
+    #[track_caller]
+    fn gives(&self, id: &str, verdict: Verdict, reason: &str) {
+        let outcome = self.outcome(id);
         assert!(outcome.verdict == verdict && outcome.reason.contains(reason), "{id}: {}", outcome.reason);
     }
 }
@@ -163,6 +168,9 @@ fn a_lost_unreliable_180_blames_nobody() {
     };
     let unreliable = Trial { iut_settings: "prack: false", ..CLEAN };
     Trial { fate: &fate, ..unreliable }.gives(RINGS, Inconclusive, "without 100rel");
+    // One that only says that it can repeat a 180 is tried again.
+    let advertising = Trial { omits: Some(MessageKind::Alerting), ..CLEAN }.outcome(RINGS);
+    assert_eq!((advertising.verdict, advertising.second_try), (Fail, Some(SecondTry::MustAgree)));
     // A 200 is repeated, so what it lacks is still the IUT's fault.
     Trial { omits: Some(MessageKind::Connect), ..unreliable }.gives(CONNECTS, Fail, "expected ISI-CONNECT");
 }
