@@ -187,6 +187,7 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
             .then(|| format!("Counted as standard, because the profile confirms them: {confirmed}.")),
     ];
     let results = Results {
+        particulars: profile.particulars.clone(),
         options: args.options(),
         selection: args.choice.words(),
         pics: profile.pics.clone(),

@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::results::{FORMAT, Results, Totals};
+use super::results::{Results, Totals};
 use super::{html, journal, junit, markdown};
 use crate::source::{File, Problem};
 
@@ -120,27 +120,13 @@ pub(crate) fn read(path: &Path) -> Result<Results, Problem> {
         journal::recover(&path, LARGEST_RESULTS)?
     } else {
         let file = File::read_up_to(&path, LARGEST_RESULTS)?;
-        parse(&file.name, &file.text)?
+        Results::parse(&file.name, &file.text)?
     };
     let mut ids = std::collections::HashSet::new();
     if let Some(test) = results.tests.iter().find(|test| !ids.insert(&test.id)) {
         return Err(Problem::new(format!("{} holds {} twice", path.display(), test.id)));
     }
     Ok(Results { totals: Totals::of(&results.tests), ..results })
-}
-
-pub(super) fn parse(name: &str, json: &str) -> Result<Results, Problem> {
-    #[derive(serde::Deserialize)]
-    struct Head {
-        format: u32,
-    }
-    let foreign = |error| Problem::new(format!("{name} does not hold isitest results: {error}"));
-    let Head { format } = serde_json::from_str(json).map_err(foreign)?;
-    if format != FORMAT {
-        let message = format!("{name} has format {format}, and this isitest reads format {FORMAT}");
-        return Err(Problem::new(message).hint("upgrade isitest"));
-    }
-    serde_json::from_str(json).map_err(foreign)
 }
 
 /// A journal that is newer than `results.json` is of a run that was killed, and must not be passed over.

@@ -9,7 +9,6 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::folder;
 use super::results::{Results, TestResult};
 use crate::source::Problem;
 
@@ -45,7 +44,7 @@ pub(super) fn recover(path: &Path, largest: u64) -> Result<Results, Problem> {
     let whole = octets.iter().rposition(|octet| *octet == b'\n').unwrap_or(0);
     let text = String::from_utf8_lossy(&octets[..whole]);
     let mut lines = text.lines();
-    let mut results = folder::parse(&name, lines.next().unwrap_or_default())?;
+    let mut results = Results::parse(&name, lines.next().unwrap_or_default())?;
     let indexes: HashMap<_, _> = results.tests.iter().map(|test| test.id.clone()).zip(0..).collect();
     for (line, number) in lines.zip(2..) {
         let damaged = |cause: String| Problem::new(format!("{name}: line {number} is damaged: {cause}"));

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use super::editions;
 use crate::judge::{Outcome, Verdict};
-use crate::suite::{Kind, Purpose};
+use crate::source::Problem;
+use crate::suite::{Kind, Particulars, Purpose};
 use crate::wire::{Basis, Carrier, Edition, PduEdition};
 
-pub(super) const FORMAT: u32 = 1;
+const FORMAT: u32 = 1;
 const NOT_REACHED: &str = "not run: the run ended first";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -23,6 +24,7 @@ pub(crate) struct Results {
     pub started: String,
     pub duration_us: u64,
     pub iut: Iut,
+    pub particulars: Particulars,
     /// The options that bear on verdicts, as they are typed: `--strict`.
     pub options: Vec<String>,
     /// What chose the purposes, as it was typed. Empty for a whole suite.
@@ -142,6 +144,21 @@ impl Results {
             iut,
             ..Self::default()
         }
+    }
+
+    /// `name` is what messages call the file.
+    pub(super) fn parse(name: &str, json: &str) -> Result<Self, Problem> {
+        #[derive(Deserialize)]
+        struct Head {
+            format: u32,
+        }
+        let foreign = |error| Problem::new(format!("{name} does not hold isitest results: {error}"));
+        let Head { format } = serde_json::from_str(json).map_err(foreign)?;
+        if format != FORMAT {
+            let message = format!("{name} has format {format}, and this isitest reads format {FORMAT}");
+            return Err(Problem::new(message).hint("upgrade isitest"));
+        }
+        serde_json::from_str(json).map_err(foreign)
     }
 
     /// Sets the tests, and with them the totals and the editions.

@@ -26,7 +26,7 @@ pub(crate) use contents::Suite;
 pub(crate) use items::{IdentityKind, Items};
 pub(crate) use library::builtin_files;
 pub(crate) use needs::{Needs, RULED_OUT};
-pub(crate) use profile::{Iut, Profile, Timers, UpperTester};
+pub(crate) use profile::{Iut, Particulars, Profile, Timers, UpperTester};
 pub(crate) use profile_file::ProfileFile;
 pub(crate) use purpose::{Kind, Purpose};
 pub(crate) use syntax::SuiteFile;

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 use crate::link::{pss1, sip};
 use crate::wire::{Carrier, Edition, PduEdition};
@@ -12,6 +14,7 @@ use crate::wire::{Carrier, Edition, PduEdition};
 #[derive(Clone)]
 pub(crate) struct Profile {
     pub name: String,
+    pub particulars: Particulars,
     /// What `--iut` named, unless that is the built-in SwMI.
     pub target: Option<String>,
     pub iut: Iut,
@@ -33,6 +36,24 @@ pub(crate) struct Profile {
     pub strict: bool,
     pub allow_assumed: bool,
     pub show_keys: bool,
+}
+
+/// Who tested what, for the test report. None of it bears on a verdict.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Particulars {
+    /// The test laboratory.
+    pub laboratory: String,
+    /// Who ran the tests.
+    pub operator: String,
+    /// For whom they were run.
+    pub client: String,
+    /// The laboratory's number for the report.
+    pub reference: String,
+    /// The release of the IUT's software and hardware.
+    pub iut_version: String,
+    /// Where the IUT is. By default its address on the carrier.
+    pub iut_address: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::items::look_up;
 use super::purpose::USUAL_PEER;
-use super::{IdentityKind, Items, Iut, Profile, Selection, Timers, UpperTester};
+use super::{IdentityKind, Items, Iut, Particulars, Profile, Selection, Timers, UpperTester};
 use crate::link::{pss1, sip};
 use crate::source::{File, Located, Node, Place, Problem, Problems, unknown};
 use crate::wire::{Carrier, Edition, Layouts, PduEdition};
@@ -29,6 +29,8 @@ pub(crate) struct ProfileFile {
     _format: Option<u32>,
     /// What reports call the IUT.
     name: Option<String>,
+    /// Who tested what, for the test report.
+    report: Particulars,
     /// Test the built-in SwMI, provisioned as this profile says.
     builtin: bool,
     /// Needed only if both `sip` and `pss1` are given.
@@ -165,6 +167,7 @@ impl Stated {
         sip.probed_number = identities.get("iut.number").cloned().unwrap_or_default();
         Profile {
             name: self.keys.name.clone().unwrap_or_else(|| unnamed.to_owned()),
+            particulars: self.keys.report,
             iut: match (builtin, carrier) {
                 (true, None) => Iut::Memory,
                 (true, Some(_)) => Iut::Loopback,
