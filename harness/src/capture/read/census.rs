@@ -17,6 +17,7 @@ pub(crate) enum Loss {
     Fragment,
     Unreadable,
     Oversize,
+    Body,
     // The rest leave no message unread that is known to have been there.
     Disorder,
     Unseen,
@@ -38,6 +39,7 @@ impl Loss {
             Self::Fragment => "an IP datagram lacks a fragment",
             Self::Unreadable => "a carrier message cannot be read",
             Self::Oversize => "a SIP message is over the limit of 1 MiB, or its headers over 64 KiB",
+            Self::Body => "a SIP body cannot be unpacked, or unpacks to over 1 MiB",
             Self::Disorder => "messages are out of order",
             Self::Unseen => "the SIP numbering shows that a message is missing",
             Self::Refused => "a SIP request was refused, so its APDU may not have been read",

@@ -105,6 +105,9 @@ impl Signalling<'_> {
         }
         let body =
             Body::read(head, content, MediaTypes { own: self.dialogs.own_type.as_deref(), any: false });
+        if body.is_unread {
+            self.lost(stamp, flow.route(), Loss::Body);
+        }
         let Some((slot, opens)) = self.dialog(stamp, flow, sip, &body) else { return };
         let connection = self.calls.at(slot);
         let from_opener = is_from_opener(connection, flow, sip);

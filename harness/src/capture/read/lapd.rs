@@ -28,7 +28,7 @@ struct Direction {
 
 fn route(interface: u32, from_network_side: bool) -> Route {
     let end = |network_side| Address::Lapd { interface, network_side };
-    Route { from: end(from_network_side), to: end(!from_network_side) }
+    Route { from: end(from_network_side), to: end(!from_network_side), channel: 0 }
 }
 
 impl DataLinks {

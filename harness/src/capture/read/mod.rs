@@ -83,7 +83,7 @@ impl Flow {
     }
 
     fn route(self) -> Route {
-        Route { from: Address::Socket(self.from), to: Address::Socket(self.to) }
+        Route { from: Address::Socket(self.from), to: Address::Socket(self.to), channel: 0 }
     }
 }
 
@@ -92,6 +92,14 @@ impl Flow {
 struct Route {
     from: Address,
     to: Address,
+    /// Which D-channel, where several lie between the same two addresses.
+    channel: u64,
+}
+
+impl Route {
+    fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from, ..self }
+    }
 }
 
 /// The layers below signalling.

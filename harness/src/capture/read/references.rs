@@ -38,7 +38,7 @@ impl Signalling<'_> {
 
     fn q931_message(&mut self, stamp: Stamp, route: Route, q931: &Q931) {
         let (value, from_opener) = (q931.reference.value, !q931.reference.to_originator);
-        let opened = if from_opener { route } else { Route { from: route.to, to: route.from } };
+        let opened = if from_opener { route } else { route.reversed() };
         // No Call-ID starts with a line end.
         let mut key = [b'\n'; 11];
         key[1..9].copy_from_slice(&digest(opened).to_be_bytes());

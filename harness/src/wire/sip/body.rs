@@ -1,7 +1,10 @@
 //! Finds the APDUs and SDP in a message's body: alone, or as the parts of a multipart (RFC 5621).
 
+use std::borrow::Cow;
+
 use memchr::memmem;
 
+use super::coding;
 use super::head::{self, Head};
 use super::sdp::has_stream;
 use super::value::{bare, parameter};
@@ -24,25 +27,58 @@ pub(crate) struct MediaTypes<'a> {
     pub any: bool,
 }
 
+impl MediaTypes<'_> {
+    fn hold_an_apdu(self, name: &str) -> bool {
+        let is = |other: &str| name.eq_ignore_ascii_case(other);
+        is(REGISTERED_MEDIA_TYPE) || is(OLDER_MEDIA_TYPE) || self.own.is_some_and(is)
+    }
+}
+
+fn is_multipart(content_type: &str) -> bool {
+    content_type.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("multipart/"))
+}
+
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Body<'a> {
     pub apdus: Vec<Vec<u8>>,
-    pub sdp: Option<&'a [u8]>,
+    pub sdp: Option<Cow<'a, [u8]>>,
     pub findings: Vec<Finding>,
     /// Why the above may not be all that was sent, or not as it was meant.
     pub flaw: Option<String>,
+    /// Whether a part that may be an APDU cannot be got at.
+    pub is_unread: bool,
 }
 
 impl<'a> Body<'a> {
     /// Parts that are neither APDU nor SDP are passed over.
     pub fn read(head: &Head, octets: &'a [u8], types: MediaTypes) -> Self {
-        let coding = head.items(Name::ContentEncoding).find(|one| !one.eq_ignore_ascii_case("identity"));
-        let flaw = coding.map(|coding| format!("its body has the Content-Encoding {coding}"));
-        let mut body = Self { flaw, ..Self::default() };
-        if !octets.is_empty() {
-            body.add(head.text(Name::ContentType), octets, types, 0);
+        let mut body = Self::default();
+        if octets.is_empty() {
+            return body;
         }
-        body
+        let content_type = head.text(Name::ContentType);
+        let codings: Vec<_> =
+            head.items(Name::ContentEncoding).filter(|one| !one.eq_ignore_ascii_case("identity")).collect();
+        if codings.is_empty() {
+            body.add(content_type, octets, types, 0);
+            return body;
+        }
+        match coding::undo(&codings, octets) {
+            Ok(unpacked) => {
+                let mut body = Body::default();
+                body.add(content_type, &unpacked, types, 0);
+                Body { sdp: body.sdp.map(|sdp| sdp.into_owned().into()), ..body }
+            }
+            Err(flaw) => {
+                body.leave_unread(content_type, types, format!("its body {flaw}"));
+                body
+            }
+        }
+    }
+
+    fn leave_unread(&mut self, content_type: &str, types: MediaTypes, flaw: String) {
+        self.is_unread |= types.hold_an_apdu(bare(content_type)) || is_multipart(content_type);
+        self.flaw.get_or_insert(flaw);
     }
 
     /// What an INVITE with this body opens. A call may leave the offer to the callee, and signalling
@@ -53,21 +89,21 @@ impl<'a> Body<'a> {
             Some(Anf::Isiic) => true,
             Some(Anf::Isimm | Anf::Isisds) => false,
             // Its restoration may go without a call (EN 300 392-3-3 6.2.2).
-            Some(Anf::Isigc) => self.sdp.is_none_or(has_stream),
-            Some(Anf::Isiss) | None => self.sdp.is_some_and(has_stream),
+            Some(Anf::Isigc) => self.sdp.as_deref().is_none_or(has_stream),
+            Some(Anf::Isiss) | None => self.sdp.as_deref().is_some_and(has_stream),
         };
         if is_call { Service::Call } else { Service::CallIndependent }
     }
 
     fn add(&mut self, content_type: &str, octets: &'a [u8], types: MediaTypes, depth: usize) {
         let name = bare(content_type);
-        let is = |other: &str| name.eq_ignore_ascii_case(other);
-        if is(REGISTERED_MEDIA_TYPE) || is(OLDER_MEDIA_TYPE) || types.own.is_some_and(is) {
+        if types.hold_an_apdu(name) {
             self.apdus.push(octets.to_vec());
-        } else if is(SDP) {
-            self.sdp.get_or_insert(octets);
-        } else if name.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("multipart/")) {
+        } else if name.eq_ignore_ascii_case(SDP) {
+            self.sdp.get_or_insert(octets.into());
+        } else if is_multipart(name) {
             if let Err(flaw) = self.add_multipart(content_type, octets, types, depth + 1) {
+                self.is_unread |= self.apdus.is_empty() && self.sdp.is_none();
                 self.flaw.get_or_insert(format!("its multipart body {flaw}"));
             }
         } else if types.any && matches!(octets, [0xa1..=0xa4, _, ..]) {
@@ -98,8 +134,8 @@ impl<'a> Body<'a> {
                 _ => {}
             });
             if !["binary", "8bit", "7bit"].iter().any(|plain| plain.eq_ignore_ascii_case(coding)) {
-                self.flaw
-                    .get_or_insert(format!("a part of its body has the Content-Transfer-Encoding {coding}"));
+                let flaw = format!("a part of its body has the Content-Transfer-Encoding {coding}");
+                return self.leave_unread(content_type, types, flaw);
             }
             self.add(content_type, &part[start.unwrap_or(part.len())..], types, depth);
         });

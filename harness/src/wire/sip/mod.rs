@@ -5,6 +5,7 @@
 
 mod body;
 mod challenge;
+mod coding;
 mod frame;
 mod head;
 mod sdp;

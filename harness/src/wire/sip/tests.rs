@@ -148,7 +148,7 @@ proptest! {
         let octets = Writer::response(200).finish(sdp, &apdus, OWN);
         let Frame::Message(head, body, length) = frame(&octets, usize::MAX) else { panic!("no message") };
         prop_assert_eq!(length, octets.len());
-        prop_assert_eq!(Body::read(&head, body, LIVE), Body { apdus, sdp: sdp.map(str::as_bytes), ..Body::default() });
+        prop_assert_eq!(Body::read(&head, body, LIVE), Body { apdus, sdp: sdp.map(|sdp| sdp.as_bytes().into()), ..Body::default() });
     }
 
     #[test]

@@ -165,7 +165,7 @@ impl Dialog {
         if !number.is_some_and(|number| (1..=self.reliable_responses).contains(&number)) {
             return (481, Content::default());
         }
-        let offer = body.sdp.filter(|_| number != self.early_offer);
+        let offer = body.sdp.as_deref().filter(|_| number != self.early_offer);
         (200, Content { sdp: offer.map(|offer| self.describe_media(cx, Some(offer))), ..Content::default() })
     }
 
@@ -173,8 +173,8 @@ impl Dialog {
         self.stage = Stage::Confirmed;
         let Some(invite) = self.invited.take() else { return };
         let offer = invite.body(&cx.settings).ok().and_then(|body| body.sdp);
-        let sdp =
-            (offer.is_some() || self.owes_an_offer(cx, &invite)).then(|| self.describe_media(cx, offer));
+        let sdp = (offer.is_some() || self.owes_an_offer(cx, &invite))
+            .then(|| self.describe_media(cx, offer.as_deref()));
         let content =
             self.session.agreed(&invite.head, Content { sdp, apdus, ..Content::capabilities(&cx.settings) });
         self.restart_session_timer(cx);

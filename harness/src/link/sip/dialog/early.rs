@@ -89,7 +89,7 @@ impl Dialog {
 
     /// Only an INVITE for signalling alone leaves the offer to the callee (RFC 3261 13.2.1).
     pub(super) fn answer_late_offer(&mut self, cx: &mut Context, body: &Body) -> Option<String> {
-        let offer = body.sdp.filter(|_| self.service == Service::CallIndependent)?;
+        let offer = body.sdp.as_deref().filter(|_| self.service == Service::CallIndependent)?;
         Some(self.describe_media(cx, Some(offer)))
     }
 }

@@ -184,7 +184,7 @@ impl Dialog {
     fn take_change(&mut self, cx: &mut Context, request: &Heard, body: &Body) {
         let is_invite = request.method == Method::Invite;
         let needs_sdp = body.sdp.is_some() || (is_invite && self.service == Service::Call);
-        let sdp = needs_sdp.then(|| self.describe_media(cx, body.sdp));
+        let sdp = needs_sdp.then(|| self.describe_media(cx, body.sdp.as_deref()));
         let mut content = Content { sdp, ..Content::capabilities(&cx.settings) };
         if self.stage == Stage::Confirmed {
             content = self.session.agreed(&request.head, content);
