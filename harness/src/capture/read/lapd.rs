@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::container::Frame;
+use super::counts::{Counts, MOST_SKEW};
 use super::{Address, Loss, Route, Signalling, Stamp};
 use crate::wire::pss1::lapd::{self, Control, MODULUS, Unnumbered, distance};
 
@@ -23,7 +24,10 @@ pub(super) struct DataLinks {
 struct Direction {
     /// The N(S) that is due.
     next: Option<u8>,
-    held: Vec<(u8, Stamp, Vec<u8>)>,
+    /// Each with its N(S) and N(R).
+    held: Vec<(u8, u8, Stamp, Vec<u8>)>,
+    /// An N(R) of the other end that covers frames which have not come yet.
+    acknowledged: Option<(u8, Stamp)>,
 }
 
 fn route(interface: u32, from_network_side: bool) -> Route {
@@ -64,7 +68,7 @@ impl DataLinks {
         match frame.control {
             Control::Information { sent, received } => {
                 reverse.acknowledge(received, stamp, back, out);
-                own.information(sent, stamp, information, forth, out);
+                own.information(sent, received, stamp, information, forth, out);
             }
             Control::Supervisory { received, .. } => reverse.acknowledge(received, stamp, back, out),
             Control::Unnumbered(Unnumbered::Ui) => pass(stamp, forth, information, out),
@@ -94,25 +98,42 @@ impl Direction {
     fn information(
         &mut self,
         sent: u8,
+        received: u8,
         stamp: Stamp,
         information: &[u8],
         route: Route,
         out: &mut Signalling,
     ) {
+        self.give_up(Some(stamp), route, out);
         let ahead = distance(*self.next.get_or_insert(sent), sent);
         if ahead >= WIDEST_WINDOW || self.held.iter().any(|(number, ..)| *number == sent) {
             out.census.q931_messages += 1;
             out.census.repeats += 1;
             return;
         }
-        self.held.push((sent, stamp, information.to_vec()));
+        self.held.push((sent, received, stamp, information.to_vec()));
         self.advance(if self.held.len() > MOST_HELD { ahead } else { 0 }, stamp, route, out);
     }
 
-    /// What the other end has received and the capture lacks will never be sent again.
     fn acknowledge(&mut self, received: u8, stamp: Stamp, route: Route, out: &mut Signalling) {
-        let ahead = self.next.map(|next| distance(next, received));
-        if let Some(ahead @ 1..WIDEST_WINDOW) = ahead {
+        self.give_up(Some(stamp), route, out);
+        if self.lacks(received).is_some() {
+            self.acknowledged = Some((received, self.acknowledged.map_or(stamp, |(_, since)| since)));
+        }
+    }
+
+    /// How many of the frames before this N(R) are still due.
+    fn lacks(&self, received: u8) -> Option<u8> {
+        self.next.map(|next| distance(next, received)).filter(|ahead| (1..WIDEST_WINDOW).contains(ahead))
+    }
+
+    /// What the other end has received and the capture lacks will never be sent again, but the tap
+    /// of this direction may be late. With no `now`, nothing more comes.
+    fn give_up(&mut self, now: Option<Stamp>, route: Route, out: &mut Signalling) {
+        let is_overdue = |since: Stamp| now.is_none_or(|now| now.time.abs_diff(since.time) > MOST_SKEW);
+        if let Some((received, stamp)) = self.acknowledged.take_if(|(_, since)| is_overdue(*since))
+            && let Some(ahead) = self.lacks(received)
+        {
             self.advance(ahead, stamp, route, out);
         }
     }
@@ -124,8 +145,10 @@ impl Direction {
         for step in 0..MODULUS {
             match self.held.iter().position(|(number, ..)| *number == next) {
                 Some(index) => {
-                    let (_, stamp, information) = self.held.swap_remove(index);
+                    let (sent, received, stamp, information) = self.held.swap_remove(index);
+                    out.counts = Some(Counts::Lapd { sent, received });
                     pass(stamp, route, &information, out);
+                    out.counts = None;
                     in_gap = false;
                 }
                 None if step >= least => break,
@@ -138,14 +161,16 @@ impl Direction {
             next = (next + 1) % MODULUS;
         }
         self.next = Some(next);
+        self.acknowledged = self.acknowledged.filter(|(received, _)| self.lacks(*received).is_some());
     }
 
     fn restart(&mut self, route: Route, out: &mut Signalling) {
+        self.give_up(None, route, out);
         let next = self.next.unwrap_or_default();
         if let Some((furthest, stamp)) = self
             .held
             .iter()
-            .map(|(number, stamp, _)| (distance(next, *number), *stamp))
+            .map(|(number, _, stamp, _)| (distance(next, *number), *stamp))
             .max_by_key(|(ahead, _)| *ahead)
         {
             self.advance(furthest, stamp, route, out);

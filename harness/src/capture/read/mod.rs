@@ -4,6 +4,7 @@ mod ahead;
 mod calls;
 mod census;
 mod container;
+mod counts;
 mod dialogs;
 mod events;
 mod fragments;
@@ -58,6 +59,7 @@ fn read_in_step(
         data_links: lapd::DataLinks::default(),
         out: Signalling {
             now: Stamp::default(),
+            counts: None,
             census: Census::default(),
             calls: calls::Calls::new(take),
             dialogs: dialogs::Dialogs::new(own_type),
@@ -113,6 +115,8 @@ struct Reader<'a> {
 /// Where whole SIP and Q.931 messages go, and word of those that the capture lacks.
 struct Signalling<'a> {
     now: Stamp,
+    /// Set while TCP or LAPD passes messages on, which are put in order by it.
+    counts: Option<counts::Counts>,
     census: Census,
     calls: calls::Calls<'a>,
     dialogs: dialogs::Dialogs,

@@ -7,6 +7,7 @@ use std::time::Duration;
 use etherparse::TcpSlice;
 use foldhash::HashMap;
 
+use super::counts::{Counts, MOST_SKEW};
 use super::framing::Framer;
 use super::{Flow, Loss, Signalling, Stamp};
 
@@ -48,16 +49,15 @@ struct Direction {
     latest: Stamp,
     /// What the other end has acknowledged, once it has shown that its numbers are real.
     acknowledged: Option<i64>,
-    /// Likewise, when it last sent data of its own.
-    answered: Option<i64>,
     finished: bool,
     framer: Framer,
 }
 
-struct Piece {
+struct Piece<Data = Vec<u8>> {
     stamp: Stamp,
-    data: Vec<u8>,
+    data: Data,
     missing: usize,
+    acknowledged: Option<u32>,
 }
 
 fn key(flow: Flow) -> (Key, usize) {
@@ -88,7 +88,7 @@ impl Streams {
         own.framer.learn_from(&reverse.framer);
         reverse.framer.learn_from(&own.framer);
         if tcp.ack() && self.settling != Some(flow.reversed()) {
-            reverse.acknowledge(tcp.acknowledgment_number(), has_data, flow.reversed(), out);
+            reverse.acknowledge(tcp.acknowledgment_number(), stamp.time, flow.reversed(), out);
         }
         let number = tcp.sequence_number().wrapping_add(tcp.syn().into());
         if (tcp.syn() && own.initial != Some(number)) || (has_data && own.is_foreign(number, stamp.time)) {
@@ -102,13 +102,16 @@ impl Streams {
                 (own.next, own.latest, self.settling) = (Some(number.into()), stamp, Some(flow));
             }
             let (at, had_hole) = (own.position(number), !own.held.is_empty());
+            let acknowledged = tcp.ack().then(|| tcp.acknowledgment_number());
             if self.settling == Some(flow) || Some(at) > own.next {
-                own.hold(at, Piece { stamp, data: tcp.payload().to_vec(), missing });
+                own.hold(at, Piece { stamp, data: tcp.payload().to_vec(), missing, acknowledged });
             } else {
-                own.deliver(at, stamp, tcp.payload(), missing, flow, out);
+                own.deliver(at, &Piece { stamp, data: tcp.payload(), missing, acknowledged }, flow, out);
             }
             if self.settling != Some(flow) {
-                own.drain(flow, out, |own, hole| own.acknowledged > Some(hole) || own.held_cost > MOST_HELD);
+                own.drain(flow, out, |own, hole| {
+                    had_hole && own.is_overdue(hole, stamp.time) || own.held_cost > MOST_HELD
+                });
                 if !had_hole && !own.held.is_empty() {
                     own.hole_since = stamp.time;
                     self.holes.push_back((stamp.time, flow));
@@ -199,17 +202,18 @@ impl Direction {
     }
 
     /// What the other end has received and the capture lacks will never be sent again.
-    fn acknowledge(&mut self, number: u32, with_data: bool, flow: Flow, out: &mut Signalling) {
+    fn is_overdue(&self, hole: i64, now: Duration) -> bool {
+        self.acknowledged > Some(hole) && now.abs_diff(self.hole_since) > MOST_SKEW
+    }
+
+    fn acknowledge(&mut self, number: u32, now: Duration, flow: Flow, out: &mut Signalling) {
         let Some(next) = self.next else { return };
         let at = self.position(number);
         if (self.acknowledged.is_none() && at != next) || at - next > WIDEST_WINDOW {
             return;
         }
         self.acknowledged = self.acknowledged.max(Some(at));
-        self.drain(flow, out, |_, hole| at > hole);
-        if with_data {
-            self.answered = self.acknowledged;
-        }
+        self.drain(flow, out, |own, hole| own.is_overdue(hole, now));
     }
 
     fn hold(&mut self, at: i64, piece: Piece) {
@@ -220,15 +224,8 @@ impl Direction {
     }
 
     /// Passes on what is new in a segment that starts no later than the next octet due.
-    fn deliver(
-        &mut self,
-        at: i64,
-        stamp: Stamp,
-        data: &[u8],
-        missing: usize,
-        flow: Flow,
-        out: &mut Signalling,
-    ) {
+    fn deliver(&mut self, at: i64, piece: &Piece<impl AsRef<[u8]>>, flow: Flow, out: &mut Signalling) {
+        let (&Piece { stamp, missing, acknowledged, .. }, data) = (piece, piece.data.as_ref());
         let (next, end) = (self.next.unwrap_or(at), at + (data.len() + missing) as i64);
         if end <= next {
             return;
@@ -236,10 +233,9 @@ impl Direction {
         if stamp.frame > self.latest.frame {
             self.latest = stamp;
         }
-        if self.answered > Some(next) && self.framer.is_signalling() {
-            out.lost(self.latest, flow.route(), Loss::Disorder);
-        }
+        out.counts = Some(Counts::Tcp { end: end as u32, acknowledged });
         self.framer.push(self.latest, flow, data.get((next - at) as usize..).unwrap_or_default(), out);
+        out.counts = None;
         if missing > 0 {
             self.framer.skip(self.latest, flow, Loss::Snapped, out);
         }
@@ -254,11 +250,11 @@ impl Direction {
                     return;
                 }
                 self.framer.skip(piece.stamp, flow, Loss::Gap, out);
-                (self.next, self.answered) = (Some(at), None);
+                self.next = Some(at);
             }
             let Some((_, piece)) = self.held.pop_first() else { return };
             self.held_cost -= piece.data.len() + HOLDING_COST;
-            self.deliver(at, piece.stamp, &piece.data, piece.missing, flow, out);
+            self.deliver(at, &piece, flow, out);
         }
     }
 
