@@ -75,7 +75,7 @@ fn binary_parts_are_kept_to_the_octet() {
         --b 1 \r\ncontent-type: Application/tetra_isi;v=1\r\n\r\n\r\n--b 1x\r\n\r\n\
         --b 1\r\nContent-Type: multipart/mixed;boundary=in\r\n\r\n--in\nc: application/ISI\n\n\xa1\r\n--in--\r\n--b 1--";
     let apdus = vec![b"\r\n--b 1x\r\n".to_vec(), b"\xa1\r".to_vec()];
-    let expected = Body { apdus, sdp: Some(b"v=0\r\n"), ..Body::default() };
+    let expected = Body { apdus, sdp: Some(b"v=0\r\n".into()), ..Body::default() };
     assert_eq!(read("Multipart/Mixed; boundary=\"b 1\"", content), expected);
 }
 
