@@ -16,31 +16,41 @@ use crate::link::upper_tester::{Reply, Request, UpperTester};
 use crate::link::{Command, Link};
 use crate::source::Problem;
 use crate::suite::{self, Purpose, Setup};
-use crate::wire::{Event, Message, MessageKind, Value};
+use crate::wire::{Event, Lag, Message, MessageKind, Value};
 
 /// How often the plan's `stop` is looked at.
 const STOP_CHECK: Duration = Duration::from_millis(100);
 const EVENTS_AT_ONCE: usize = 256;
 
 pub(super) struct Lane<'s> {
-    pub setup: &'s Setup,
-    pub link: Link,
-    pub upper_tester: Option<UpperTester>,
-    pub first_number: u64,
+    setup: &'s Setup,
+    link: Link,
+    upper_tester: Option<UpperTester>,
+    /// These three pass from one queue to the next.
+    first_number: u64,
+    vigil: Option<Vigil>,
+    lag: Lag,
 }
 
-impl Lane<'_> {
+impl<'s> Lane<'s> {
+    pub fn new(setup: &'s Setup, link: Link, upper_tester: Option<UpperTester>, first_number: u64) -> Self {
+        Self { setup, link, upper_tester, first_number, vigil: None, lag: Lag::default() }
+    }
+
     pub async fn run<'p>(
-        mut self,
+        &mut self,
         queue: &Queue<'p>,
         emit: &mut dyn FnMut(&'p Purpose, Outcome),
     ) -> Result<(), Problem> {
         let Setup { layouts, suite, profile } = self.setup;
         let size = self.pool_size(queue.plan.jobs)?;
-        let mut vigil = Vigil::begin(&mut self.link).await?;
+        let mut vigil = match self.vigil.take() {
+            Some(vigil) => vigil,
+            None => Vigil::begin(&mut self.link).await?,
+        };
         let counter = Cell::new(self.first_number);
         let (reply_sender, mut replies) = mpsc::unbounded_channel();
-        let mut jobs = Jobs::new(size);
+        let mut jobs = Jobs { lag: self.lag, ..Jobs::new(size) };
         // What stops each purpose from running, and whether others may run beside it.
         let traits = |purpose: &Purpose| {
             (
@@ -116,6 +126,7 @@ impl Lane<'_> {
                 emit(purpose, outcome);
             }
             if next.is_none() && jobs.is_idle() {
+                (self.first_number, self.vigil, self.lag) = (counter.get(), Some(vigil), jobs.lag);
                 return ending.map_or(Ok(()), Err);
             } else if has_freed && next.is_some() {
                 continue;

@@ -10,7 +10,7 @@ use super::host::host;
 use super::lane::Lane;
 use super::plan::Queue;
 use crate::judge::Outcome;
-use crate::link::{pss1, sip, upper_tester};
+use crate::link::{Tap, pss1, sip, upper_tester};
 use crate::source::Problem;
 use crate::suite::{Purpose, Setup, UpperTester};
 use crate::swmi::{Config, Swmi};
@@ -35,30 +35,52 @@ pub(super) fn run_against_iut(
     queue: &Queue,
     on_outcome: &mut dyn FnMut(&Purpose, Outcome),
 ) -> Result<(), Problem> {
-    let profile = &setup.profile;
     runtime()?.block_on(async {
-        let tap = queue.plan.tap.clone();
-        let link = match profile.carrier {
-            Carrier::Sip => sip::open(&profile.sip, tap).await?,
-            Carrier::Pss1 => pss1::open(&profile.pss1, tap).await?,
-        };
-        let upper_tester = match &profile.upper_tester {
-            None => None,
-            Some(UpperTester::Command { words, folder }) => Some(upper_tester::start(words, folder)?),
-            Some(UpperTester::Tcp(address)) => Some(upper_tester::connect(address).await?),
-            Some(UpperTester::Prompt) => {
-                let acts = setup.suite.items.acts.iter();
-                Some(upper_tester::prompt(
-                    acts.map(|(name, act)| (name.clone(), act.about.clone())).collect(),
-                ))
-            }
-        };
-        // So that a call which an earlier run left open does not make the first invoke id a duplicate.
-        let first_number = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u64);
-        Lane { setup, link, upper_tester, first_number }
-            .run(queue, &mut |purpose, outcome| on_outcome(purpose, outcome))
-            .await
+        let mut lane = lane_to_iut(setup, queue.plan.tap.clone()).await?;
+        lane.run(queue, &mut |purpose, outcome| on_outcome(purpose, outcome)).await
     })
+}
+
+pub(super) async fn lane_to_iut(setup: &Setup, tap: Option<Tap>) -> Result<Lane<'_>, Problem> {
+    let profile = &setup.profile;
+    let link = match profile.carrier {
+        Carrier::Sip => sip::open(&profile.sip, tap).await?,
+        Carrier::Pss1 => pss1::open(&profile.pss1, tap).await?,
+    };
+    let upper_tester = match &profile.upper_tester {
+        None => None,
+        Some(UpperTester::Command { words, folder }) => Some(upper_tester::start(words, folder)?),
+        Some(UpperTester::Tcp(address)) => Some(upper_tester::connect(address).await?),
+        Some(UpperTester::Prompt) => {
+            let acts = setup.suite.items.acts.iter();
+            Some(upper_tester::prompt(acts.map(|(name, act)| (name.clone(), act.about.clone())).collect()))
+        }
+    };
+    // So that a call which an earlier run left open does not make the first invoke id a duplicate.
+    let first_number = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u64);
+    Ok(Lane::new(setup, link, upper_tester, first_number))
+}
+
+/// A lane, and the built-in SwMI at its far end, which runs until its carrier stops.
+pub(super) async fn lane_on_loopback(
+    setup: &Setup,
+    variant: Variant,
+    first_number: u16,
+    tap: Option<Tap>,
+) -> Result<(Lane<'_>, impl Future<Output = Problem> + use<>), Problem> {
+    let profile = &setup.profile;
+    let (link, far_link) = match profile.carrier {
+        Carrier::Sip => sip::pair(&profile.sip, tap).await?,
+        Carrier::Pss1 => pss1::pair(&profile.pss1, tap).await?,
+    };
+    let (upper_tester, acts) = mpsc::unbounded_channel();
+    let config = Config { first_invoke_offset: first_number, ..variant.config(profile) };
+    let swmi = Swmi::new(setup.layouts.clone(), config.into());
+    let far_end = async {
+        host(swmi, far_link, acts).await;
+        Problem::new("the built-in SwMI's carrier stopped")
+    };
+    Ok((Lane::new(setup, link, Some(upper_tester), first_number.into()), far_end))
 }
 
 pub(super) fn run_on_loopback(
@@ -78,20 +100,12 @@ pub(super) fn run_on_loopback(
             let sender = sender.clone();
             scope.spawn(move || {
                 runtime()?.block_on(async {
-                    let tap = queue.plan.tap.clone();
-                    let (link, far_link) = match profile.carrier {
-                        Carrier::Sip => sip::pair(&profile.sip, tap).await?,
-                        Carrier::Pss1 => pss1::pair(&profile.pss1, tap).await?,
-                    };
-                    let (upper_tester, acts) = mpsc::unbounded_channel();
-                    let first = lane as u16 * NUMBERS_PER_LANE;
-                    let config = Config { first_invoke_offset: first, ..variant.config(profile) };
-                    let swmi = Swmi::new(setup.layouts.clone(), config.into());
-                    let lane = Lane { setup, link, upper_tester: Some(upper_tester), first_number: first.into() };
+                    let (first, tap) = (lane as u16 * NUMBERS_PER_LANE, queue.plan.tap.clone());
+                    let (mut lane, far_end) = lane_on_loopback(setup, variant, first, tap).await?;
                     let mut emit = |purpose, outcome| drop(sender.send((purpose, outcome)));
                     tokio::select! {
                         result = lane.run(queue, &mut emit) => result,
-                        () = host(swmi, far_link, acts) => Err(Problem::new("the built-in SwMI's carrier stopped")),
+                        problem = far_end => Err(problem),
                     }
                 })
             })

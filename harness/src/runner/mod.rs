@@ -21,7 +21,7 @@ pub(crate) use plan::Plan;
 pub(crate) use replay::Replay;
 
 use crate::judge::Outcome;
-use crate::source::{Problem, Problems};
+use crate::source::Problems;
 use crate::suite::{Iut, Purpose, Setup};
 use plan::Queue;
 
@@ -31,7 +31,7 @@ pub(crate) fn run(
     plan: &Plan,
     mut on_outcome: impl FnMut(&Purpose, Outcome),
 ) -> Result<(), Problems> {
-    let variant = Variant::named(plan.faults.iter().map(String::as_str), plan.personality.as_deref())?;
+    let variant = plan.variant(&setup.profile)?;
     let queue = Queue::new(plan);
     match setup.profile.iut {
         Iut::Memory => {
@@ -42,10 +42,6 @@ pub(crate) fn run(
             }
         }
         Iut::Loopback => live::run_on_loopback(setup, variant, &queue, &mut on_outcome)?,
-        Iut::External if !plan.faults.is_empty() || plan.personality.is_some() => {
-            let problem = Problem::new("--fault and --personality change only the built-in SwMI");
-            return Err(problem.hint("give them to `isitest swmi`, if that is the IUT").into());
-        }
         Iut::External => live::run_against_iut(setup, &queue, &mut on_outcome)?,
     }
     Ok(())

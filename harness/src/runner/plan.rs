@@ -3,8 +3,10 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
+use super::builtin::Variant;
 use crate::link::Tap;
-use crate::suite::Purpose;
+use crate::source::Problem;
+use crate::suite::{Iut, Profile, Purpose};
 
 pub(crate) struct Plan {
     pub purposes: Vec<Arc<Purpose>>,
@@ -31,6 +33,17 @@ impl Default for Plan {
             tap: None,
             stop: Arc::default(),
         }
+    }
+}
+
+impl Plan {
+    pub fn variant(&self, profile: &Profile) -> Result<Variant, Problem> {
+        let variant = Variant::named(self.faults.iter().map(String::as_str), self.personality.as_deref())?;
+        if profile.iut == Iut::External && (!self.faults.is_empty() || self.personality.is_some()) {
+            let problem = Problem::new("--fault and --personality change only the built-in SwMI");
+            return Err(problem.hint("give them to `isitest swmi`, if that is the IUT"));
+        }
+        Ok(variant)
     }
 }
 
