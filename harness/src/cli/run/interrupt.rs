@@ -1,11 +1,20 @@
 //! Ctrl-C, and the SIGTERM with which CI servers cancel a job.
 
 use std::io::{self, Write};
+use std::sync::atomic::Ordering;
 
 use crate::cli::Status;
+use crate::runner::Plan;
+use crate::source::Problem;
+
+pub(in crate::cli) fn stops(plan: &Plan) -> Result<(), Problem> {
+    let stop = plan.stop.clone();
+    watch(move || stop.store(true, Ordering::Relaxed))
+        .map_err(|error| Problem::new(format!("cannot watch for Ctrl-C: {error}")))
+}
 
 /// Calls `stop` at the first signal. A second ends the process at once; the journal has the verdicts.
-pub(super) fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
+fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_io().build()?;
     let mut signals = runtime.block_on(async { Signals::listen() })?;
     std::thread::Builder::new().spawn(move || {

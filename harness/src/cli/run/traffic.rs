@@ -12,7 +12,7 @@ const MOST_OCTETS: u64 = 64 << 20;
 /// More than the pcapng block and the made-up headers around a payload.
 const FRAMING: u64 = 128;
 
-pub(super) struct Traffic {
+pub(in crate::cli) struct Traffic {
     recorder: Recorder,
     offered: Arc<AtomicU64>,
 }

@@ -1,0 +1,125 @@
+//! The options that say what to test and how to judge it, for every command that plays the peer SwMI.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::report::{self, Results};
+use crate::runner::Plan;
+use crate::source::Problem;
+use crate::suite::{IdentityKind, Iut, Selection, Setup};
+use crate::wire::Carrier;
+
+#[derive(clap::Args)]
+pub(in crate::cli) struct Target {
+    /// What to test: a profile, sip:HOST:PORT or pss1:HOST:PORT [default: the built-in SwMI]
+    #[arg(long, value_name = "PROFILE|ADDRESS")]
+    iut: Option<String>,
+    /// The carrier. With it, the built-in SwMI is tested through the real stack on loopback
+    #[arg(long, value_name = "sip|pss1")]
+    carrier: Option<Carrier>,
+    /// How long to wait for a PDU that must come [default: the profile's, or 5s]
+    #[arg(long, value_name = "TIME", value_parser = parse_time)]
+    timeout: Option<Duration>,
+    /// Stretch all waiting for a slow IUT, but never the standard's timers
+    #[arg(long, value_name = "FACTOR")]
+    slow_factor: Option<f64>,
+    /// Fail on a broken "should" too
+    #[arg(long)]
+    strict: bool,
+    /// Run the purposes that rest on an assumed layout or procedure
+    #[arg(long)]
+    allow_assumed: bool,
+    /// Show keys and other secrets in the reports
+    #[arg(long)]
+    show_keys: bool,
+    /// Seed this fault in the built-in SwMI; `isitest swmi --list` names them. May be repeated
+    #[arg(long = "fault", value_name = "NAME")]
+    faults: Vec<String>,
+    /// Give the built-in SwMI this lawful but unusual behaviour
+    #[arg(long, value_name = "NAME")]
+    personality: Option<String>,
+}
+
+pub(in crate::cli) fn parse_time(text: &str) -> Result<Duration, &'static str> {
+    humantime::parse_duration(&text.to_lowercase()).map_err(|_| "write it like 500ms or 5s")
+}
+
+impl Target {
+    pub fn selection(&self, suites: &[PathBuf]) -> Selection {
+        Selection {
+            iut: self.iut.clone(),
+            carrier: self.carrier,
+            suites: suites.to_vec(),
+            timeout: self.timeout,
+            slow_factor: self.slow_factor,
+            strict: self.strict,
+            allow_assumed: self.allow_assumed,
+            show_keys: self.show_keys,
+        }
+    }
+
+    /// With no purposes yet.
+    pub fn plan(&self) -> Plan {
+        Plan { faults: self.faults.clone(), personality: self.personality.clone(), ..Plan::default() }
+    }
+
+    /// With no tests yet. `options` are the command's own.
+    pub fn results(
+        &self,
+        setup: &Setup,
+        options: impl IntoIterator<Item = String>,
+    ) -> Result<Results, Problem> {
+        let variant = self.plan().variant(&setup.profile)?;
+        let profile = &variant.declared(&setup.profile);
+        let link = match profile.iut {
+            Iut::Memory => "in memory, on virtual time".into(),
+            Iut::Loopback => "on loopback".into(),
+            Iut::External => profile.target.clone().unwrap_or_default(),
+        };
+        let iut = report::Iut {
+            name: profile.name.clone(),
+            link,
+            carrier: Some(profile.carrier),
+            edition: Some(profile.edition),
+            pdu_edition: Some(profile.edition_of_pdus()),
+        };
+        let identities = profile.identities.iter().map(|(name, value)| {
+            (name.clone(), show_identity(setup.suite.items.identities.get(name).map(|item| item.kind), value))
+        });
+        let confirmed =
+            Vec::from_iter(setup.layouts.subjects.confirmed.iter().map(String::as_str)).join(", ");
+        let remark = format!("Counted as standard, because the profile confirms them: {confirmed}.");
+        Ok(Results {
+            particulars: profile.particulars.clone(),
+            options: self.options(options),
+            pics: profile.pics.clone(),
+            identities: identities.collect(),
+            remarks: Vec::from_iter((!confirmed.is_empty()).then_some(remark)),
+            ..Results::new(iut)
+        })
+    }
+
+    fn options(&self, own: impl IntoIterator<Item = String>) -> Vec<String> {
+        let options = [
+            self.strict.then(|| "--strict".into()),
+            self.allow_assumed.then(|| "--allow-assumed".into()),
+            self.timeout.map(|time| format!("--timeout {}", humantime::format_duration(time))),
+            self.slow_factor.map(|factor| format!("--slow-factor {factor}")),
+        ];
+        let faults = self.faults.iter().map(|name| format!("--fault {name}"));
+        let personality = self.personality.iter().map(|name| format!("--personality {name}"));
+        options.into_iter().flatten().chain(own).chain(faults).chain(personality).collect()
+    }
+}
+
+/// As a profile spells it.
+fn show_identity(kind: Option<IdentityKind>, value: &str) -> String {
+    const MNC_BITS: u32 = 14;
+    match (kind, value.parse::<u64>()) {
+        (Some(IdentityKind::Mni), Ok(mni)) => format!("{}-{}", mni >> MNC_BITS, mni % (1 << MNC_BITS)),
+        (Some(IdentityKind::Time), Ok(time)) => {
+            humantime::format_duration(Duration::from_millis(time)).to_string()
+        }
+        _ => value.to_owned(),
+    }
+}
