@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::init::schemas;
 use super::{Ending, Status, print};
 use crate::monitor::Rules;
-use crate::proof::freedoms;
+use crate::proof::Terms;
 use crate::report::baseline::Baseline;
 use crate::report::count;
 use crate::source::{Content, File, Node, Problem, Problems, unknown};
@@ -98,7 +98,7 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         let stated = setup.as_ref().filter(|_| has_profile).map(|setup| setup.layouts.clone());
         let layouts = stated.or(overridden.clone()).unwrap_or_else(Layouts::builtin);
         problems.note(Rules::load(&layouts, &files(Kind::Suite)));
-        problems.note(freedoms::read(&suites, &layouts));
+        problems.note(Terms::read(&suites, &layouts));
         if let Some(setup) = &setup {
             problems.note(check_catalogue(&requirements, &setup.suite));
         }

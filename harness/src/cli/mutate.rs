@@ -1,10 +1,12 @@
 //! `isitest mutate`
 
+mod mutations;
+mod sheet;
+
+use self::sheet::{Sheet, percent};
 use super::run::choice::Choice;
 use super::{Ending, Status, print};
-use crate::proof::freedoms::{self, Freedom};
-use crate::proof::{self, Catch, Fate, NetworkResult, Proof};
-use crate::source::printable;
+use crate::proof::{self, Catch, NetworkResult, Options, Proof, Terms};
 use crate::suite::{Selection, Setup, catalogue};
 
 #[derive(clap::Args)]
@@ -12,6 +14,9 @@ pub(super) struct Args {
     /// Also show what catches each fault and mutation, and why each free one is free
     #[arg(long, short)]
     verbose: bool,
+    /// Also measure stuck fields, conditional faults and narrowed identities
+    #[arg(long)]
+    full: bool,
     /// Changes what the simulated networks do to each frame
     #[arg(long, value_name = "NUMBER", default_value_t = 0)]
     seed: u64,
@@ -24,14 +29,24 @@ pub(super) fn run(args: Args) -> Ending {
     let chosen = args.choice.choose(&setup.suite)?.purposes;
     let all = setup.suite.purposes(|_| true)?;
     let requirements = catalogue::read(&setup.suite.documents)?;
-    let freedoms = freedoms::read(&setup.suite.documents, &setup.layouts)?;
-    let proof = proof::prove(&setup, &all, &chosen, &requirements, &freedoms, args.seed);
+    let terms = Terms::read(&setup.suite.documents, &setup.layouts)?;
+    let proof = proof::prove(
+        &setup,
+        &all,
+        &chosen,
+        &requirements,
+        &terms,
+        Options { seed: args.seed, is_full: args.full },
+    );
 
     let mut sheet = Sheet { text: String::new(), verbose: args.verbose, flaws: 0 };
     sheet.faults(&proof);
     sheet.mutations(&proof);
     if chosen.len() == all.len() {
-        sheet.idle_freedoms(&proof, &freedoms);
+        sheet.idle_freedoms(&proof, &terms.freedoms, args.full);
+    }
+    if args.full {
+        sheet.systematic_faults(&proof);
     }
     let can_fail = chosen.len() - proof.never_failing.len();
     sheet.heading(format!("Purposes that fail under some fault or mutation: {can_fail} of {}", chosen.len()));
@@ -48,32 +63,7 @@ pub(super) fn run(args: Args) -> Ending {
     Ok(if sheet.flaws == 0 { Status::Well } else { Status::Failed })
 }
 
-struct Sheet {
-    text: String,
-    verbose: bool,
-    flaws: usize,
-}
-
 impl Sheet {
-    fn heading(&mut self, heading: String) {
-        self.text += &format!("\n{heading}\n");
-    }
-
-    fn line(&mut self, label: &str, text: &str) {
-        self.text += &format!("  {label:<11} {}\n", printable(text));
-    }
-
-    fn detail(&mut self, label: &str, text: &str) {
-        if self.verbose {
-            self.line(label, text);
-        }
-    }
-
-    fn flaw(&mut self, label: &str, text: &str) {
-        self.flaws += 1;
-        self.line(label, text);
-    }
-
     fn faults(&mut self, proof: &Proof) {
         let count = |is: fn(&Catch) -> bool| proof.faults.iter().filter(|result| is(&result.catch)).count();
         let (fails, warns) = (
@@ -107,44 +97,13 @@ impl Sheet {
         }
     }
 
-    fn mutations(&mut self, proof: &Proof) {
-        let count = |is: fn(&Fate) -> bool| proof.mutations.iter().filter(|(_, fate)| is(fate)).count();
-        let (caught, free) =
-            (count(|fate| matches!(fate, Fate::Caught(_))), count(|fate| matches!(fate, Fate::Free(_))));
-        let total = proof.mutations.len();
-        let share = 100.0 * caught as f64 / total.max(1) as f64;
-        self.heading(format!("Mutations caught: {caught} of {total} ({share:.1} %); {free} left free by a clause, {} unexplained", total - caught - free));
-        for (mutation, fate) in &proof.mutations {
-            match fate {
-                Fate::Caught(purpose) => self.detail("caught", &format!("{mutation}, by {}", purpose.id)),
-                Fate::Free(freedom) => {
-                    self.detail("free", &format!("{mutation} ({}: {})", freedom.clause, freedom.why))
-                }
-                Fate::Survived => self.flaw("SURVIVED", &mutation.to_string()),
-            }
-        }
-    }
-
-    /// One that explains nothing would hide the loss of a check.
-    fn idle_freedoms(&mut self, proof: &Proof, freedoms: &[Freedom]) {
-        for freedom in freedoms {
-            if !proof
-                .mutations
-                .iter()
-                .any(|(_, fate)| matches!(fate, Fate::Free(used) if std::ptr::eq(*used, freedom)))
-            {
-                self.flaw("IDLE", &format!("the freedom at {} explains no survivor", freedom.place));
-            }
-        }
-    }
-
     fn network(&mut self, network: &NetworkResult) {
         /// Up to this loss, this share of the purposes must still pass, if there are enough to tell.
         const MODERATE_LOSS_IN_PERCENT: u8 = 5;
         const LEAST_SHARE_IN_PERCENT: f64 = 95.0;
         const ENOUGH_PURPOSES: usize = 500;
         let NetworkResult { carrier, impairment, tried, passed, wronged, faults, escaped } = network;
-        let share = 100.0 * *passed as f64 / (*tried).max(1) as f64;
+        let share = percent(*passed, *tried);
         self.text += &format!(
             "  {carrier}, {impairment}: {passed} of {tried} pass ({share:.1} %), {} fail; {} of {faults} faults pass\n",
             wronged.len(),

@@ -1,33 +1,54 @@
-//! What the standards leave free, so that no purpose can catch a mutation of it.
+//! Why a mutation may survive: a clause leaves it free, it is a known gap, or we hold no text about it.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::mutations::{Change, Mutation};
+use super::mutation::{Change, Class, Mutation, RELAYED, is_scored};
+use super::sign::pdus_named;
 use crate::source::{Located, Node, Place, Problem, Problems, unknown};
 use crate::suite::Purpose;
 use crate::wire::{Anf, Layouts, PduLayout, is_within};
 
 pub(crate) struct Freedom {
     pub place: Place,
-    pub clause: String,
+    pub ground: Ground,
     pub why: String,
     pdus: Vec<Arc<PduLayout>>,
-    changes: Vec<Change>,
+    /// With none, it is about all of the PDU.
+    scopes: Vec<Scope>,
+    /// If there are any, it holds in these situations alone.
+    only: Vec<String>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+pub(crate) enum Ground {
+    Clause(String),
+    /// A fault that the suites do not see. It counts as a miss.
+    Gap,
+    /// Nothing that we hold says when the PDU or field is sent.
+    NoText,
+}
+
+enum Scope {
+    Whole(Change),
+    Field(String),
+    /// A wrong value is a fault, but a SwMI need never send another than its usual one.
+    Constant(String),
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 struct Keys {
-    #[serde(default)]
     pdu: Vec<Located<String>>,
-    #[serde(default)]
     field: Vec<Located<String>>,
-    #[serde(default)]
+    constant: Vec<Located<String>>,
     may_be: Vec<WholePdu>,
+    only: Vec<String>,
     clause: String,
     why: String,
+    gap: String,
+    no_text: String,
 }
 
 #[derive(Deserialize)]
@@ -39,25 +60,61 @@ enum WholePdu {
 
 pub(crate) enum Fate<'a> {
     Caught(&'a Purpose),
-    Free(&'a Freedom),
+    Explained(&'a Freedom),
     Survived,
 }
 
-impl<'a> Fate<'a> {
-    pub(super) fn of(mutation: &Mutation, catcher: Option<&'a Purpose>, freedoms: &'a [Freedom]) -> Self {
-        let free = || freedoms.iter().find(|freedom| freedom.covers(mutation)).map(Self::Free);
-        catcher.map(Self::Caught).or_else(free).unwrap_or(Self::Survived)
+/// Decides what explains a survivor.
+pub(super) struct Explainer<'a> {
+    freedoms: &'a [Freedom],
+    /// The plain mutations that are caught. Something binds their fields, so no freedom of the whole field holds.
+    bound: BTreeSet<Mutation>,
+}
+
+impl<'a> Explainer<'a> {
+    pub fn new(freedoms: &'a [Freedom], plain: &[(Mutation, Option<&Purpose>)]) -> Self {
+        let caught = plain.iter().filter(|(_, catcher)| catcher.is_some());
+        Self { freedoms, bound: caught.map(|(mutation, _)| mutation.clone()).collect() }
+    }
+
+    pub fn fate(&self, (mutation, catcher): (Mutation, Option<&'a Purpose>)) -> (Mutation, Fate<'a>) {
+        let explained = || self.explanation(&mutation, true).map(Fate::Explained);
+        let fate = catcher.map(Fate::Caught).or_else(explained).unwrap_or(Fate::Survived);
+        (mutation, fate)
+    }
+
+    /// Whether it is known to survive, since no purpose notices any value of its field.
+    pub fn is_settled(&self, mutation: &Mutation) -> bool {
+        self.explanation(mutation, false).is_some()
+    }
+
+    fn explanation(&self, mutation: &Mutation, with_constants: bool) -> Option<&'a Freedom> {
+        let is_unbound = !self.bound.contains(&mutation.plain());
+        let is_part = |element| mutation.change.field().is_some_and(|field| is_within(field, element));
+        self.freedoms.iter().find(|freedom| {
+            let holds = match &mutation.only {
+                Some(situation) if freedom.only.contains(situation) => true,
+                situation => freedom.only.is_empty() && is_unbound && situation.as_deref() != Some(RELAYED),
+            };
+            let covers = |scope: &'a Scope| match scope {
+                Scope::Whole(change) => holds && *change == mutation.change,
+                Scope::Field(element) => holds && is_part(element),
+                Scope::Constant(element) => {
+                    with_constants && mutation.class() == Class::Stuck && is_part(element)
+                }
+            };
+            freedom.pdus.iter().any(|pdu| pdu.anf() == mutation.anf && pdu.name() == mutation.pdu)
+                && (freedom.scopes.is_empty() && holds || freedom.scopes.iter().any(covers))
+        })
     }
 }
 
 impl Freedom {
-    fn covers(&self, mutation: &Mutation) -> bool {
-        let covers = |change: &Change| match (change, &mutation.change) {
-            (Change::Field(element), Change::Field(field)) => is_within(field, element),
-            (own, other) => own == other,
-        };
-        self.pdus.iter().any(|pdu| pdu.anf() == mutation.anf && pdu.name() == mutation.pdu)
-            && self.changes.iter().any(covers)
+    /// Whether it must explain a survivor among the plain mutations.
+    pub fn is_about_plain_mutations(&self) -> bool {
+        !matches!(self.ground, Ground::NoText)
+            && self.only.is_empty()
+            && self.scopes.iter().any(|scope| !matches!(scope, Scope::Constant(_)))
     }
 }
 
@@ -68,34 +125,48 @@ pub(crate) fn read(documents: &[Node], layouts: &Layouts) -> Result<Vec<Freedom>
     for node in documents.iter().filter(|node| node.get("freedoms").is_some()) {
         let anf = node.get("anf").and_then(|anf| problems.note(anf.read()));
         let entries = node.get("freedoms").map(Node::items).unwrap_or_default();
-        freedoms.extend(entries.iter().filter_map(|entry| problems.note(freedom(entry, anf, layouts))));
+        freedoms
+            .extend(entries.iter().filter_map(|entry| problems.note(freedom(entry, anf, layouts)).flatten()));
     }
     problems.or(freedoms)
 }
 
-fn freedom(node: &Node, anf: Option<Anf>, layouts: &Layouts) -> Result<Freedom, Problem> {
+/// `None` for one that is only about what the scores leave out.
+fn freedom(node: &Node, anf: Option<Anf>, layouts: &Layouts) -> Result<Option<Freedom>, Problem> {
     let keys: Keys = node.read()?;
-    let named = keys
-        .pdu
-        .iter()
-        .map(|name| layouts.find(anf, name).cloned().map_err(|problem| problem.at(&name.place)));
-    let mut pdus: Vec<_> = named.collect::<Result<_, _>>()?;
+    let mut pdus = pdus_named(&keys.pdu, anf, layouts)?;
     if pdus.is_empty() {
         pdus.extend(layouts.pdus().iter().filter(|pdu| pdu.anf() == anf).cloned());
     }
-    let mut changes = Vec::new();
-    for field in &keys.field {
-        let lookups = pdus.iter().map(|pdu| pdu.field(&field.replace("[]", "[0]")).map(drop));
-        let known = lookups.reduce(Result::or).unwrap_or_else(|| Err(unknown("field", field, [""; 0])));
-        known.map_err(|problem| problem.at(&field.place))?;
-        changes.push(Change::Field(field.to_lowercase()));
+    let mut scopes = Vec::new();
+    for (fields, scope) in [(&keys.field, Scope::Field as fn(_) -> _), (&keys.constant, Scope::Constant)] {
+        for field in fields {
+            let lookups = pdus.iter().map(|pdu| pdu.field(&field.replace("[]", "[0]")).map(drop));
+            let known = lookups.reduce(Result::or).unwrap_or_else(|| Err(unknown("field", field, [""; 0])));
+            known.map_err(|problem| problem.at(&field.place))?;
+            scopes.push(scope(field.to_lowercase()));
+        }
     }
-    changes.extend(keys.may_be.iter().map(|change| match change {
-        WholePdu::Dropped => Change::Drop,
-        WholePdu::Repeated => Change::Repeat,
+    scopes.extend(keys.may_be.iter().map(|change| match change {
+        WholePdu::Dropped => Scope::Whole(Change::Drop),
+        WholePdu::Repeated => Scope::Whole(Change::Repeat),
     }));
-    if changes.is_empty() || keys.clause.is_empty() || keys.why.is_empty() {
-        return Err(node.place.problem("a freedom needs `field` or `may_be`, a `clause` and a `why`"));
-    }
-    Ok(Freedom { place: node.place.clone(), clause: keys.clause, why: keys.why, pdus, changes })
+    let given = [&keys.clause, &keys.why, &keys.gap, &keys.no_text].map(|text| !text.is_empty());
+    let (ground, why) = match given {
+        [true, true, false, false] if !scopes.is_empty() => (Ground::Clause(keys.clause), keys.why),
+        [false, false, true, false] if !scopes.is_empty() => (Ground::Gap, keys.gap),
+        [false, false, false, true] if !scopes.is_empty() || !keys.pdu.is_empty() => {
+            (Ground::NoText, keys.no_text)
+        }
+        _ => {
+            let problem =
+                node.place.problem("a freedom needs `field`, `constant` or `may_be`, a `clause` and a `why`");
+            return Err(
+                problem.hint("where no clause frees it, write `gap` or `no_text` in place of those two")
+            );
+        }
+    };
+    let is_unscored = |scope: &Scope| matches!(scope, Scope::Field(field) if !is_scored(field));
+    let is_moot = !scopes.is_empty() && scopes.iter().all(is_unscored);
+    Ok((!is_moot).then(|| Freedom { place: node.place.clone(), ground, why, pdus, scopes, only: keys.only }))
 }

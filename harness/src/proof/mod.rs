@@ -1,26 +1,59 @@
 //! Measures the suites against the reference SwMI: seeded faults, mutations and personalities.
 
 mod faults;
-pub(crate) mod freedoms;
+mod freedoms;
+mod mutation;
 mod mutations;
 mod networks;
+mod sign;
+mod situations;
+mod systematic;
+mod tampering;
+mod traffic;
 mod trial;
 
 use std::sync::Arc;
 
 pub(crate) use faults::{Catch, FaultResult};
-pub(crate) use freedoms::Fate;
-pub(crate) use mutations::Mutation;
+pub(crate) use freedoms::{Fate, Freedom, Ground};
+pub(crate) use mutation::{Class, Mutation};
 pub(crate) use networks::NetworkResult;
 
 use crate::judge::{Outcome, Verdict};
 use crate::runner::Variant;
+use crate::source::{Node, Problems};
 use crate::suite::catalogue::Requirement;
 use crate::suite::purpose::{Action, Step};
 use crate::suite::{Purpose, Setup};
 use crate::swmi;
-use freedoms::Freedom;
+use crate::wire::Layouts;
+use freedoms::Explainer;
+use situations::Situations;
 use trial::{Bench, Trial, in_parallel};
+
+/// What suite files hold for the proof.
+pub(crate) struct Terms {
+    pub freedoms: Vec<Freedom>,
+    situations: Situations,
+}
+
+impl Terms {
+    pub fn read(documents: &[Node], layouts: &Layouts) -> Result<Self, Problems> {
+        let mut problems = Problems::default();
+        let terms = Self {
+            freedoms: problems.note(freedoms::read(documents, layouts)).unwrap_or_default(),
+            situations: problems.note(Situations::read(documents, layouts)).unwrap_or_default(),
+        };
+        problems.or(terms)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Options {
+    pub seed: u64,
+    /// Whether to try stuck fields, conditional faults and narrowed identities too.
+    pub is_full: bool,
+}
 
 pub(crate) struct Proof<'a> {
     pub personalities: Vec<PersonalityResult<'a>>,
@@ -46,21 +79,22 @@ pub(crate) fn prove<'a>(
     all: &'a [Arc<Purpose>],
     chosen: &'a [Arc<Purpose>],
     requirements: &'a [Requirement],
-    freedoms: &'a [Freedom],
-    seed: u64,
+    Terms { freedoms, situations }: &'a Terms,
+    Options { seed, is_full }: Options,
 ) -> Proof<'a> {
-    let bench = Bench::new(setup, all, chosen);
+    let bench = Bench::new(setup, all, chosen, situations);
     let personalities = bench.variants().map(|variant| judge_personality(&bench, variant)).collect();
     let faults: Vec<_> = swmi::faults().collect();
     let faults: Vec<_> = in_parallel(&faults, |fault| faults::try_fault(&bench, fault, requirements))
         .into_iter()
         .flatten()
         .collect();
-    let with_fate = |(mutation, catcher)| {
-        let fate = Fate::of(&mutation, catcher, freedoms);
-        (mutation, fate)
-    };
-    let mutations = mutations::try_all(&bench).into_iter().map(with_fate).collect();
+    let mut mutations = mutations::try_all(&bench);
+    let explainer = Explainer::new(freedoms, &mutations);
+    if is_full {
+        mutations.extend(systematic::try_all(&bench, situations, |mutation| explainer.is_settled(mutation)));
+    }
+    let mutations = mutations.into_iter().map(|tried| explainer.fate(tried)).collect();
     let can_fail = in_parallel(chosen, |purpose| {
         let has_failed =
             |result: &FaultResult| matches!(result.catch, Catch::Fails(one) if one.id == purpose.id);

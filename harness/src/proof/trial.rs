@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use super::situations::{Sighting, Situations};
+use super::traffic::Listener;
 use crate::judge::{Outcome, Verdict};
 use crate::runner::{Simulation, Variant};
 use crate::suite::{Purpose, Setup};
@@ -20,7 +22,7 @@ pub(super) struct Trial<'a> {
     pub simulation: Simulation<'a>,
     pub outcome: Outcome,
     /// The APDUs that the SwMI sent.
-    pub sent: Vec<Vec<u8>>,
+    pub sent: Vec<Sighting>,
 }
 
 pub(super) struct Bench<'a> {
@@ -30,27 +32,31 @@ pub(super) struct Bench<'a> {
 }
 
 impl<'a> Bench<'a> {
-    pub fn new(setup: &'a Setup, all: &'a [Arc<Purpose>], chosen: &[Arc<Purpose>]) -> Self {
+    pub fn new(
+        setup: &'a Setup,
+        all: &'a [Arc<Purpose>],
+        chosen: &[Arc<Purpose>],
+        situations: &Situations,
+    ) -> Self {
         let chosen: HashSet<_> = chosen.iter().map(|purpose| &purpose.id).collect();
         let mut bench = Self { setup, trials: Vec::new() };
         let trials = in_parallel(&bench.variants().collect::<Vec<_>>(), |variant| {
             let mut simulation = Simulation::untraced(setup, *variant);
+            let mut listener = Listener::default();
             let purposes =
                 all.iter().filter(|purpose| variant.personality.is_none() || chosen.contains(&purpose.id));
             let trial = |purpose: &'a Arc<Purpose>| {
-                let mut sent = Vec::new();
-                let outcome = simulation.run_tampered(purpose, |message| {
-                    sent.extend(message.apdus.iter().cloned());
-                    Some(message)
-                });
+                let carrier = purpose.profile(&setup.profile).carrier;
+                let (outcome, traffic) =
+                    listener.run(&mut simulation, purpose, carrier, &setup.layouts.over(carrier));
                 Trial {
                     purpose,
                     is_chosen: chosen.contains(&purpose.id),
                     variant: *variant,
-                    carrier: purpose.profile(&setup.profile).carrier,
+                    carrier,
                     simulation: simulation.afresh(),
                     outcome,
-                    sent,
+                    sent: situations.sightings(&traffic),
                 }
             };
             purposes.map(trial).collect::<Vec<_>>()

@@ -45,6 +45,9 @@ pub(crate) struct SuiteFile {
     /// What the standard leaves free, read by `isitest mutate`.
     #[serde(rename = "freedoms")]
     _freedoms: Option<Node>,
+    /// The states and values to which `isitest mutate --full` ties its faults.
+    #[serde(rename = "situations")]
+    _situations: Option<Node>,
 }
 
 /// Field values by PDU name.

@@ -14,6 +14,7 @@ mod matcher;
 pub(crate) mod pss1;
 mod signal;
 pub(crate) mod sip;
+mod survey;
 mod terms;
 #[cfg(test)]
 mod tests;
