@@ -53,11 +53,12 @@ pub(crate) struct Apdu<'a> {
 impl Conversation {
     /// Adds an event to the call of its number.
     pub fn gather(calls: &mut BTreeMap<usize, Self>, event: Event) {
-        let (Event::Message(call, _) | Event::Ended(call, _)) = event;
+        let (Event::Message(call, _) | Event::Paused(call, _) | Event::Ended(call, _)) = event;
         let conversation =
             calls.entry(call.number).or_insert_with(|| Self { call: call.clone(), messages: Vec::new() });
         match event {
             Event::Message(_, heard) => conversation.messages.push(heard),
+            Event::Paused(..) => {}
             Event::Ended(..) => conversation.call = call.clone(),
         }
     }

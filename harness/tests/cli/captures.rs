@@ -1,6 +1,8 @@
 //! Reading captures: `decode CAPTURE`. The calls are made here, bit by bit, without isitest.
 
 mod checking;
+mod following;
+mod ordering;
 mod recorded;
 mod samples;
 pub mod traffic;

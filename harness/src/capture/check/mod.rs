@@ -95,6 +95,7 @@ impl<'a> Checker<'a> {
                 }
                 None
             }
+            Event::Paused(..) => None,
             Event::Ended(call, now) => {
                 let mut following = self.open.remove(&call.number)?;
                 following.procedure.end(self.rules, &mut self.claims, &leg(call), now);
@@ -112,7 +113,8 @@ impl<'a> Checker<'a> {
 
 fn leg(call: &Call) -> Leg<'_> {
     let Call { number, carrier, first, last, .. } = *call;
-    let hosts = [call.opener, call.acceptor].map(|end| digest(end.host()));
+    // Each branch of a fork leads to another SwMI, if only behind one address.
+    let hosts = [digest(call.opener.host()), digest(call.acceptor.host()) ^ u64::from(call.fork)];
     Leg { number, carrier, opening: call.opening.as_ref(), hosts, first, last }
 }
 

@@ -47,6 +47,7 @@ fn send_batches(
                 octets += heard.message.apdus.iter().map(Vec::len).sum::<usize>();
                 Kept::Message(call.clone(), heard)
             }
+            Event::Paused(..) => return ControlFlow::Continue(()),
             Event::Ended(call, now) => Kept::Ended(call.clone(), now),
         });
         if batch.len() >= BATCH_EVENTS || octets >= BATCH_OCTETS {
@@ -93,7 +94,7 @@ mod tests {
             let census = read(&mut many_calls(), None, &mut |event| {
                 events.push(match event {
                     Event::Message(call, heard) => format!("{call:?} {heard:?}"),
-                    Event::Ended(call, now) => format!("{call:?} {now:?}"),
+                    Event::Paused(call, now) | Event::Ended(call, now) => format!("{call:?} {now:?}"),
                 });
                 ControlFlow::Continue(())
             });

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, VecDeque};
 use std::ops::ControlFlow;
-use std::rc::Rc;
 use std::time::Duration;
 
 use foldhash::{HashMap, HashSet};
 
 use super::census::MOST_OPEN;
-use super::progress::{Pss1Progress, SipProgress};
+use super::connection::Connection;
+use super::hops::Hops;
 use super::{Address, Call, Census, Event, Heard, Loss, Route, Stamp};
 use crate::wire::{Carrier, MessageKind};
 
@@ -18,34 +18,12 @@ const LINGER: Duration = Duration::from_secs(32);
 const MOST_LINGERING: usize = 1024;
 /// Messages that are kept of a connection until it shows an APDU.
 const MOST_UNANNOUNCED: usize = 8;
+/// After that a connection's clearing is taken to be missing from the capture. They are looked for at each sweep.
+const LONGEST_SILENCE: Duration = Duration::from_secs(24 * 3600);
+const SWEEP: Duration = Duration::from_secs(3600);
+const MOST_WITH_ONE_KEY: usize = 32;
 const MOST_LINKS: usize = 4096;
 const MOST_LOSSES: usize = 256;
-
-pub(super) struct Connection {
-    pub call: Call,
-    pub sip: SipProgress,
-    pub pss1: Pss1Progress,
-    key: Rc<[u8]>,
-    unannounced: Vec<Heard>,
-    /// Whether the opener and the acceptor have sent anything.
-    spoke: [bool; 2],
-}
-
-impl Connection {
-    /// Notes any message, even one that is not passed on.
-    pub fn touch(&mut self, stamp: Stamp, from_opener: bool) {
-        self.spoke[usize::from(!from_opener)] = true;
-        if stamp.frame > self.call.last.frame {
-            self.call.last = stamp;
-        }
-    }
-
-    /// Keeps the gravest loss, and of equal ones the first.
-    pub fn doubt(&mut self, loss: Loss, stamp: Stamp) {
-        let noted = self.call.loss.into_iter().chain([(loss, stamp.frame)]);
-        self.call.loss = noted.min();
-    }
-}
 
 type Link = (Address, Address);
 
@@ -55,12 +33,14 @@ fn link(one: Address, other: Address) -> Link {
 
 pub(super) struct Calls<'a> {
     pub start: Duration,
-    /// Where each key's connection is in `slots`.
-    keys: HashMap<Rc<[u8]>, usize>,
+    /// Where each key's newest connection is in `slots`.
+    keys: HashMap<u64, usize>,
     slots: Vec<Option<Connection>>,
     free: Vec<usize>,
-    /// The slot and first frame of each, and since when it lingers.
-    lingering: VecDeque<(usize, u64, Duration)>,
+    /// The slot and serial number of each, and since when it lingers.
+    lingering: VecDeque<(usize, u32, Duration)>,
+    serial: u32,
+    next_sweep: Duration,
     /// By frame, those that no one call can be blamed for.
     losses: HashMap<Link, BTreeMap<u64, Loss>>,
     isi_links: HashSet<Link>,
@@ -77,6 +57,8 @@ impl<'a> Calls<'a> {
             slots: Vec::new(),
             free: Vec::new(),
             lingering: VecDeque::new(),
+            serial: 0,
+            next_sweep: Duration::ZERO,
             losses: HashMap::default(),
             isi_links: HashSet::default(),
             counted: Census::default(),
@@ -85,20 +67,30 @@ impl<'a> Calls<'a> {
         }
     }
 
-    pub fn find(&self, key: &[u8]) -> Option<usize> {
-        self.keys.get(key).copied()
+    /// The slots of the connections that have this key, the newest first.
+    pub fn with_key(&self, key: u64) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.keys.get(&key).copied(), |slot| self.get(*slot).older)
+    }
+
+    pub fn get(&self, slot: usize) -> &Connection {
+        self.slots[slot].as_ref().expect("a slot is used only while its key is there")
     }
 
     pub fn at(&mut self, slot: usize) -> &mut Connection {
         self.slots[slot].as_mut().expect("a slot is used only while its key is there")
     }
 
-    /// Starts a connection from `route.from`, ending any that has the same key.
-    pub fn open(&mut self, key: &[u8], carrier: Carrier, id: String, route: Route, stamp: Stamp) -> usize {
-        if let Some(earlier) = self.find(key) {
-            self.end(earlier, stamp);
+    pub fn is_stopped(&self) -> bool {
+        self.stopped
+    }
+
+    /// Starts a connection from `route.from`.
+    pub fn open(&mut self, key: u64, carrier: Carrier, id: String, route: Route, stamp: Stamp) -> usize {
+        let oldest = self.with_key(key).nth(MOST_WITH_ONE_KEY - 1);
+        if let Some(oldest) = oldest {
+            self.end(oldest, stamp);
         }
-        if self.keys.len() >= MOST_OPEN {
+        if self.slots.len() - self.free.len() >= MOST_OPEN {
             self.forget_the_idlest(stamp);
         }
         let call = Call {
@@ -107,6 +99,7 @@ impl<'a> Calls<'a> {
             id,
             opener: route.from,
             acceptor: route.to,
+            fork: 0,
             opening: None,
             first: stamp,
             last: stamp,
@@ -118,21 +111,33 @@ impl<'a> Calls<'a> {
             self.slots.push(None);
             self.slots.len() - 1
         });
-        let (key, sip, pss1) = (Rc::<[u8]>::from(key), Default::default(), Default::default());
-        self.keys.insert(key.clone(), slot);
-        self.slots[slot] =
-            Some(Connection { call, sip, pss1, key, unannounced: Vec::new(), spoke: [false; 2] });
+        self.serial = self.serial.checked_add(1).unwrap_or(1);
+        self.slots[slot] = Some(Connection {
+            call,
+            serial: self.serial,
+            key,
+            older: self.keys.insert(key, slot),
+            hops: Hops::new(route),
+            sip: Default::default(),
+            pss1: Default::default(),
+            unannounced: Vec::new(),
+            spoke: [false; 2],
+            lingers: false,
+            news: [false; 2],
+        });
         slot
     }
 
     /// Passes a message on, if it says anything. A connection becomes a call once a message `is_isi`.
     pub fn hear(&mut self, slot: usize, heard: Heard, is_isi: bool) {
-        let Some(Connection { call, unannounced, .. }) = &mut self.slots[slot] else { return };
+        let Some(Connection { call, unannounced, serial, lingers, hops, .. }) = &mut self.slots[slot] else {
+            return;
+        };
         let kind = heard.message.kind;
         let clears = kind == MessageKind::Disconnect && call.cleared.is_none();
         if clears {
-            call.cleared = Some(heard.stamp);
-            self.lingering.push_back((slot, call.first.frame, heard.stamp.time));
+            (call.cleared, *lingers) = (Some(heard.stamp), true);
+            self.lingering.push_back((slot, *serial, heard.stamp.time));
         } else if heard.message.apdus.is_empty()
             && matches!(kind, MessageKind::Facility | MessageKind::Disconnect)
         {
@@ -149,7 +154,8 @@ impl<'a> Calls<'a> {
             self.counted.calls += 1;
             call.number = self.counted.calls;
             if self.isi_links.len() < MOST_LINKS {
-                self.isi_links.insert(link(call.opener, call.acceptor));
+                let [near, far] = hops.get(0);
+                self.isi_links.insert(link(near, far));
             }
         }
         for heard in std::mem::take(unannounced).into_iter().chain([heard]) {
@@ -166,10 +172,12 @@ impl<'a> Calls<'a> {
         }
     }
 
-    /// For a connection that nothing will clear.
-    pub fn linger(&mut self, slot: usize) {
-        let Call { first, .. } = self.at(slot).call;
-        self.lingering.push_back((slot, first.frame, first.time));
+    /// Ends a connection once nothing more is likely to come on it.
+    pub fn linger(&mut self, slot: usize, since: Stamp) {
+        let connection = self.at(slot);
+        connection.lingers = true;
+        let serial = connection.serial;
+        self.lingering.push_back((slot, serial, since.time));
     }
 
     pub fn lost(&mut self, stamp: Stamp, route: Route, loss: Loss) {
@@ -183,19 +191,39 @@ impl<'a> Calls<'a> {
         }
     }
 
-    /// Ends the calls that have lingered enough. Breaks if the events' taker has.
-    pub fn expire(&mut self, now: Stamp) -> ControlFlow<()> {
-        while let Some(&(slot, first_frame, since)) = self.lingering.front() {
+    /// Ends the connections that have lingered, or been silent, for long enough.
+    pub fn expire(&mut self, now: Stamp) {
+        while let Some(&(slot, serial, since)) = self.lingering.front() {
             if self.lingering.len() <= MOST_LINGERING && now.time.saturating_sub(since) <= LINGER {
                 break;
             }
             self.lingering.pop_front();
-            if self.slots[slot].as_ref().is_some_and(|connection| connection.call.first.frame == first_frame)
-            {
+            if self.slots[slot].as_ref().is_some_and(|known| known.serial == serial && known.lingers) {
                 self.end(slot, now);
             }
         }
-        if self.stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if now.time > self.next_sweep {
+            self.next_sweep = now.time + SWEEP;
+            for slot in self.slots_by(|call| call.number as u64) {
+                if now.time.saturating_sub(self.get(slot).call.last.time) > LONGEST_SILENCE {
+                    self.end(slot, now);
+                }
+            }
+        }
+    }
+
+    /// Tells how the calls stand that had messages before the last pause, by when those that may excuse them have come too.
+    pub fn pause(&mut self, now: Stamp) {
+        for slot in 0..self.slots.len() {
+            let Some(connection) = &mut self.slots[slot] else { continue };
+            let is_due = connection.news[1] && connection.call.number > 0;
+            connection.news = [false, connection.news[0]];
+            if is_due {
+                let connection = self.get(slot);
+                let call = Call { loss: self.gravest_loss(connection), ..connection.call.clone() };
+                self.stopped = self.stopped || (self.take)(Event::Paused(&call, now)).is_break();
+            }
+        }
     }
 
     pub fn finish(&mut self, now: Stamp, census: &mut Census) {
@@ -217,29 +245,44 @@ impl<'a> Calls<'a> {
     }
 
     fn slots_by(&self, order: impl Fn(&Call) -> u64) -> Vec<usize> {
-        let mut slots: Vec<usize> = self.keys.values().copied().collect();
-        slots.sort_by_cached_key(|slot| self.slots[*slot].as_ref().map(|connection| order(&connection.call)));
+        let mut slots: Vec<usize> =
+            (0..self.slots.len()).filter(|slot| self.slots[*slot].is_some()).collect();
+        slots.sort_by_cached_key(|slot| order(&self.get(*slot).call));
         slots
     }
 
-    fn end(&mut self, slot: usize, now: Stamp) {
+    pub fn end(&mut self, slot: usize, now: Stamp) {
         self.complete_setup(slot);
-        let Some(mut connection) = self.slots[slot].take() else { return };
-        self.keys.remove(&connection.key);
-        self.free.push(slot);
-        let Call { number: 1.., opener, acceptor, first, last, cleared, .. } = connection.call else {
-            return;
-        };
-        if connection.spoke != [true; 2] {
-            connection.doubt(Loss::OneSided, first);
+        let Some(&Connection { key, older, .. }) = self.slots[slot].as_ref() else { return };
+        let newer = self.with_key(key).find(|other| self.get(*other).older == Some(slot));
+        match (newer, older) {
+            (Some(newer), _) => self.at(newer).older = older,
+            (None, Some(older)) => drop(self.keys.insert(key, older)),
+            (None, None) => drop(self.keys.remove(&key)),
         }
-        let span = first.frame..=if cleared.is_some() { last.frame } else { u64::MAX };
-        for (&frame, &loss) in
-            self.losses.get(&link(opener, acceptor)).into_iter().flat_map(|losses| losses.range(span.clone()))
+        let loss = self.gravest_loss(self.get(slot));
+        if let Some(Connection { call, hops, .. }) = &mut self.slots[slot]
+            && call.number > 0
         {
-            connection.doubt(loss, Stamp { frame, ..now });
+            call.loss = loss;
+            for [near, far] in hops.all().skip(1).take(MOST_LINKS.saturating_sub(self.isi_links.len())) {
+                self.isi_links.insert(link(near, far));
+            }
+            self.counted.lacks_signalling |= loss.is_some_and(|(loss, _)| loss.is_certain());
+            self.stopped = self.stopped || (self.take)(Event::Ended(call, now)).is_break();
         }
-        self.counted.lacks_signalling |= connection.call.loss.is_some_and(|(loss, _)| loss.is_certain());
-        self.stopped = self.stopped || (self.take)(Event::Ended(&connection.call, now)).is_break();
+        self.slots[slot] = None;
+        self.free.push(slot);
+    }
+
+    /// Of the connection's own, and those of its links in its time.
+    fn gravest_loss(&self, connection: &Connection) -> Option<(Loss, u64)> {
+        let Call { first, last, cleared, loss, .. } = connection.call;
+        let span = first.frame..=if cleared.is_some() { last.frame } else { u64::MAX };
+        let of_links = connection.hops.all().filter_map(|[near, far]| self.losses.get(&link(near, far)));
+        let of_links =
+            of_links.flat_map(|losses| losses.range(span.clone())).map(|(frame, loss)| (*loss, *frame));
+        let one_sided = (connection.spoke != [true; 2]).then_some((Loss::OneSided, first.frame));
+        of_links.chain(loss).chain(one_sided).min()
     }
 }

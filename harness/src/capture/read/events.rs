@@ -46,6 +46,8 @@ pub(crate) struct Call {
     /// Without an `opening`, it may be just the first end that was heard.
     pub opener: Address,
     pub acceptor: Address,
+    /// Tells apart the further branches of a forked INVITE, which may share their addresses. Else 0.
+    pub fork: u32,
     /// None if the call began before the file did.
     pub opening: Option<Opening>,
     pub first: Stamp,
@@ -55,6 +57,13 @@ pub(crate) struct Call {
     pub loss: Option<(Loss, u64)>,
     /// The time of the file's first frame.
     pub file_start: Duration,
+}
+
+impl Call {
+    /// Keeps the gravest loss, and of equal ones the first.
+    pub(super) fn note(&mut self, loss: Loss, frame: u64) {
+        self.loss = self.loss.into_iter().chain([(loss, frame)]).min();
+    }
 }
 
 /// A message that holds APDUs, or opens, answers or clears a call.
@@ -71,6 +80,8 @@ pub(crate) struct Heard {
 
 pub(crate) enum Event<'a> {
     Message(&'a Call, Heard),
+    /// In a live capture, a moment after messages: the call as it would be if the capture ended here.
+    Paused(&'a Call, Stamp),
     /// The last event of each call, with the frame that the file has reached.
     Ended(&'a Call, Stamp),
 }

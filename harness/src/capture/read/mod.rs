@@ -1,20 +1,29 @@
 //! Reads a capture as a stream of calls and their messages, holding only what is open at once.
 
 mod ahead;
+mod branches;
 mod calls;
 mod census;
+mod connection;
 mod container;
 mod counts;
+mod course;
 mod dialogs;
 mod events;
 mod fragments;
 mod framing;
+mod hops;
 mod input;
 mod ip;
 mod lapd;
 mod link;
+mod numbering;
+mod order;
 mod progress;
+mod queue;
 mod references;
+mod repeats;
+mod summary;
 mod tcp;
 #[cfg(test)]
 mod tests;
@@ -60,6 +69,8 @@ fn read_in_step(
         out: Signalling {
             now: Stamp::default(),
             counts: None,
+            lanes: counts::Lanes::default(),
+            queue: queue::Queue::default(),
             census: Census::default(),
             calls: calls::Calls::new(take),
             dialogs: dialogs::Dialogs::new(own_type),
@@ -117,6 +128,8 @@ struct Signalling<'a> {
     now: Stamp,
     /// Set while TCP or LAPD passes messages on, which are put in order by it.
     counts: Option<counts::Counts>,
+    lanes: counts::Lanes,
+    queue: queue::Queue,
     census: Census,
     calls: calls::Calls<'a>,
     dialogs: dialogs::Dialogs,
@@ -150,7 +163,7 @@ impl Reader<'_> {
         }
         self.abandon_fragments(Some(stamp));
         self.streams.expire(stamp.time, &mut self.out);
-        self.out.calls.expire(stamp)
+        self.out.goes_on()
     }
 
     fn ip(&mut self, stamp: Stamp, packet: Option<Packet>, depth: usize) {
@@ -199,6 +212,7 @@ impl Reader<'_> {
         self.abandon_fragments(None);
         self.streams.finish(&mut self.out);
         self.data_links.finish(&mut self.out);
+        self.out.pass_on_up_to(u64::MAX);
         self.out.calls.finish(self.out.now, &mut self.out.census);
         self.out.census
     }

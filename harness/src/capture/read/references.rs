@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::queue::What;
 use super::{Heard, Loss, Route, Signalling, Stamp};
 use crate::wire::pss1::elements::SENDING_COMPLETE;
 use crate::wire::pss1::{MessageType, Q931, Reassembler};
@@ -27,7 +28,10 @@ impl Signalling<'_> {
             Some(message) if message.kind == MessageType::RESTART => {
                 self.calls.lost(stamp, route, Loss::Restart)
             }
-            Some(message) if message.reference.value != 0 => self.q931_message(stamp, route, &message),
+            Some(message) if message.reference.value != 0 => {
+                let octets = octets.len() * message.segments.max(1);
+                self.enqueue(stamp, route, What::Q931(message), octets)
+            }
             Some(_) => {}
             None if self.references.segmented.len() < MOST_SEGMENTED => {
                 self.references.segmented.insert(route, reassembler);
@@ -36,30 +40,26 @@ impl Signalling<'_> {
         }
     }
 
-    fn q931_message(&mut self, stamp: Stamp, route: Route, q931: &Q931) {
+    pub(super) fn follow_q931(&mut self, stamp: Stamp, route: Route, q931: &Q931) {
         let (value, from_opener) = (q931.reference.value, !q931.reference.to_originator);
         let opened = if from_opener { route } else { route.reversed() };
-        // No Call-ID starts with a line end.
-        let mut key = [b'\n'; 11];
-        key[1..9].copy_from_slice(&digest(opened).to_be_bytes());
-        key[9..].copy_from_slice(&value.to_be_bytes());
-
-        let (mut slot, mut message) = (self.calls.find(&key), q931.to_message());
+        let key = digest((opened, value));
+        let (mut slot, mut message) = (self.calls.with_key(key).next(), q931.to_message());
         let setup = (q931.kind == MessageType::SETUP && from_opener)
             .then(|| digest((&message.apdus, &message.details)));
-        if setup.is_some()
-            && let Some(earlier) = slot.take().map(|slot| self.calls.at(slot))
-            && earlier.pss1.setup == setup
-            && earlier.call.cleared.is_none()
-        {
-            self.census.repeats += 1;
-            return;
+        if let Some(earlier) = slot.take_if(|_| setup.is_some()) {
+            let connection = self.calls.get(earlier);
+            if connection.pss1.setup == setup && connection.call.cleared.is_none() {
+                self.census.repeats += 1;
+                return;
+            }
+            self.calls.end(earlier, stamp);
         }
         let slot =
-            slot.unwrap_or_else(|| self.calls.open(&key, Carrier::Pss1, value.to_string(), opened, stamp));
+            slot.unwrap_or_else(|| self.calls.open(key, Carrier::Pss1, value.to_string(), opened, stamp));
         let connection = self.calls.at(slot);
         connection.touch(stamp, from_opener);
-        connection.pss1.setup = setup.or(connection.pss1.setup);
+        connection.pss1.setup = setup.or(connection.pss1.setup).filter(|_| q931.kind != MessageType::CONNECT);
         if let Some(waiting) = &mut connection.pss1.overlapping {
             let continues = q931.kind == MessageType::INFORMATION && from_opener;
             if continues {

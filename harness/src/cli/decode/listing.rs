@@ -30,6 +30,7 @@ pub(super) fn run(path: &Path, reader: &Reader, args: &Args) -> Ending {
     let mut listing = Listing { args, layouts, pdus, progress, shown: 0, has_error: false };
     let (mut calls, mut ended, mut lines) = (BTreeMap::new(), BTreeSet::new(), HashMap::new());
     let census = reader.read(input, |event| match event {
+        Event::Paused(..) => Ok(ControlFlow::Continue(())),
         Event::Message(call, _) | Event::Ended(call, _) if !listing.wants_call(call) => {
             Ok(ControlFlow::Continue(()))
         }
