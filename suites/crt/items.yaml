@@ -21,6 +21,7 @@ identities:
 acts:
   retain_call:
     about: "The user invokes SS-CRT in its established individual call: forward if it made the call, else backward."
+    prompt: "On radio {user}, ask for call retention with the value {value}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
@@ -29,17 +30,20 @@ acts:
   # Observed, not done.
   call_retained:
     about: "Does the IUT hold exactly this CRV for the user's individual call? The user may be a migrated one whose call the IUT only forward switches."
+    prompt: "Does the IUT hold exactly the retention value {value} for the call of subscriber {user}?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       value: { about: "The CRV, 0 to 3." }
   gateway_call_retained:
     about: "Does the IUT hold exactly this CRV for the call that the act `external_call` has made?"
+    prompt: "Does the IUT hold exactly the retention value {value} for the test telephone's call?"
     arguments:
       value: { about: "The CRV, 0 to 3." }
   group_call_retained:
     about: "Does the IUT hold exactly this CRV for the call that it controls to the group?"
+    prompt: "Does the IUT hold exactly the retention value {value} for the call to group {group}?"
     arguments:
       group: { default: $iut.crt_group, about: "The GSSI." }
       value: { about: "The CRV, 0 to 3." }

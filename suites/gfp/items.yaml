@@ -9,5 +9,9 @@ identities:
 acts:
   overload:
     about: "The IUT's ISI mediation function runs out of resources for new operations, until `end_overload` or `reset`."
+    prompt: "Put the IUT's ISI in overload, so that it rejects new operations."
+    put_back: "End the overload of the IUT's ISI."
+    undone_by: [end_overload]
   end_overload:
     about: "Undoes `overload`."
+    prompt: "End the overload of the IUT's ISI."

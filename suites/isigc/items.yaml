@@ -77,10 +77,12 @@ identities:
 acts:
   group_call:
     about: "The user calls a group, and keeps the key down. If no argument says otherwise: clear speech, point-to-multipoint, no priority, no area. If a call to that group is under way, the user joins it as the standard says."
+    prompt: "On radio {user}, call group {group} of network {network}, and keep the talk key down. Unless a line below says otherwise, it is a clear speech call."
+    put_back: "Let go of the talk key of radio {user}, and end any call to group {group} of network {network}."
     arguments:
       user: { default: $iut.user, about: "Who calls." }
       group: { default: $peer.group, about: "The called GSSI." }
-      network: { default: $peer.mni, about: "The group's home network, which may be the IUT's own." }
+      network: { type: mni, default: $peer.mni, about: "The group's home network, which may be the IUT's own." }
       communication_type: { about: "1 point-to-multipoint, 2 acknowledged, 3 broadcast." }
       circuit_mode: { about: "The circuit mode type, 0 (speech) to 7." }
       slots: { about: "Slots per frame of a data call, 1 to 4." }
@@ -89,48 +91,66 @@ acts:
       area: { about: "The selected area number, as coded on the ISI." }
   group_external_call:
     about: "The telephone iut.group_telephone calls a group through iut.group_gateway."
+    prompt: "From the test telephone, call group {group} of network {network} through the IUT's gateway."
+    put_back: "Hang up the test telephone, and end any call to group {group} of network {network}."
     arguments:
       group: { default: $peer.group, about: "The called GSSI." }
-      network: { default: $peer.mni, about: "The group's home network." }
+      network: { type: mni, default: $peer.mni, about: "The group's home network." }
   group_hang_up:
     about: "The user cancels the group call that it is setting up, or leaves the one that it is in. A call owner asks for the whole call to end."
+    prompt: "On radio {user}, cancel, leave or end the group call."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   group_force_clear:
     about: "The IUT gives up the user's group call of its own accord, as by an operator's command: it ends a call that it controls, and leaves any other."
+    prompt: "At the IUT's console, end the group call that subscriber {user} is in."
     arguments:
       user: { default: $iut.user, about: "A member of the called group." }
   group_talk:
     about: "The user asks to talk in the group call, and keeps the key down."
+    prompt: "In the group call, press the talk key of radio {user}, and keep it down."
+    put_back: "Let go of the talk key of radio {user}."
+    undone_by: [group_stop_talking]
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       priority: { about: "The TX demand priority: 0 low (if not given), 1 high, 2 pre-emptive, 3 emergency." }
   group_stop_talking:
     about: "The user stops talking in the group call, or withdraws a queued request to talk."
+    prompt: "Let go of the talk key of radio {user}."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   group_block_channels:
     about: "Other traffic takes every traffic channel that is free for the members of the test groups, and any that becomes free, until `group_free_channels` or `reset`."
+    prompt: "Fill every traffic channel that the test groups could use with other calls."
+    put_back: "Free the traffic channels of the test groups."
+    undone_by: [group_free_channels]
   group_free_channels:
     about: "The traffic of `group_block_channels` ends."
+    prompt: "Free the traffic channels of the test groups."
   group_attach:
     about: "The IUT's database comes to have one of its groups as attached in a further network, until `reset`. No ANF-ISIMM signalling reaches the tester."
+    prompt: "In the IUT's database, mark group {group} as attached in network {network}."
+    put_back: "In the IUT's database, mark group {group} as not attached in network {network}."
     arguments:
       group: { default: $iut.group, about: "The GSSI." }
-      network: { default: $peer2.mni, about: "Where a member has attached." }
+      network: { type: mni, default: $peer2.mni, about: "Where a member has attached." }
   group_detach:
     about: "The IUT learns that the last member of one of its groups in a network has detached, until `reset`. No ANF-ISIMM signalling reaches the tester."
+    prompt: "In the IUT's database, mark group {group} as not attached in network {network}."
+    put_back: "In the IUT's database, mark group {group} as attached in network {network}."
     arguments:
       group: { default: $iut.wide_group, about: "The GSSI." }
-      network: { default: $peer2.mni, about: "Where no member is left." }
+      network: { type: mni, default: $peer2.mni, about: "Where no member is left." }
   group_modify:
     about: "The IUT changes the active group call that it controls. What no argument names stays as it is."
+    prompt: "At the IUT's console, change the group call that subscriber {user} is in as follows."
     arguments:
       user: { default: $iut.user, about: "A member in the call." }
       encrypted: { about: "true: to end-to-end encrypted." }
       time_out: { about: "The new call time-out, as its code, 0 to 14." }
   group_send_dtmf:
     about: "The user, who is talking in a group call, sends DTMF digits, all in one U-INFO PDU."
+    prompt: "On radio {user}, while it talks in the group call, send the DTMF digits {digits} all at once."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       digits: { about: "The digits." }
@@ -138,15 +158,18 @@ acts:
   # Observed, not done.
   group_talking:
     about: "Is the user's radio in a connected group call, with the permission to talk?"
+    prompt: "Is radio {user} in a group call, with the permission to talk?"
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   group_listening:
     about: "Is the user's radio in a connected group call, without the permission to talk?"
+    prompt: "Is radio {user} in a group call, without the permission to talk?"
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       encrypted: { about: "true: and is the call end-to-end encrypted?" }
   group_call_ended:
     about: "Is the user's radio in no group call, and setting up none? A member joins a call only when it is connected."
+    prompt: "Is radio {user} in no group call, and setting up none?"
     holds_at_rest: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

@@ -104,11 +104,14 @@ identities:
 acts:
   dial:
     about: "The user makes an individual call, at once and with no request to talk. If no argument says otherwise: clear simplex speech, direct set-up, no priority, the security level peer.security_level."
+    prompt: "On radio {user}, make an individual call to {to} of network {network}, and do not press the talk key. Unless a line below says otherwise, it is a direct, clear, simplex speech call."
+    put_back: "If radio {user} is still in its call, hang up."
+    undone_by: [hang_up, call_ended]
     arguments:
       user: { default: $iut.user, about: "Who calls." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       to: { default: $peer.user, about: "The called SSI." }
-      network: { default: $peer.mni, about: "The called user's home network, which may be the IUT's own." }
+      network: { type: mni, default: $peer.mni, about: "The called user's home network, which may be the IUT's own." }
       number: { about: "An external number. `to` is then a gateway." }
       hook: { about: "true: with on/off hook signalling." }
       duplex: { about: "true: a duplex call." }
@@ -119,76 +122,97 @@ acts:
       priority: { about: "The call priority, 0 to 15." }
   external_call:
     about: "The telephone iut.external_number calls a TETRA user through the IUT's gateway."
+    prompt: "From the test telephone, call {to} of network {network} through the IUT's gateway."
     arguments:
       to: { default: $peer.user, about: "The called SSI." }
-      network: { default: $peer.mni, about: "The called user's home network." }
+      network: { type: mni, default: $peer.mni, about: "The called user's home network." }
   answer:
     about: "The user answers the ringing or waiting call."
+    prompt: "Answer the call on radio {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   reject:
     about: "The user refuses the ringing call."
+    prompt: "Refuse the call that rings on radio {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   hang_up:
     about: "The user ends the call, in whatever state it is."
+    prompt: "End the call on radio {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
   force_clear:
     about: "The IUT ends the user's call of its own accord, as by an operator's command. The user may be a migrated one whose call the IUT only forward switches."
+    prompt: "At the IUT's console, end the call of subscriber {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   prolong_setup:
     about: "The IUT gives the set-up of the user's call more time, and tells the other SwMI."
+    prompt: "Make the IUT give the set-up of subscriber {user}'s call more time."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   block_channels:
     about: "Other traffic fills the user's cell. It takes every free traffic channel, and any that a queuing call has made eligible for release."
+    prompt: "Fill every free traffic channel in the cell of radio {user} with other calls."
+    put_back: "Free the traffic channels in the cell of radio {user}."
+    undone_by: [free_channels]
     arguments:
       user: { default: $iut.user, about: "Whose cell it is." }
   free_channels:
     about: "The traffic of `block_channels` ends, so a queued call gets its channel."
+    prompt: "Free the traffic channels in the cell of radio {user}."
     arguments:
       user: { default: $iut.user, about: "Whose cell it is." }
   block_route:
     about: "The IUT has no free connection to that network, until `free_route` or `reset`."
+    prompt: "Leave the IUT with no free connection to network {network}."
+    put_back: "Free the IUT's connections to network {network}."
+    undone_by: [free_route]
     arguments:
-      network: { default: $peer2.mni, about: "The network." }
+      network: { type: mni, default: $peer2.mni, about: "The network." }
   free_route:
     about: "Undoes `block_route`."
+    prompt: "Free the IUT's connections to network {network}."
     arguments:
-      network: { default: $peer2.mni, about: "The network." }
+      network: { type: mni, default: $peer2.mni, about: "The network." }
   press_to_talk:
     about: "The user asks to talk, and keeps the key down."
+    prompt: "Press the talk key of radio {user}, and keep it down."
+    put_back: "Let go of the talk key of radio {user}."
+    undone_by: [release_talk]
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       priority: { about: "The TX demand priority: 0 low (if not given), 1 high, 2 pre-emptive, 3 emergency." }
   release_talk:
     about: "The user stops talking, or withdraws a queued request to talk. If there is neither, nothing happens."
+    prompt: "Let go of the talk key of radio {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
   interrupt_call:
     about: "The IUT pauses the user's call (D-TX WAIT)."
+    prompt: "Make the IUT pause the call of subscriber {user}."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   continue_call:
     about: "The IUT's reason for `interrupt_call` ends."
+    prompt: "Let the paused call of subscriber {user} go on."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
   modify_call:
     about: "The user or the IUT asks for a change to the established call. What no argument names stays as it is."
+    prompt: "On radio {user} or at the IUT's console, change the call as follows."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose call it is." }
@@ -198,61 +222,75 @@ acts:
       time_out: { about: "The new call time-out, as its code, 0 to 14." }
   send_dtmf:
     about: "The user sends DTMF digits, all in one U-INFO PDU. This may be before the call is answered."
+    prompt: "On radio {user}, send the DTMF digits {digits} all at once."
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       digits: { about: "The digits." }
   migrate:
     about: "During a call, the user's radio moves to another network, and the IUT's call control learns of it. No ANF-ISIMM signalling reaches the tester."
+    prompt: "Make the IUT's call control learn that radio {user} has moved to network {network}."
+    put_back: "Register radio {user} again where it was before this test."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
-      network: { default: $peer2.mni, about: "Where the radio registers." }
+      home: { type: mni, about: "A visitor's home network." }
+      network: { type: mni, default: $peer2.mni, about: "Where the radio registers." }
   restore:
     about: "A radio that is in a call in another network has registered in the IUT, and asks to restore that call (U-CALL RESTORE). This may be before the IUT has heard of the call. No ANF-ISIMM signalling reaches the tester."
+    prompt: "Bring radio {user} of network {home} into the IUT's area, where it asks to restore its call."
+    put_back: "Register radio {user} of network {home} again where it was before this test."
     arguments:
       user: { default: $peer.user, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network, which may be the IUT's own." }
+      home: { type: mni, default: $peer.mni, about: "Its home network, which may be the IUT's own." }
   authorize:
     about: "The dispatcher authorizes the call that SS-CAD has suspended or diverted."
+    prompt: "As the dispatcher, authorize the call of subscriber {user}."
     arguments:
       user: { default: $iut.user, about: "The subscriber who has SS-CAD." }
   end_other_call:
     about: "The user's other call ends, so the radio rings for the waiting one (U-ALERT)."
+    prompt: "End the other call of radio {user}, so that it rings for the waiting one."
+    put_back: "Put radio {user} in another call again, so that a new call has to wait."
     arguments:
       user: { default: $iut.waiting_user, about: "Whose radio it is." }
 
   # Observed, not done.
   in_call:
     about: "Is the user's radio in an established call?"
+    prompt: "Is radio {user} in an established call?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
   call_ended:
     about: "Is the user's radio idle, with no call ringing, being set up or established?"
+    prompt: "Is radio {user} idle, with no call at all?"
     holds_at_rest: true
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   may_talk:
     about: "Does the user's radio hold the permission to talk?"
+    prompt: "Does radio {user} have the permission to talk?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   listening:
     about: "Is the user's radio in an established simplex call, without the permission to talk?"
+    prompt: "Is radio {user} in a simplex call, without the permission to talk?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
   identity_hidden:
     about: "Is the user's radio in a call, without having been told who the other party is?"
+    prompt: "Is radio {user} in a call, without showing who the other party is?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
   dtmf_received:
     about: "Did the user's radio get these DTMF digits in its call?"
+    prompt: "Did radio {user} get the DTMF digits {digits}?"
     concurrent: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

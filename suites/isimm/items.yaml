@@ -47,38 +47,52 @@ identities:
 acts:
   register:
     about: "The radio is switched on in the IUT's area, and asks once to register (U-LOCATION UPDATE DEMAND). All the ANF-ISIMM signalling reaches the tester."
+    prompt: "Switch on radio {user} of network {home} in the IUT's area."
+    put_back: "Switch off radio {user} of network {home}, and register it again where it was before this test."
     arguments:
       user: { default: $peer.roamer, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network, which may be the IUT's own." }
+      home: { type: mni, default: $peer.mni, about: "Its home network, which may be the IUT's own." }
       restoration: { about: "true: the location update type asks for call restoration." }
       vanish: { about: "true: the radio is gone once it has asked, so the IUT finds that it cannot complete the registration." }
   power_off:
     about: "The radio de-registers (U-ITSI DETACH) and is switched off."
+    prompt: "Switch off radio {user} of network {home}, so that it de-registers."
+    put_back: "Register radio {user} of network {home} again where it was before this test."
     arguments:
       user: { default: $peer.roamer, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network, which may be the IUT's own." }
+      home: { type: mni, default: $peer.mni, about: "Its home network, which may be the IUT's own." }
   lose_contact:
     about: "The radio is gone without a word, and the IUT finds that out."
+    prompt: "Take radio {user} of network {home} off the air without de-registering it, and make the IUT notice."
+    put_back: "Register radio {user} of network {home} again where it was before this test."
     arguments:
       user: { default: $peer.roamer, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network." }
+      home: { type: mni, default: $peer.mni, about: "Its home network." }
   delete_subscriber:
     about: "The operator deletes a subscriber from the IUT's home database, until `reset`."
+    prompt: "Delete subscriber {user} from the IUT's home database."
+    put_back: "Provision subscriber {user} again."
     arguments:
       user: { default: $iut.expendable_roamer, about: "The subscriber." }
   suspend_databases:
     about: "The IUT's home and visitor databases cannot be changed for the time being, until `resume_databases` or `reset`."
+    prompt: "Lock the IUT's home and visitor databases against changes."
+    put_back: "Unlock the IUT's databases."
+    undone_by: [resume_databases]
   resume_databases:
     about: "Undoes `suspend_databases`."
+    prompt: "Unlock the IUT's databases."
 
   # Observed, not done.
   registration_accepted:
     about: "Has the radio's latest request been accepted (D-LOCATION UPDATE ACCEPT)?"
+    prompt: "Has the IUT accepted the registration of radio {user} of network {home}?"
     arguments:
       user: { default: $peer.roamer, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network, which may be the IUT's own." }
+      home: { type: mni, default: $peer.mni, about: "Its home network, which may be the IUT's own." }
   registration_rejected:
     about: "Has the radio's latest request been rejected (D-LOCATION UPDATE REJECT)?"
+    prompt: "Has the IUT rejected the registration of radio {user} of network {home}?"
     arguments:
       user: { default: $peer.roamer, about: "Whose radio it is." }
-      home: { default: $peer.mni, about: "Its home network." }
+      home: { type: mni, default: $peer.mni, about: "Its home network." }

@@ -28,11 +28,12 @@ identities:
 acts:
   sds_send:
     about: "The user sends one message: a status, or user defined data."
+    prompt: "On radio {user}, send one message to {to} of network {network}."
     arguments:
       user: { default: $iut.user, about: "Who sends." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       to: { default: $peer.user, about: "The called SSI, of a subscriber, a group or a gateway." }
-      network: { default: $peer.mni, about: "Its home network, which may be the IUT's own." }
+      network: { type: mni, default: $peer.mni, about: "Its home network, which may be the IUT's own." }
       number: { about: "An external number. `to` is then a gateway." }
       area: { about: "The selected area number, as coded on the ISI." }
       status: { about: "A pre-coded status, 0 to 65535. Either this or `type` is given." }
@@ -41,19 +42,22 @@ acts:
       bits: { about: "For type 4: how many bits of `data` count, if not all." }
   sds_external_send:
     about: "The telephone iut.sds_telephone sends type 4 data to a TETRA user through iut.sds_gateway."
+    prompt: "From the test telephone, send the data {data} to {to} of network {network} through the IUT's gateway."
     arguments:
       to: { default: $peer.user, about: "The called SSI." }
-      network: { default: $peer.mni, about: "Its home network." }
+      network: { type: mni, default: $peer.mni, about: "Its home network." }
       data: { about: "The data that the gateway makes of the message, as hex octets." }
 
   # Observed, not done.
   sds_received:
     about: "Has the user received exactly one message that fits every argument given, since the last `reset`?"
+    prompt: "During this test, has radio {user} received exactly one message from {from} of network {network} that fits the lines below?"
+    put_back: "Delete the messages that radio {user} has received."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is, or iut.sds_gateway for a message that left through it." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       from: { default: $peer.user, about: "The calling SSI." }
-      network: { default: $peer.mni, about: "Its home network." }
+      network: { type: mni, default: $peer.mni, about: "Its home network." }
       from_number: { about: "The calling external number." }
       number: { about: "At the gateway: the called external number." }
       status: { about: "The pre-coded status." }
@@ -62,6 +66,7 @@ acts:
       bits: { about: "For type 4: how many bits of `data` count, if not all." }
   sds_not_received:
     about: "Has the user received no message with this status since the last `reset`?"
+    prompt: "Is it true that radio {user} has not received the status {status} during this test?"
     holds_at_rest: true
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }

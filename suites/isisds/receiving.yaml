@@ -157,8 +157,8 @@ purposes:
     requires: [isisds.groups]
     allow: [{ pdu: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_group }, most: any }]
     steps:
-      - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_group } }
-      - { observe: sds_received, with: { status: 40000 } }
+      - { send: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_group, pre_coded_status: 40055 } }
+      - { observe: sds_received, with: { status: 40055 } }
 
   - id: ISISDS/HOME/ONWARD/BO-01
     clause: [EN 300 392-3-4 6.3.3.7, EN 300 392-3-4 5.1.1]

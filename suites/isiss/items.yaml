@@ -12,31 +12,36 @@ pics:
 acts:
   send_ss_pdu:
     about: "The user's radio sends an SS PDU in U-FACILITY, routed to another SwMI."
+    prompt: "Make radio {user} send the SS PDU {contents} in U-FACILITY."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
-      network: { about: "The SwMI that the radio names by its MNI. If not given, the routeing is `home SwMI`." }
+      home: { type: mni, about: "A visitor's home network." }
+      network: { type: mni, about: "The SwMI that the radio names by its MNI. If not given, the routeing is `home SwMI`." }
       contents: { about: "The SS PDU." }
   send_ss_pdu_in_call:
     about: "The user's radio sends an SS PDU in the facility element of U-INFO, routed to the end SwMI of its individual call."
+    prompt: "Make radio {user} send the SS PDU {contents} in U-INFO, routed to the other end of its call."
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       contents: { about: "The SS PDU." }
   swmi_sends_ss_pdu:
     about: "The IUT itself sends a call unrelated SS PDU of its choice to a subscriber, or to one of its own groups: an SS-DGNA or SS-AS assignment, say."
+    prompt: "Make the IUT send any call unrelated SS PDU, such as a group assignment, to {to} of network {network}."
     arguments:
       to: { about: "The SSI." }
-      network: { default: $iut.mni, about: "Its home network." }
+      network: { type: mni, default: $iut.mni, about: "Its home network." }
 
   # Observed, not done.
   ss_pdu_delivered:
     about: "Has the user's radio got this SS PDU, in D-FACILITY or in the facility element of a call PDU?"
+    prompt: "Has radio {user} got the SS PDU {contents} during this test?"
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
-      home: { about: "A visitor's home network." }
+      home: { type: mni, about: "A visitor's home network." }
       contents: { about: "The SS PDU." }
   ss_pdu_refused:
     about: "Has the user's radio got the SS PDU that says why its own came to nothing?"
+    prompt: "Has radio {user} got the SS PDU that says why its own came to nothing?"
     arguments:
       user: { default: $iut.user, about: "Whose radio it is." }
       ss_type: { about: "Its SS type, 0 to 63." }

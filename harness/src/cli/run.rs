@@ -88,7 +88,8 @@ fn execute(
     problems: &mut Problems,
 ) -> Results {
     let runs = plan.purposes.len() as u64 * plan.repeat;
-    let mut progress = Progress::start(runs, setup.profile.upper_tester == Some(UpperTester::Prompt));
+    let mut progress =
+        Progress::start(runs, setup.profile.upper_tester.as_ref().is_some_and(UpperTester::asks_a_person));
     let lose_journal = |progress: &mut Progress, error| {
         progress.say(&format!(
             "warning: cannot write the journal, so a kill would lose the verdicts from here on: {error}\n"

@@ -55,7 +55,7 @@ pub(super) fn run(args: Args) -> Ending {
         let local = link.local.map_or(args.listen.clone().unwrap_or("the link in the profile".to_owned()), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });
         let mut greeting = format!("listening on {local}\n");
         let (actor, acts) = mpsc::unbounded_channel();
-        let stated = match &profile.upper_tester {
+        let stated = match profile.upper_tester.as_ref().and_then(UpperTester::general) {
             Some(UpperTester::Tcp(address)) => Some(address),
             _ => None,
         };

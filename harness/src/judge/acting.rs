@@ -2,14 +2,18 @@
 
 use std::time::Duration;
 
+use super::delivery::SHORTEST_TIMER;
 use super::stop::Stop;
-use super::{DONE, EntryKind, Judge, Output, Phase, Progress, Verdict};
-use crate::suite::UpperTester;
+use super::variables::Moment;
+use super::{DONE, EntryKind, Judge, Output, Phase, Progress, SecondTry, Verdict};
 use crate::suite::purpose::{ActStep, Level, USUAL_PEER};
 use crate::wire::{Act, ActReply, Finding};
 
 /// How soon a refused act is tried again: the IUT may still be digesting the last message.
 const RETRY: Duration = Duration::from_millis(100);
+
+/// So that an upper tester which itself keeps to the `act` time can say that it has run out.
+const GRACE: Duration = Duration::from_secs(1);
 
 pub(super) struct Asking {
     number: u64,
@@ -29,7 +33,11 @@ impl<'a> Judge<'a> {
         let number = self.next_number();
         self.outputs.push_back(Output::Act(number, act));
         self.current.act = Some(Asking { number, asked: self.now, reply: None });
-        Progress::Until(self.now + self.context.profile.timers.act)
+        Progress::Until(self.now + self.patience_for_acts())
+    }
+
+    pub(super) fn patience_for_acts(&self) -> Duration {
+        self.context.profile.timers.act + GRACE
     }
 
     pub(super) fn act(&mut self, step: &ActStep) -> Result<Progress<'a>, Stop> {
@@ -39,10 +47,11 @@ impl<'a> Judge<'a> {
         let timers = self.context.profile.timers;
         let Some(asking) = &self.current.act else { return self.start_act(step) };
         let name = &step.name;
+        let (retry, deadline) = (asking.asked + RETRY, asking.asked + self.patience_for_acts());
+        let is_slow = asking.reply.is_some() && self.now >= asking.asked + SHORTEST_TIMER;
+        self.has_waited_for_an_act |= is_slow;
         let why = match asking.reply.clone() {
-            None if self.now < asking.asked + timers.act => {
-                return Ok(Progress::Until(asking.asked + timers.act));
-            }
+            None if self.now < deadline => return Ok(Progress::Until(deadline)),
             None => {
                 let stop = Stop::new(Verdict::Error, format!("the upper tester did not answer `{name}`"));
                 return Err(stop.hint(
@@ -61,13 +70,23 @@ impl<'a> Judge<'a> {
                 let stop = Stop::new(Verdict::Skipped, format!("the upper tester cannot do `{name}`"));
                 return Err(stop.with_detail(format!(": {why}")));
             }
-            Some(Ok(ActReply::Refused(why))) => why,
+            Some(Ok(ActReply::Unable(why))) => {
+                let stop = Stop::new(Verdict::Inconclusive, format!("the laboratory could not do `{name}`"));
+                return Err(stop.with_detail(format!(": {why}")));
+            }
+            Some(Ok(ActReply::Again)) => {
+                let stop = Stop::new(Verdict::Inconclusive, "the operator asked for another try");
+                return Err(Stop { second_try: Some(SecondTry::Afresh), ..stop });
+            }
+            Some(Ok(ActReply::Refused(_))) if retry <= self.current.since + timers.response => {
+                return Ok(if self.now < retry {
+                    Progress::Until(retry)
+                } else {
+                    self.ask(self.fill_in(step)?)
+                });
+            }
+            Some(Ok(ActReply::Refused(why) | ActReply::Denied(why))) => why,
         };
-        let asks_operator = self.context.profile.upper_tester == Some(UpperTester::Prompt);
-        let retry = asking.asked + RETRY;
-        if !asks_operator && retry <= self.current.since + timers.response {
-            return Ok(if self.now < retry { Progress::Until(retry) } else { self.ask(self.fill_in(step)?) });
-        }
         if step.level == Level::Should {
             self.warn(Finding::warning(
                 &self.purpose.clauses[0],
@@ -80,6 +99,26 @@ impl<'a> Judge<'a> {
             false => Stop::new(Verdict::Inconclusive, format!("the upper tester refused `{name}`")),
         };
         Err(stop.with_detail(format!(": {why}{}", self.meanwhile())))
+    }
+
+    /// A person does an act at some time between being asked and answering.
+    pub(super) fn moment_of_act(&self) -> Moment {
+        match self.current.act.as_ref().filter(|asking| self.now >= asking.asked + SHORTEST_TIMER) {
+            Some(asking) => Moment { delivered: Some(self.now), ..asking.asked.into() },
+            None => self.moment(self.now),
+        }
+    }
+
+    /// While the tester waits for a person, the IUT's timers run. That explains no silence, and no wrong value.
+    pub(super) fn doubt_slow_act(&self, stop: &mut Stop) {
+        let has_moved = |one: &super::Connection| one.has_ended() || !one.queue.is_empty();
+        if self.has_waited_for_an_act
+            && stop.may_be_a_time_out()
+            && (stop.is_about_a_pdu() || self.connections.iter().any(has_moved))
+        {
+            stop.doubt("an act took long enough for a timer of the IUT to run out");
+            stop.failure.hint = Some("run it again, and answer as soon as each act is done".to_owned());
+        }
     }
 
     fn start_act(&mut self, step: &ActStep) -> Result<Progress<'a>, Stop> {

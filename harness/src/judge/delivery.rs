@@ -10,7 +10,7 @@ use crate::wire::Delivery;
 
 const UNDELIVERED: &str = "nothing shows that the IUT had the tester's last message";
 /// No timer of the standards is taken to be shorter.
-const SHORTEST_TIMER: Duration = Duration::from_secs(2);
+pub(super) const SHORTEST_TIMER: Duration = Duration::from_secs(2);
 pub(super) const TRY_A_BETTER_LINK: &str = "run it again, or over a quicker link that loses nothing";
 const STALLED: &str = "one message was so late that the IUT may have left the state under test";
 const CHECK_THE_PATH: &str = "check that the IUT is running, and any proxy in front of it";
@@ -117,16 +117,15 @@ impl Judge<'_> {
     }
 
     /// The IUT is not blamed for a silence after what it may never have had, nor for giving up on a
-    /// tester that the link has slowed. No timer explains a wrong value other than a cause.
+    /// tester that the link has slowed.
     pub(super) fn doubt_delivery(&self, stop: &mut Stop) {
-        let may_be_a_time_out = || stop.failure.mismatches.iter().all(|one| one.field.ends_with("cause"));
         let held_up =
             self.held_up + if stop.is_about_a_pdu() { self.held_up_in_step() } else { Duration::ZERO };
         let (why, hint) = match stop.verdict {
             Verdict::Fail if !stop.is_about_a_pdu() && self.undelivered(None).is_some() => {
                 (UNDELIVERED, CHECK_THE_PATH)
             }
-            Verdict::Fail if held_up >= SHORTEST_TIMER && may_be_a_time_out() => {
+            Verdict::Fail if held_up >= SHORTEST_TIMER && stop.may_be_a_time_out() => {
                 ("the link slowed the tester enough for a timer of the IUT to run out", TRY_A_BETTER_LINK)
             }
             _ => return,

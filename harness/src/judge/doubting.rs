@@ -9,6 +9,7 @@ impl Judge<'_> {
         let doubts: &[fn(&Self, &mut Stop)] = &[
             Self::doubt_path,
             Self::doubt_delivery,
+            Self::doubt_slow_act,
             Self::doubt_preamble,
             Self::doubt_vantage,
             Self::doubt_upset,

@@ -152,6 +152,7 @@ pub(crate) struct Judge<'a> {
     held_up: Duration,
     /// Whether the test itself has taken it that the IUT sent nothing.
     rests_on_silence: bool,
+    has_waited_for_an_act: bool,
     /// What `allow` steps have put in force, on one connection or on all.
     allowed: Vec<(Option<&'a str>, &'a [Arc<Extra>])>,
     answering: answering::Answering<'a>,
@@ -200,6 +201,7 @@ impl<'a> Judge<'a> {
             lag: context.lag,
             held_up: Duration::ZERO,
             rests_on_silence: false,
+            has_waited_for_an_act: false,
             allowed: Vec::new(),
             answering: answering::Answering::default(),
             variables: variables::Variables::new(now),

@@ -37,13 +37,15 @@ pub(crate) struct Outcome {
     pub second_try: Option<SecondTry>,
 }
 
-/// Why the link leaves a verdict open until the purpose has run again.
+/// Why a verdict stays open until the purpose has run again.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum SecondTry {
     /// A lost message could have brought it about.
     MustAgree,
     /// A stall spoilt this try.
     MayPass,
+    /// This try does not count.
+    Afresh,
 }
 
 impl Outcome {

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::{DONE, Judge, Output, Phase, Progress};
-use crate::wire::{Act, Event, Message, MessageKind, Service};
+use super::{DONE, Judge, Output, Phase, Progress, Verdict};
+use crate::wire::{Act, ActReply, Event, Message, MessageKind, RESET, Service};
 
 impl<'a> Judge<'a> {
     /// Refuses a connection that belongs to no purpose under way, as this one would if it were over.
@@ -68,12 +68,19 @@ impl<'a> Judge<'a> {
 
     pub(super) fn reset(&mut self) -> Progress<'a> {
         self.clear_the_rest();
-        let deadline = self.current.since + self.context.profile.timers.act;
+        let deadline = self.current.since + self.patience_for_acts();
         match &self.current.act {
             _ if !self.context.resets => DONE,
-            None => self.ask(Act { name: "reset".to_owned(), ..Act::default() }),
+            None => self.ask(Act { name: RESET.to_owned(), ..Act::default() }),
             Some(asking) if asking.reply.is_none() && self.now < deadline => Progress::Until(deadline),
-            Some(_) => DONE,
+            Some(asking) => {
+                let failure = self.stop.as_mut().filter(|stop| stop.verdict == Verdict::Fail);
+                if let (Some(Ok(ActReply::Unable(why))), Some(stop)) = (&asking.reply, failure) {
+                    stop.doubt("the laboratory's equipment had trouble");
+                    stop.reason += &format!(" ({why})");
+                }
+                DONE
+            }
         }
     }
 }

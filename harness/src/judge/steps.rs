@@ -21,7 +21,7 @@ impl<'a> Judge<'a> {
             match &step.action {
                 Action::If { .. } | Action::Group(_) | Action::Allow { .. } => {}
                 Action::Send(_) => self.variables.previous_step = self.moment_of_sending(),
-                Action::Act(act) if !act.observes => self.variables.previous_step = self.moment(self.now),
+                Action::Act(act) if !act.observes => self.variables.previous_step = self.moment_of_act(),
                 // It has noted when its PDU came.
                 Action::Await(_) => self.stimulus.open = false,
                 _ => (self.stimulus.open, self.variables.previous_step) = (false, self.now.into()),

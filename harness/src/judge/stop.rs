@@ -50,6 +50,11 @@ impl Stop {
         self.failure.entry.is_some()
     }
 
+    /// No timer explains a wrong value other than a cause.
+    pub fn may_be_a_time_out(&self) -> bool {
+        self.failure.mismatches.iter().all(|one| one.field.ends_with("cause"))
+    }
+
     pub fn into_outcome(self, purpose: &Place, basis: Basis) -> Outcome {
         let place = self.place.as_ref().unwrap_or(purpose);
         // A generated suite may be one huge line.

@@ -1,7 +1,10 @@
 //! The upper tester's JSON lines (docs/upper-tester.md), from the asking and the answering end.
 
+mod instructions;
+mod operator;
+pub(crate) mod radios;
+
 use std::collections::{BTreeMap, VecDeque};
-use std::io::IsTerminal;
 use std::path::Path;
 use std::process::Stdio;
 use std::time::Duration;
@@ -11,8 +14,10 @@ use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWrite
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::mpsc;
 
-use crate::source::{Problem, printable};
+use crate::source::Problem;
 use crate::wire::{Act, ActReply};
+pub(crate) use instructions::{Instructions, Wording};
+pub(crate) use operator::prompt;
 
 const LONGEST_LINE: u64 = 64 << 10;
 const CONNECT_TIME: Duration = Duration::from_secs(5);
@@ -21,9 +26,12 @@ const CONNECT_TIME: Duration = Duration::from_secs(5);
 pub(crate) type Reply = (u64, Result<ActReply, String>);
 
 /// An act for whoever can do it, with where to send the reply.
+#[derive(Clone)]
 pub(crate) struct Request {
     pub number: u64,
     pub act: Act,
+    /// The id of the purpose that asks.
+    pub purpose: String,
     pub replies: mpsc::UnboundedSender<Reply>,
 }
 
@@ -142,40 +150,6 @@ async fn converse(
     }
 }
 
-/// Asks the operator, telling what each act means from `about`.
-pub(crate) fn prompt(about: BTreeMap<String, String>) -> UpperTester {
-    let (upper_tester, mut requests) = mpsc::unbounded_channel::<Request>();
-    // A thread of its own, because a read from the terminal cannot be cancelled.
-    std::thread::spawn(move || {
-        while let Some(request) = requests.blocking_recv() {
-            let Act { name, arguments } = &request.act;
-            let arguments: String =
-                arguments.iter().map(|(name, value)| format!(" {name}={value}")).collect();
-            let about = about.get(name).map_or("", String::as_str);
-            eprintln!("\n>>> {}\n    {}", printable(&format!("{name}{arguments}")), printable(about));
-            request.answer(ask_operator());
-        }
-    });
-    upper_tester
-}
-
-fn ask_operator() -> Result<ActReply, String> {
-    loop {
-        eprint!("    y: done or seen; n: it did not work; s: skip this purpose > ");
-        let mut answer = String::new();
-        if !std::io::stdin().read_line(&mut answer).is_ok_and(|read| read > 0) {
-            return Err("there is no operator to ask: standard input has ended".to_owned());
-        }
-        match answer.trim().to_lowercase().as_str() {
-            "y" | "yes" => return Ok(ActReply::Done),
-            "n" | "no" => return Ok(ActReply::Refused("the operator said no".to_owned())),
-            "s" | "skip" => return Ok(ActReply::Unsupported("the operator skipped it".to_owned())),
-            _ if std::io::stdin().is_terminal() => {}
-            _ => return Err("standard input holds something other than y, n or s".to_owned()),
-        }
-    }
-}
-
 /// Answers each client's acts by passing them to `actor`.
 pub(crate) async fn serve(listener: TcpListener, actor: UpperTester) {
     while let Ok((stream, _)) = listener.accept().await {
@@ -204,12 +178,15 @@ async fn serve_client(stream: TcpStream, actor: UpperTester) -> Option<()> {
             .send(Request {
                 number: line.id,
                 act: Act { name: line.act, arguments: line.with },
+                purpose: String::new(),
                 replies: replies.clone(),
             })
             .ok()?;
         let (result, reason) = match answered.recv().await?.1 {
             Ok(ActReply::Done) => (ReplyKind::Done, String::new()),
-            Ok(ActReply::Refused(reason)) | Err(reason) => (ReplyKind::Refused, reason),
+            Ok(ActReply::Refused(reason) | ActReply::Denied(reason) | ActReply::Unable(reason))
+            | Err(reason) => (ReplyKind::Refused, reason),
+            Ok(ActReply::Again) => (ReplyKind::Refused, String::new()),
             Ok(ActReply::Unsupported(reason)) => (ReplyKind::Unsupported, reason),
         };
         write_line(&mut output, &ReplyLine { id: Some(line.id), result, reason }).await.ok()?;

@@ -11,11 +11,11 @@ use super::jobs::{Job, Jobs};
 use super::plan::Queue;
 use super::repeating;
 use super::vigil::Vigil;
-use crate::judge::{Context, Outcome, Output, Vantage, Verdict};
+use crate::judge::{Context, Outcome, Output, SecondTry, Vantage, Verdict};
 use crate::link::upper_tester::{Reply, Request, UpperTester};
 use crate::link::{Command, Link};
 use crate::source::Problem;
-use crate::suite::{self, Purpose, Setup};
+use crate::suite::{Purpose, Setup};
 use crate::wire::{Event, Lag, Message, MessageKind, Value};
 
 /// How often the plan's `stop` is looked at.
@@ -59,7 +59,7 @@ impl<'s> Lane<'s> {
             )
         };
         let mut known_traits = HashMap::default();
-        let resets = self.upper_tester.is_some() && profile.upper_tester != Some(suite::UpperTester::Prompt);
+        let resets = self.upper_tester.is_some();
         let start = Instant::now();
         let mut next = queue.take();
         let mut ending = None;
@@ -108,6 +108,9 @@ impl<'s> Lane<'s> {
                 let has_heard = judge.has_heard();
                 let mut outcome = judge.finish();
                 if outcome.verdict == Verdict::Error && (queue.is_stopped() || ending.is_some()) {
+                    continue;
+                } else if outcome.second_try == Some(SecondTry::Afresh) && !queue.is_stopped() {
+                    jobs.start(purpose, context, earlier, now);
                     continue;
                 } else if let Some(earlier) = earlier {
                     outcome = repeating::of_both(*earlier, outcome);
@@ -190,7 +193,12 @@ impl<'s> Lane<'s> {
                 Output::Act(number, act) => {
                     jobs.acts.insert(number, slot);
                     self.upper_tester.iter().for_each(|tester| {
-                        drop(tester.send(Request { number, act: act.clone(), replies: replies.clone() }))
+                        drop(tester.send(Request {
+                            number,
+                            act: act.clone(),
+                            purpose: job.purpose.id.clone(),
+                            replies: replies.clone(),
+                        }))
                     });
                 }
             }

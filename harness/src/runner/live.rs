@@ -47,14 +47,19 @@ pub(super) async fn lane_to_iut(setup: &Setup, tap: Option<Tap>) -> Result<Lane<
         Carrier::Sip => sip::open(&profile.sip, tap).await?,
         Carrier::Pss1 => pss1::open(&profile.pss1, tap).await?,
     };
-    let upper_tester = match &profile.upper_tester {
-        None => None,
+    let upper_tester = match profile.upper_tester.as_ref().and_then(UpperTester::general) {
         Some(UpperTester::Command { words, folder }) => Some(upper_tester::start(words, folder)?),
         Some(UpperTester::Tcp(address)) => Some(upper_tester::connect(address).await?),
         Some(UpperTester::Prompt) => {
-            let acts = setup.suite.items.acts.iter();
-            Some(upper_tester::prompt(acts.map(|(name, act)| (name.clone(), act.about.clone())).collect()))
+            Some(upper_tester::prompt(setup.suite.items.instructions(), profile.timers.act))
         }
+        Some(UpperTester::Radios(..)) | None => None,
+    };
+    let upper_tester = match &profile.upper_tester {
+        Some(UpperTester::Radios(radios, _)) => {
+            Some(upper_tester::radios::drive(radios, upper_tester).await?)
+        }
+        _ => upper_tester,
     };
     // So that a call which an earlier run left open does not make the first invoke id a duplicate.
     let first_number = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u64);

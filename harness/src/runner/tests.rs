@@ -2,6 +2,7 @@
 
 mod bystanders;
 mod guesses;
+mod operator;
 
 use std::sync::LazyLock;
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::link::upper_tester::{Instructions, Wording};
 use crate::source::{Node, Problem, unknown};
 use crate::wire;
 
@@ -45,6 +46,13 @@ pub(crate) enum IdentityKind {
 #[serde(deny_unknown_fields)]
 pub(crate) struct ActItem {
     pub about: String,
+    /// What an operator is told or asked, with `{name}` for an argument. By default `about`.
+    pub prompt: Option<String>,
+    /// What an operator must do after the purpose, if the act's effect lasts.
+    pub put_back: Option<String>,
+    /// The acts after which there is nothing to put back.
+    #[serde(default)]
+    pub undone_by: Vec<String>,
     #[serde(default)]
     pub arguments: BTreeMap<String, Argument>,
     /// It touches only the call of its `user`, so other purposes may run meanwhile.
@@ -58,6 +66,9 @@ pub(crate) struct ActItem {
 #[derive(Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Argument {
+    /// With `mni`, an operator reads it as 262-1.
+    #[serde(rename = "type")]
+    pub kind: Option<IdentityKind>,
     pub default: Option<Node>,
     #[serde(default)]
     pub about: String,
@@ -94,6 +105,17 @@ impl IdentityKind {
 }
 
 impl Items {
+    pub fn instructions(&self) -> Instructions {
+        let argument = |one: &Argument| (one.about.clone(), one.kind == Some(IdentityKind::Mni));
+        let wording = |act: &ActItem| Wording {
+            prompt: act.prompt.clone().unwrap_or_else(|| act.about.clone()),
+            put_back: act.put_back.clone(),
+            undone_by: act.undone_by.iter().map(|name| name.to_lowercase()).collect(),
+            arguments: act.arguments.iter().map(|(name, one)| (name.clone(), argument(one))).collect(),
+        };
+        Instructions::new(self.acts.iter().map(|(name, act)| (name.clone(), wording(act))).collect())
+    }
+
     /// The SwMIs that the tester can play.
     pub fn peers(&self) -> impl Iterator<Item = &str> {
         let swmis = self.identities.keys().filter_map(|name| name.strip_suffix(".mni"));

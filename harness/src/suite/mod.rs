@@ -15,6 +15,7 @@ mod syntax;
 mod template;
 #[cfg(test)]
 mod tests;
+mod upper_tester_keys;
 pub(crate) mod vector;
 
 use std::path::PathBuf;

@@ -64,7 +64,7 @@ impl Purpose {
         if profile.iut == Iut::External && profile.upper_tester.is_none() && !needs.acts.is_empty() {
             return Some("it needs an upper tester, which the profile lacks".to_owned());
         }
-        if let Some(act) = needs.acts.iter().find(|act| profile.unsupported_acts.contains(**act)) {
+        if let Some(act) = needs.acts.iter().find(|act| profile.lacks_act(act)) {
             return Some(format!("it needs the act `{act}`, which the upper tester lacks"));
         }
         (self.basis == Basis::Assumed && !profile.allow_assumed)

@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::link::upper_tester::radios;
 use crate::link::{pss1, sip};
 use crate::wire::{Carrier, Edition, PduEdition};
 
@@ -75,6 +76,26 @@ pub(crate) enum UpperTester {
     Tcp(String),
     /// The operator, at the terminal.
     Prompt,
+    /// With whoever does the acts that they cannot.
+    Radios(radios::Radios, Option<Box<UpperTester>>),
+}
+
+impl UpperTester {
+    /// Whoever does what no radio does.
+    pub fn general(&self) -> Option<&Self> {
+        match self {
+            Self::Radios(_, others) => others.as_deref(),
+            _ => Some(self),
+        }
+    }
+
+    pub fn asks_a_person(&self) -> bool {
+        self.general() == Some(&Self::Prompt)
+    }
+
+    pub fn may_do(&self, act: &str) -> bool {
+        self.general().is_some() || radios::knows(act)
+    }
 }
 
 /// How long the tester waits. None of these is a timer of the standard.
@@ -108,6 +129,12 @@ impl Default for Timers {
 }
 
 impl Profile {
+    /// Whether the upper tester, if there is one, is known not to do it.
+    pub fn lacks_act(&self, act: &str) -> bool {
+        self.unsupported_acts.contains(act)
+            || self.upper_tester.as_ref().is_some_and(|tester| !tester.may_do(act))
+    }
+
     pub fn edition_of_pdus(&self) -> PduEdition {
         self.pdu_edition.unwrap_or(PduEdition::usual_over(self.carrier))
     }

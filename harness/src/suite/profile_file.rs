@@ -10,6 +10,7 @@ use serde::Deserialize;
 
 use super::items::look_up;
 use super::purpose::USUAL_PEER;
+use super::upper_tester_keys;
 use super::{IdentityKind, Items, Iut, Particulars, Profile, Selection, Timers, UpperTester};
 use crate::link::{pss1, sip};
 use crate::source::{File, Located, Node, Place, Problem, Problems, unknown};
@@ -37,7 +38,8 @@ pub(crate) struct ProfileFile {
     carrier: Option<Carrier>,
     sip: Option<sip::Settings>,
     pss1: Option<pss1::Settings>,
-    upper_tester: Option<UpperTesterKeys>,
+    #[schemars(with = "Option<upper_tester_keys::Forms>")]
+    upper_tester: Option<Node>,
     /// Acts that the upper tester cannot do. Purposes that need one are skipped.
     unsupported_acts: Vec<Located<String>>,
     edition: Edition,
@@ -56,17 +58,6 @@ pub(crate) struct ProfileFile {
     allow_assumed: bool,
     /// The subjects, such as `isimm`, `crt` and `as`, whose guesses have been checked against the standard.
     confirmed: Vec<Located<String>>,
-}
-
-#[derive(Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-enum UpperTesterKeys {
-    /// A program and its arguments.
-    Command(Located<Vec<String>>),
-    /// HOST:PORT
-    Tcp(String),
-    /// Ask the operator.
-    Prompt,
 }
 
 #[derive(Default, Deserialize, JsonSchema)]
@@ -149,7 +140,11 @@ impl Stated {
     pub fn resolve(self, selection: &Selection, items: &Items, problems: &mut Problems) -> Profile {
         let builtin = self.is_builtin();
         let carrier = problems.note(self.carrier(selection, builtin)).flatten();
-        let upper_tester = problems.note(self.upper_tester()).flatten();
+        let upper_tester = self
+            .keys
+            .upper_tester
+            .as_ref()
+            .and_then(|node| problems.note(upper_tester_keys::read(node, &self.folder)));
         let acts = self
             .keys
             .unsupported_acts
@@ -216,20 +211,6 @@ impl Stated {
         }
     }
 
-    fn upper_tester(&self) -> Result<Option<UpperTester>, Problem> {
-        let upper_tester = |keys: &UpperTesterKeys| match keys {
-            UpperTesterKeys::Command(words) if words.is_empty() => {
-                Err(words.place.problem("expected a program and its arguments"))
-            }
-            UpperTesterKeys::Command(words) => {
-                Ok(UpperTester::Command { words: words.value.clone(), folder: self.folder.clone() })
-            }
-            UpperTesterKeys::Tcp(address) => Ok(UpperTester::Tcp(address.clone())),
-            UpperTesterKeys::Prompt => Ok(UpperTester::Prompt),
-        };
-        self.keys.upper_tester.as_ref().map(upper_tester).transpose()
-    }
-
     fn timers(&self, selection: &Selection, upper_tester: Option<&UpperTester>) -> Result<Timers, Problem> {
         let (keys, usual) = (&self.keys.timers, Timers::default());
         let slow_factor = selection.slow_factor.or(keys.slow_factor).unwrap_or(usual.slow_factor);
@@ -245,7 +226,8 @@ impl Stated {
         if response.is_zero() || response > Duration::from_secs(24 * 60 * 60) {
             return Err(Problem::new("the response time must be more than 0 and at most 24 h"));
         }
-        let act = if upper_tester == Some(&UpperTester::Prompt) { OPERATOR_TIME } else { usual.act };
+        let act =
+            if upper_tester.is_some_and(UpperTester::asks_a_person) { OPERATOR_TIME } else { usual.act };
         Ok(Timers {
             response: response.mul_f64(slow_factor),
             quiet: stated(&keys.quiet, usual.quiet)?.mul_f64(slow_factor),

@@ -117,7 +117,7 @@ impl Swmi {
 
     fn perform(&mut self, act: &Act) -> ActReply {
         match act.name.as_str() {
-            "reset" => self.reset(),
+            crate::wire::RESET => self.reset(),
             "overload" if self.cx.pics("gfp.overload") => self.overloaded = true,
             "end_overload" => self.overloaded = false,
             _ => return self.offer(act),

@@ -31,8 +31,8 @@ pub(crate) use lag::{Delivery, Lag};
 pub(crate) use layout::{LayoutFile, Layouts, PduLayout, intern};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
-    Act, ActReply, ConnectionId, Details, Doubt, Event, Message, MessageKind, Opening, Service,
+    Act, ActReply, ConnectionId, Details, Doubt, Event, Message, MessageKind, Opening, RESET, Service,
 };
 pub(crate) use terms::{Anf, Basis, Carrier, Edition, Finding, PduEdition, Severity, spelt};
 pub(crate) use text::MASKED;
-pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni, significant};
+pub(crate) use value::{Bits, Value, invoke_id, parse_hex, parse_mni, show_mni, significant, split_mni};

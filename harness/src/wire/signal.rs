@@ -124,6 +124,15 @@ pub(crate) enum ActReply {
     Done,
     /// Not possible now, or not seen so far. The tester asks again until its time is up.
     Refused(String),
+    /// Likewise, but asking again would not change it.
+    Denied(String),
     /// Never possible with this IUT.
     Unsupported(String),
+    /// The laboratory's own equipment or staff cannot tell, which says nothing of the IUT.
+    Unable(String),
+    /// The operator wants the purpose run again.
+    Again,
 }
+
+/// The act after each purpose, which puts back what that has changed.
+pub(crate) const RESET: &str = "reset";

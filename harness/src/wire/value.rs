@@ -206,7 +206,13 @@ pub(crate) fn parse_mni(text: &str) -> Result<u32, Problem> {
 }
 
 pub(crate) fn show_mni(mni: u64) -> String {
-    format!("{}-{}", mni >> MNC_BITS, mni & ((1 << MNC_BITS) - 1))
+    let (mcc, mnc) = split_mni(mni);
+    format!("{mcc}-{mnc}")
+}
+
+/// The country code and the network code.
+pub(crate) fn split_mni(mni: u64) -> (u64, u64) {
+    (mni >> MNC_BITS, mni & ((1 << MNC_BITS) - 1))
 }
 
 /// The invoke id of an originating SwMI's call (EN 300 392-3-9 annex B).

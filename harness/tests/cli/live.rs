@@ -101,8 +101,11 @@ fn the_operator_is_asked() {
     lab.write("iut.yaml", with_upper_tester(&swmi, "prompt"));
     lab.isitest_with_input(&["run", HOOK_CALL, "--iut", "iut.yaml"], b"n\n")
         .exits(3)
-        .says(">>> answer")
+        .says(&format!(">>> answer, for {HOOK_CALL}\n    Answer the call on radio 1001."))
+        .says("You have 5m.")
         .says("the operator said no");
+    lab.isitest_with_input(&["run", HOOK_CALL, "--iut", "iut.yaml"], b"r\nr\ns\n")
+        .says("the operator skipped it");
 }
 
 #[test]
