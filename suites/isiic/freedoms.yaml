@@ -7,21 +7,15 @@ freedoms:
       - basic_service_information.speech_service
       - modify_request.basic_service_information.speech_service
       - modify_accepted.basic_service_information.speech_service
-    constant: basic_service_information.speech_service
     clause: EN 300 392-3-2 6.3.2.1.1
     why: The receiver ignores this part of the element.
   - field: call_time_out_setup_phase
-    constant: call_time_out_setup_phase
     clause: EN 300 392-3-2 6.3.2.1.3
     why: The SwMI that sends it decides it.
-  - pdu: [ISI-CONNECT, ISI-THROUGH CONNECT]
+  - pdu: [ISI-SETUP, ISI-CONNECT, ISI-THROUGH CONNECT, ISI-CONNECT ACKNOWLEDGE, ISI-INFO REPLY]
     field: call_time_out
-    clause: EN 300 392-3-2 6.3.1.6
-    why: The called side may choose its own (note 3).
-  - pdu: ISI-INFO REPLY
-    field: call_time_out
-    clause: EN 300 392-3-2 6.3.1.12
-    why: The reply may give another time-out than was asked for.
+    clause: EN 300 392-3-2 4.2.2.2.2
+    why: Each SwMI chooses its time-outs, and need not take the other's.
   - pdu: ISI-CONNECT
     field: call_ownership
     clause: EN 300 392-3-2 6.3.1.6
@@ -97,10 +91,6 @@ freedoms:
     constant: [basic_service_information.slots_per_frame, call_priority, security_level]
     clause: EN 300 392-3-2 6.5.1.3
     why: The terminating SwMI chooses its fallback, whether it changes the priority, and whether it lowers the security level (6.3.1.6).
-  - pdu: ISI-CONNECT ACKNOWLEDGE
-    constant: call_time_out
-    clause: EN 300 392-3-2 4.2.2.2.2
-    why: The originating SwMI need not take the called side's time-out.
   - pdu: ISI-TX INTERRUPT
     constant: transmission_grant
     clause: EN 300 392-3-2 6.3.1.11

@@ -13,12 +13,11 @@ freedoms:
     why: The SwMI that invokes a service chooses any value that is not in use (6.5.1.2 and 8.4.1.2 likewise).
   - pdu: PROFILE UPDATE
     field: profile
-    constant: profile
     clause: EN 300 392-3-5 6.5.2.2.1.1
     why: The profile is what the home SwMI asks for, and each service may be in it or not.
   - pdu: PROFILE UPDATE RESP
     field: profile
-    constant: [profile_info, profile.profile_status]
+    constant: profile_info
     clause: EN 300 392-3-5 6.5.2.2.1.2
     why: The visited SwMI decides whether there is a temporary profile, and which services it has.
   - pdu: SS-PROFILE UPDATE RESP
@@ -36,10 +35,6 @@ freedoms:
     constant: [subscriber_mni, visited_swmi_mni]
     clause: EN 300 392-3-5 6.5.2.2.1.1
     why: They are never present in a migration.
-  - pdu: SS-PROFILE UPDATE
-    constant: ss_profiles[].profile_status
-    clause: EN 300 392-3-5 6.5.2.2.2.1
-    why: In a migration it is always a replacement.
   - pdu: MIGRATION
     constant: [visited_swmi_mni, profile_set_references, restricted_migration_support, profile_exchange_support, group_information_support,
                authentication_invocation]

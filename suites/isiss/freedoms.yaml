@@ -9,6 +9,11 @@ freedoms:
   - constant: ss_pdus[].basic_service_information.speech_service
     clause: EN 300 392-3-2 6.3.2.1.1
     why: The receiver ignores this part of the element.
+  - constant:
+      ["ss_pdus[].user.address_type", "ss_pdus[].user.extension", "ss_pdus[].users[].address_type", "ss_pdus[].users[].extension",
+       "ss_pdus[].first_user.address_type", "ss_pdus[].first_user.extension", "ss_pdus[].last_user.address_type", "ss_pdus[].last_user.extension"]
+    clause: EN 300 392-9 8.4.1
+    why: A home SwMI answers with the whole identity of its own served user.
 
   # Those of them that a purpose does check are scored.
   - field:
