@@ -1,29 +1,30 @@
-// Filters the tests, and draws each trace when its test is first opened.
+// Filters the purposes, and draws each trace when it is first opened.
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("filters"));
-const [verdictInput, clauseInput, textInput, foldButton] = ["verdict", "clause", "text", "fold"].map(
+const [verdictInput, clauseInput, textInput, foldButton, printBox] = ["verdict", "clause", "text", "fold", "print"].map(
   (name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name)),
 );
 
-/** @type {{node: HTMLDetailsElement, trace: Trace, marks: string[], clauses: string[], words: string}[]} */
-const tests = [...document.querySelectorAll("details")]
-  .filter((node) => node.matches(".test"))
-  .map((node, index) => {
-    const trace = stored.tests[index];
-    const titles = trace.rungs.map(([, , texts]) => stored.texts[texts[2]]);
-    return {
-      node,
-      trace,
-      marks: (node.dataset.marks ?? "").split(" "),
-      clauses: [...node.querySelectorAll("cite")].map((cite) => cite.textContent ?? ""),
-      words: [node.textContent, ...titles].join(" ").toLowerCase(),
-    };
-  });
+/** @type {(selector: string) => HTMLDetailsElement[]} */
+const details = (selector) => [...document.querySelectorAll("details")].filter((node) => node.matches(selector));
 
-/** @type {(test: (typeof tests)[number]) => void} */
-const drawIfOpen = ({ node, trace }) => {
-  if (node.open && trace.rungs.length && !node.querySelector(".trace")) {
-    node.querySelector(".body")?.append(drawTrace(trace));
+/** @type {(node: HTMLDetailsElement) => Trace} */
+const traceOf = (node) => stored.tests[Number(node.dataset.trace)];
+
+const traced = details("[data-trace]");
+
+/** @type {{node: HTMLDetailsElement, marks: string[], clauses: string[], words: string}[]} */
+const tests = details(".test").map((node) => ({
+  node,
+  marks: (node.dataset.marks ?? "").split(" "),
+  clauses: [...node.querySelectorAll("cite")].map((cite) => cite.textContent ?? ""),
+  words: [node.textContent, ...traceOf(node).rungs.map(([, , texts]) => stored.texts[texts[2]])].join(" ").toLowerCase(),
+}));
+
+/** @type {(node: HTMLDetailsElement) => void} */
+const drawIfOpen = (node) => {
+  if (node.open && traceOf(node).rungs.length && !node.querySelector(".trace")) {
+    node.querySelector(".body")?.append(drawTrace(traceOf(node)));
   }
 };
 
@@ -36,7 +37,7 @@ const filter = () => {
     node.hidden = !(fits && wanted.every((word) => words.includes(word)));
   }
   const shown = tests.filter(({ node }) => !node.hidden).length;
-  const line = `Showing ${shown} of ${tests.length} tests. Open one for its ladder diagram, and pick a PDU for its fields.`;
+  const line = `Showing ${shown} of ${tests.length} purposes. Open one for its ladder diagram, and pick a PDU for its fields.`;
   document.getElementById("shown")?.replaceChildren(line);
 };
 
@@ -47,7 +48,7 @@ const showOnly = (verdict, clause) => {
 };
 
 /**
- * `report.html#ID` opens that test.
+ * `report.html#ID` opens that purpose.
  * @type {() => void}
  */
 const openLinkedTest = () => {
@@ -62,17 +63,20 @@ const openLinkedTest = () => {
 const inView = new IntersectionObserver(
   (entries) => {
     const seen = new Set(entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target));
-    tests.filter(({ node }) => seen.has(node)).forEach(drawIfOpen);
+    traced.filter((node) => seen.has(node)).forEach(drawIfOpen);
   },
   { rootMargin: "100%" },
 );
-for (const test of tests) {
-  test.node.addEventListener("toggle", () => {
-    inView.unobserve(test.node);
-    if (test.node.open) inView.observe(test.node);
+for (const node of traced) {
+  node.addEventListener("toggle", () => {
+    inView.unobserve(node);
+    if (node.open) inView.observe(node);
   });
 }
-tests.filter(({ node }) => node.open).slice(0, 10).forEach(drawIfOpen);
+for (const node of details(".evidence")) {
+  node.hidden = !traceOf(node).rungs.length;
+  drawIfOpen(node);
+}
 
 for (const link of document.querySelectorAll("[data-verdict], [data-clause]")) {
   link.addEventListener("click", () => {
@@ -90,8 +94,11 @@ form.addEventListener("reset", () => showOnly("", ""));
 form.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", openLinkedTest);
 addEventListener("beforeprint", () => {
-  document.querySelectorAll(".declared").forEach((declared) => declared.setAttribute("open", ""));
-  tests.filter(({ node }) => !node.hidden).forEach(drawIfOpen);
+  const closed = details(".annex, .feature, .others").filter((node) => !node.open);
+  closed.forEach((node) => (node.open = true));
+  addEventListener("afterprint", () => closed.forEach((node) => (node.open = false)), { once: true });
+  document.getElementById("tests")?.classList.toggle("printed", printBox.checked);
+  traced.filter((node) => !node.hidden).forEach(drawIfOpen);
 });
 form.hidden = false;
 filter();

@@ -12,7 +12,7 @@ use crate::capture::Input;
 use crate::capture::check::{self, Checker, Gathered};
 use crate::judge::Verdict;
 use crate::monitor::Rules;
-use crate::report::{self, Iut, Results, TestResult, count, terminal};
+use crate::report::{self, Command, Iut, Results, TestResult, count, terminal};
 use crate::runner::Replay;
 use crate::source::{Problems, printable, unknown};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
@@ -41,6 +41,7 @@ pub(super) fn run(args: Args) -> Ending {
     let input = Input::open(&args.capture)?;
     let mut results =
         Results::new(Iut { name: input.name.clone(), link: "capture".to_owned(), ..Iut::default() });
+    results.command = Command::as_typed();
     results.options.extend(args.strict.then(|| "--strict".to_owned()));
     let results = if args.expect.is_empty() {
         by_rules(&args, input, results)?

@@ -17,7 +17,7 @@ use traffic::Traffic;
 use super::report::{BaselineArgs, announce};
 use super::{Ending, Status, print};
 use crate::report::baseline::Baseline;
-use crate::report::{self, Folder, Journal, Results, Tally, TestResult, terminal};
+use crate::report::{self, Folder, Journal, Requirement, Results, Tally, TestResult, terminal};
 use crate::runner::{self, Plan};
 use crate::source::{Problem, Problems, complain};
 use crate::suite::{Iut, Setup, UpperTester};
@@ -147,6 +147,11 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
     results
         .remarks
         .extend(is_virtual_soak.then(|| "Response times are virtual; --carrier gives real ones.".into()));
+    results.command = Some(args.target.command(&args.choice.suites, &results.options));
+    match Requirement::all_in(&setup.suite) {
+        Ok(catalogue) => results.catalogue = catalogue,
+        Err(_) => results.remarks.push("The catalogue cannot be read; `isitest lint` says why.".into()),
+    }
     Ok(results.with_tests(tests.collect()))
 }
 

@@ -15,6 +15,19 @@ spelt! {
     }
 }
 
+impl Verdict {
+    /// A failure outranks an error, so that the tester's trouble never hides the IUT's.
+    pub fn gravity(self) -> u8 {
+        match self {
+            Self::Skipped => 0,
+            Self::Pass => 1,
+            Self::Inconclusive => 2,
+            Self::Error => 3,
+            Self::Fail => 4,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Outcome {
     pub verdict: Verdict,

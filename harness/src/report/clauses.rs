@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::results::{TestResult, Totals};
+use super::purposes::Purposes;
+use super::results::Totals;
 
 pub(super) struct Standard<'a> {
     pub name: &'a str,
@@ -16,10 +17,10 @@ pub(super) struct Row<'a> {
     pub totals: Totals,
 }
 
-/// A test counts under each clause that it cites.
-pub(super) fn matrix(tests: &[TestResult]) -> Vec<Standard<'_>> {
+/// A purpose counts under each clause that it cites.
+pub(super) fn matrix<'a>(purposes: &Purposes<'a>) -> Vec<Standard<'a>> {
     let mut by_clause = BTreeMap::<&str, Totals>::new();
-    for test in tests {
+    for test in purposes.all.iter().map(|purpose| purpose.gravest) {
         test.clauses.iter().for_each(|clause| by_clause.entry(clause).or_default().add(test.outcome.verdict));
     }
     let mut clauses: Vec<_> =

@@ -5,6 +5,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::overview::Overview;
 use super::results::{Results, Totals};
 use super::{html, journal, junit, markdown};
 use crate::source::{File, Problem};
@@ -70,16 +71,17 @@ impl Folder {
     }
 
     fn replace_reports(&self, results: &Results) -> Result<(), Problem> {
-        type Render = fn(&Results) -> io::Result<String>;
+        type Render = fn(&Overview) -> io::Result<String>;
         let reports: [(&str, Render); 4] = [
             ("report.html", html::render),
-            ("summary.md", |results| Ok(markdown::render(results))),
+            ("summary.md", |overview| Ok(markdown::render(overview))),
             ("junit.xml", junit::render),
-            (RESULTS, |results| Ok(serde_json::to_string(results)? + "\n")),
+            (RESULTS, |overview| Ok(overview.json()?)),
         ];
         let staged = |name: &str| self.work.join(format!("{name}.part"));
+        let overview = Overview::of(results);
         for (name, render) in reports {
-            if let Err(error) = render(results).and_then(|text| write_durably(&staged(name), &text)) {
+            if let Err(error) = render(&overview).and_then(|text| write_durably(&staged(name), &text)) {
                 reports.iter().for_each(|(name, _)| drop(fs::remove_file(staged(name))));
                 return Err(unwritable(&self.path.join(name), &error));
             }

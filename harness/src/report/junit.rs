@@ -6,12 +6,14 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::results::{Conclusion, Results, Standing, TestResult};
+use super::overview::Overview;
+use super::results::{Conclusion, TestResult};
 use super::{terminal, words};
 use crate::judge::Verdict;
 use crate::source::printable;
 
-pub(super) fn render(results: &Results) -> io::Result<String> {
+pub(super) fn render(overview: &Overview) -> io::Result<String> {
+    let results = overview.results;
     let mut groups = BTreeMap::<&str, Vec<&TestResult>>::new();
     for test in &results.tests {
         groups.entry(test.id.split('/').next().unwrap_or_default()).or_default().push(test);
@@ -30,7 +32,7 @@ pub(super) fn render(results: &Results) -> io::Result<String> {
     // All skipped, or cut short between repeats: the tests alone would look like a success.
     if results.conclusion() == Conclusion::Unable && report.errors == 0 {
         let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
-        status.set_type("error").set_message(words::headline(results).1);
+        status.set_type("error").set_message(overview.headline().sentence);
         let mut case = TestCase::new("the run", status);
         case.set_classname("isitest");
         let mut suite = TestSuite::new("isitest");
@@ -43,7 +45,7 @@ pub(super) fn render(results: &Results) -> io::Result<String> {
 fn case(test: &TestResult) -> TestCase {
     let verdict = test.outcome.verdict;
     let mut status = match verdict {
-        _ if test.baseline == Some(Standing::Known) => TestCaseStatus::skipped(),
+        _ if test.is_known() => TestCaseStatus::skipped(),
         _ if test.outdates_baseline() => TestCaseStatus::non_success(NonSuccessKind::Failure),
         Verdict::Pass => TestCaseStatus::success(),
         Verdict::Skipped => TestCaseStatus::skipped(),
@@ -60,9 +62,11 @@ fn case(test: &TestResult) -> TestCase {
     }
     let mut case = TestCase::new(text(&test.id), status);
     let group = test.id.rsplit_once('/').map_or("isitest", |(group, _)| group);
+    let group = test.variant_of.as_deref().unwrap_or(group);
     case.set_classname(text(&group.replace('/', ".")))
         .set_time(Duration::from_micros(test.outcome.duration_us));
-    if !explained {
+    // A variant would only repeat its purpose's words.
+    if !explained && (test.variant_of.is_none() || !test.outcome.warnings.is_empty()) {
         case.set_system_out(details);
     }
     case

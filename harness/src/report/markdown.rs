@@ -1,45 +1,84 @@
 //! `summary.md`: short enough for a CI job summary or a merge request.
 
-use super::results::{Results, TestResult};
+use super::causes::Cause;
+use super::overview::{Overview, cause_facts};
+use super::results::TestResult;
 use super::{clauses, words};
 use crate::source::printable;
 
 /// GitHub refuses a job summary over 1 MiB.
 const MOST_ROWS: usize = 200;
+/// Further causes get a row each.
+const MOST_IN_FULL: usize = 10;
 
-pub(super) fn render(results: &Results) -> String {
-    let (word, sentence) = words::headline(results);
-    let mut page = format!("# ISI conformance: {word}\n\n{sentence}\n\n");
-    let verdicts = results.totals.each().map(|(verdict, _)| verdict.name());
-    page += &table(&verdicts, [results.totals.each().map(|(_, count)| count.to_string()).to_vec()]);
-    for caveat in words::caveats(results) {
-        page += &format!("- **{}**\n", escape(&caveat));
-    }
-    for (label, value) in words::facts(results) {
-        page += &format!("- {label}: {}\n", escape(&value));
-    }
+pub(super) fn render(overview: &Overview) -> String {
+    let (results, headline, totals) = (overview.results, overview.headline(), overview.purposes.totals());
+    let sentences = format!("{} {}", headline.sentence, overview.extent());
+    let mut page = format!("# ISI conformance: {}\n\n{}\n\n", headline.word, sentences.trim_end());
+    let verdicts = totals.each().map(|(verdict, _)| verdict.name());
+    page += &table(&verdicts, [totals.each().map(|(_, count)| count.to_string()).to_vec()]);
+    page.extend(overview.variants().map(|variants| format!("- {variants}.\n")));
+    page.extend(words::caveats(results).iter().map(|caveat| format!("- **{}**\n", escape(caveat))));
 
-    let noteworthy = |test: &&TestResult| test.needs_attention() || !test.outcome.warnings.is_empty();
-    let rows = results.tests.iter().filter(noteworthy).map(|test| {
-        let verdict = [test.outcome.verdict.name().to_owned()].into_iter().chain(words::tags(test));
-        let warning = test.outcome.warnings.first().filter(|_| test.outcome.reason.is_empty());
-        let reason = warning.map_or_else(|| test.outcome.reason.clone(), words::finding);
-        vec![test.id.clone(), verdict.collect::<Vec<_>>().join("; "), test.clauses.join(", "), reason]
+    let (first, rest) = overview.causes.split_at(overview.causes.len().min(MOST_IN_FULL));
+    page.extend(first.iter().zip(1..).map(|(one, number)| cause(one, number)));
+    let row = |test: &TestResult| vec![test.id.clone(), verdict(test), test.outcome.reason.clone()];
+    let heads = ["Test", "Verdict", "Reason"];
+    page += &section("Further causes", table(&heads, rest.iter().map(|cause| row(cause.lead))));
+    page += &section("Not as the baseline says", table(&heads, overview.surprises().map(row)));
+    page += &section("Requirements", by_feature(overview));
+
+    let listed = |head, groups: Vec<(String, Vec<&str>)>| {
+        table(&[head, "Purposes"], groups.into_iter().map(|(text, ids)| vec![text, words::some_of(&ids)]))
+    };
+    page += &section("Warnings", listed("Warning", overview.warnings()));
+    page += &section("Not run", listed("Reason", overview.skipped(TestResult::lacked_something)));
+    page += &section("Not applicable", listed("Reason", overview.skipped(TestResult::is_inapplicable)));
+    let facts = words::facts(results).into_iter().map(|(label, value)| item(label, &value));
+    page += &section("Test run", facts.collect());
+    page + &section("By clause", by_clause(overview))
+}
+
+fn verdict(test: &TestResult) -> String {
+    [vec![test.outcome.verdict.name().to_owned()], words::tags(test)].concat().join("; ")
+}
+
+fn item(label: &str, value: &str) -> String {
+    format!("- {label}: {}\n", escape(value))
+}
+
+fn cause(cause: &Cause, number: usize) -> String {
+    let lead = cause.lead;
+    let mut text = format!("**{}**\n\n", escape(lead.outcome.reason.trim()));
+    text += &item("shown by", &format!("{} ({}): {}", lead.id, verdict(lead), lead.purpose));
+    text += &item("clause", &lead.clauses.join(", "));
+    text.extend(cause.pdu().map(|pdu| item("PDU", &format!("{}, {}", pdu.title, pdu.hex))));
+    text.extend(cause_facts(cause).iter().map(|(label, value)| item(label, value)));
+    // One line that starts with the program's name cannot close the fence.
+    text.extend(cause.command.iter().map(|command| format!("\n```sh\n{}\n```\n", printable(command))));
+    section(&format!("Cause {number}: {}", words::totals(&cause.totals())), text)
+}
+
+fn by_feature(overview: &Overview) -> String {
+    let states = overview.states();
+    let labels: Vec<_> = states.iter().map(|state| state.label()).collect();
+    let heads: Vec<_> = ["Feature"].into_iter().chain(labels.iter().map(String::as_str)).collect();
+    let rows = overview.features.iter().map(|feature| {
+        let counts = states.iter().map(|state| feature.with(*state).count().to_string());
+        [feature.name.to_owned()].into_iter().chain(counts).collect()
     });
-    page += &section("To look at", table(&["Test", "Verdict", "Clause", "Reason"], rows));
+    table(&heads, rows)
+}
 
-    let skipped =
-        words::skipped(results).into_iter().map(|(reason, ids)| vec![reason.into(), words::some_of(&ids)]);
-    page += &section("Skipped", table(&["Reason", "Tests"], skipped));
-
-    let standards = clauses::matrix(&results.tests).into_iter().map(|standard| {
+fn by_clause(overview: &Overview) -> String {
+    let standards = clauses::matrix(&overview.purposes).into_iter().map(|standard| {
         let rows = standard.rows.iter().map(|row| vec![row.number.to_owned(), words::totals(&row.totals)]);
         let table = table(&["Clause", "Verdicts"], rows);
         // Inside the HTML of a summary a backslash escapes nothing.
         let name = minijinja::HtmlEscape(&printable(standard.name)).to_string();
         format!("<details><summary>{name}</summary>\n\n{table}</details>\n")
     });
-    page + &section("By clause", standards.collect())
+    standards.collect()
 }
 
 fn section(title: &str, body: String) -> String {

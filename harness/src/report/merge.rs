@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::results::{Results, Shard, TestResult, Totals};
 use super::words;
 use crate::source::{Problem, Problems};
+use crate::suite::Particulars;
 
 /// Results, and what messages call them.
 pub(crate) struct Part {
@@ -30,8 +31,22 @@ pub(crate) fn merge(mut parts: Vec<Part>, last_wins: bool) -> Result<Results, Pr
     let mut iut = first.results.iut.clone();
     iut.name = distinct(all().map(|results| &results.iut.name)).join(" + ");
     iut.link = distinct(all().map(|results| &results.iut.link)).join(" + ");
+    let joined =
+        |text: fn(&Results) -> &String| distinct(all().map(text).filter(|text| !text.is_empty())).join(" + ");
+    let mut ids = BTreeSet::new();
+    let catalogue = all().rev().flat_map(|results| &results.catalogue).filter(|one| ids.insert(&one.id));
     let merged = Results {
         iut,
+        particulars: Particulars {
+            laboratory: joined(|results| &results.particulars.laboratory),
+            operator: joined(|results| &results.particulars.operator),
+            client: joined(|results| &results.particulars.client),
+            reference: joined(|results| &results.particulars.reference),
+            iut_version: joined(|results| &results.particulars.iut_version),
+            iut_address: joined(|results| &results.particulars.iut_address),
+        },
+        suites_sha256: joined(|results| &results.suites_sha256),
+        catalogue: catalogue.cloned().collect(),
         started: all().map(|results| results.started.clone()).min().unwrap_or_default(),
         duration_us: all().fold(0, |sum, results| sum.saturating_add(results.duration_us)),
         selection: distinct(all().flat_map(|results| &results.selection)),
@@ -64,6 +79,7 @@ fn check_alike(first: &Part, other: &Part) -> Result<(), Problem> {
         ("carrier", a.iut.carrier != b.iut.carrier),
         ("APDU edition", a.iut.edition != b.iut.edition),
         ("PDU edition", a.iut.pdu_edition.zip(b.iut.pdu_edition).is_some_and(|(a, b)| a != b)),
+        ("SIP mapping", a.sip_mapping != b.sip_mapping),
         ("PICS", a.pics != b.pics),
         ("options", a.options != b.options),
     ];
@@ -105,20 +121,24 @@ fn join_tests(parts: &[Part], last_wins: bool, problems: &mut Problems) -> Vec<T
     let mut tests = Vec::<TestResult>::new();
     let mut origins = HashMap::<&str, (usize, &str)>::new();
     for part in parts {
+        let own_command =
+            part.results.command.as_ref().filter(|_| part.results.command != parts[0].results.command);
         for test in &part.results.tests {
+            let command = test.command.as_ref().or(own_command).filter(|_| test.went_wrong()).cloned();
+            let kept = TestResult { command, ..test.clone() };
             let (index, origin) = *origins.entry(&test.id).or_insert((tests.len(), &part.name));
             let Some(earlier) = tests.get_mut(index) else {
-                tests.push(test.clone());
+                tests.push(kept);
                 continue;
             };
             let (before, after) = (earlier.outcome.verdict, test.outcome.verdict);
             if !test.was_reached() {
                 continue;
             } else if !earlier.was_reached() {
-                *earlier = test.clone();
+                *earlier = kept;
             } else if last_wins || (before == after && earlier.signature() == test.signature()) {
                 let replaces = Some(before).filter(|_| before != after).or(earlier.replaces);
-                *earlier = TestResult { replaces, ..test.clone() };
+                *earlier = TestResult { replaces, ..kept };
             } else {
                 let again = if before == after { " for another reason" } else { "" };
                 let message =

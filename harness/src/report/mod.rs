@@ -1,7 +1,10 @@
 //! Results as the terminal, JSON, JUnit, Markdown and HTML show them, and what CI does with them.
 
 pub(crate) mod baseline;
+mod catalogue;
+mod causes;
 mod clauses;
+mod command;
 pub(crate) mod compare;
 mod editions;
 mod folder;
@@ -11,7 +14,10 @@ mod junit;
 mod markdown;
 mod marks;
 pub(crate) mod merge;
+mod overview;
+mod purposes;
 mod results;
+mod standings;
 mod symptom;
 mod tally;
 pub(crate) mod terminal;
@@ -19,7 +25,9 @@ pub(crate) mod terminal;
 mod tests;
 mod words;
 
+pub(crate) use catalogue::{Requirement, digest};
 pub(crate) use clauses::reading_order;
+pub(crate) use command::Command;
 pub(crate) use folder::{Folder, read, write};
 pub(crate) use journal::Journal;
 pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};

@@ -5,10 +5,13 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
+use super::catalogue::Requirement;
+use super::command::Command;
 use super::editions;
+use super::symptom::IN_PREAMBLE;
 use crate::judge::{Outcome, Verdict};
 use crate::source::Problem;
-use crate::suite::{Kind, Particulars, Purpose};
+use crate::suite::{Kind, Particulars, Purpose, RULED_OUT};
 use crate::wire::{Basis, Carrier, Edition, PduEdition};
 
 const FORMAT: u32 = 1;
@@ -29,7 +32,15 @@ pub(crate) struct Results {
     pub options: Vec<String>,
     /// What chose the purposes, as it was typed. Empty for a whole suite.
     pub selection: Vec<String>,
+    /// What runs a test again as it was run here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub command: Option<Command>,
+    pub suites_sha256: String,
     pub pics: BTreeMap<String, bool>,
+    pub pics_wording: BTreeMap<String, String>,
+    /// Which SIP message was taken to carry what.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub sip_mapping: Vec<(String, String)>,
     pub identities: BTreeMap<String, String>,
     /// The editions of the standards that the tests cite.
     pub editions: Vec<String>,
@@ -47,6 +58,9 @@ pub(crate) struct Results {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub response_times: Option<Percentiles>,
     pub tests: Vec<TestResult>,
+    /// All the requirements of the suites, whatever was chosen.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub catalogue: Vec<Requirement>,
 }
 
 /// What was tested.
@@ -81,6 +95,12 @@ pub(crate) struct TestResult {
     pub clauses: Vec<String>,
     /// `normal` or `exceptional`.
     pub kind: String,
+    /// Of a variant: the id of its purpose.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub variant_of: Option<String>,
+    /// Of a variant: its value in each dimension in which it differs from its purpose.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub values: BTreeMap<String, String>,
     /// Of a repeated purpose, the first of its worst runs.
     #[serde(flatten)]
     pub outcome: Outcome,
@@ -94,6 +114,9 @@ pub(crate) struct TestResult {
     /// A different verdict from an earlier run, which a merge replaced.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub replaces: Option<Verdict>,
+    /// After a merge, that of its own run where it is not the whole's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub command: Option<Command>,
 }
 
 /// How a result stands against a baseline of known failures.
@@ -169,7 +192,7 @@ impl Results {
 
     pub fn conclusion(&self) -> Conclusion {
         let counts = |verdict| {
-            let unexcused = |test: &&TestResult| test.baseline != Some(Standing::Known);
+            let unexcused = |test: &&TestResult| !test.is_known();
             self.tests.iter().filter(unexcused).any(|test| test.outcome.verdict == verdict)
         };
         let all_skipped = self.tests.iter().all(|test| test.outcome.verdict == Verdict::Skipped);
@@ -194,11 +217,14 @@ impl TestResult {
             purpose,
             clauses,
             kind,
+            variant_of: None,
+            values: BTreeMap::new(),
             outcome,
             runs: None,
             response_times: None,
             baseline: None,
             replaces: None,
+            command: None,
         }
     }
 
@@ -237,6 +263,39 @@ impl TestResult {
         signature.filter(|signature| !signature.is_empty()).unwrap_or(&self.outcome.reason)
     }
 
+    /// Its signature, whether it was met in the preamble or in the test.
+    pub fn symptom(&self) -> String {
+        self.signature().replace(IN_PREAMBLE, "")
+    }
+
+    pub(super) fn stopped_in_preamble(&self) -> bool {
+        self.signature().contains(IN_PREAMBLE)
+    }
+
+    pub(super) fn purpose_id(&self) -> &str {
+        self.variant_of.as_ref().unwrap_or(&self.id)
+    }
+
+    pub(super) fn spelt_values(&self) -> Vec<String> {
+        self.values.iter().map(|(name, value)| format!("{name}={value}")).collect()
+    }
+
+    /// Whether it was skipped for the PICS or the carrier, so that nothing is missing.
+    pub(super) fn is_inapplicable(&self) -> bool {
+        let reason = &self.outcome.reason;
+        self.outcome.verdict == Verdict::Skipped
+            && (reason.starts_with(RULED_OUT) || reason.contains(", and the carrier is "))
+    }
+
+    /// Whether it was skipped though it applies.
+    pub(super) fn lacked_something(&self) -> bool {
+        self.outcome.verdict == Verdict::Skipped && !self.is_inapplicable()
+    }
+
+    pub(super) fn is_known(&self) -> bool {
+        self.baseline == Some(Standing::Known)
+    }
+
     pub(super) fn outdates_baseline(&self) -> bool {
         matches!(self.baseline, Some(Standing::Changed | Standing::UnexpectedPass))
     }
@@ -252,9 +311,9 @@ impl TestResult {
 }
 
 impl Totals {
-    pub(super) fn of(tests: &[TestResult]) -> Self {
+    pub(super) fn of<'a>(tests: impl IntoIterator<Item = &'a TestResult>) -> Self {
         let mut totals = Self::default();
-        tests.iter().for_each(|test| totals.add(test.outcome.verdict));
+        tests.into_iter().for_each(|test| totals.add(test.outcome.verdict));
         totals
     }
 

@@ -9,7 +9,7 @@ enum Symptom<'a> {
     Event(&'a str, Vec<&'a str>),
 }
 
-const IN_PREAMBLE: &str = "the preamble failed: ";
+pub(super) const IN_PREAMBLE: &str = "the preamble failed: ";
 
 impl<'a> Symptom<'a> {
     fn read(signature: &'a str) -> Option<Self> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use hdrhistogram::Histogram;
 
 use super::results::{Percentiles, Results, TestResult, Totals};
-use crate::judge::{Outcome, Verdict};
+use crate::judge::Outcome;
 
 pub(crate) struct Tally {
     results: Results,
@@ -47,7 +47,7 @@ impl Tally {
             runs.times.record(&outcome.response_times_us);
             self.times.record(&outcome.response_times_us);
         }
-        let is_news = count == 1 || gravity(outcome.verdict) > gravity(test.outcome.verdict);
+        let is_news = count == 1 || outcome.verdict.gravity() > test.outcome.verdict.gravity();
         let first_warning = outcome.verdict == test.outcome.verdict
             && test.outcome.warnings.is_empty()
             && !outcome.warnings.is_empty();
@@ -71,17 +71,6 @@ impl Tally {
             duration_us,
             ..self.results
         }
-    }
-}
-
-/// A failure outranks an error, so that the tester's trouble never hides the IUT's.
-fn gravity(verdict: Verdict) -> u8 {
-    match verdict {
-        Verdict::Skipped => 0,
-        Verdict::Pass => 1,
-        Verdict::Inconclusive => 2,
-        Verdict::Error => 3,
-        Verdict::Fail => 4,
     }
 }
 

@@ -1,14 +1,16 @@
 //! Results as text. It holds colour codes, which `anstream` drops where they are not wanted.
 
+mod ending;
+
 use anstyle::{AnsiColor, Style};
 
 use super::marks::Marked;
-use super::results::{Conclusion, Results, Standing, TestResult, Totals};
-use super::{clauses, words};
+use super::results::TestResult;
+use super::words;
 use crate::judge::{EntryKind, Failure, Verdict};
 use crate::source::printable;
-use crate::suite::RULED_OUT;
 use crate::wire::Severity;
+pub(crate) use ending::summary;
 
 const BOLD: Style = Style::new().bold();
 const WRONG: Style = AnsiColor::Red.on_default().bold();
@@ -26,6 +28,10 @@ fn style(verdict: Verdict) -> Style {
 
 fn paint(style: Style, text: &str) -> String {
     format!("{style}{}{style:#}", printable(text))
+}
+
+fn row(label: &str, value: &str) -> String {
+    format!("  {label:<9} {value}\n")
 }
 
 fn tags(test: &TestResult) -> String {
@@ -48,7 +54,7 @@ pub(crate) fn details(test: &TestResult) -> String {
     let mut text = format!("{verdict} {}{}\n", paint(BOLD, &test.id), tags(test));
     let mut say = |label: &str, value: &str| {
         if !value.is_empty() {
-            text += &format!("  {label:<9} {value}\n");
+            text += &row(label, value);
         }
     };
     say("purpose", &printable(&test.purpose));
@@ -112,82 +118,6 @@ fn octets(marked: &Marked) -> Vec<(&'static str, String)> {
         lines.push(("", format!("(octets {first}-{} of {length}; the reports hold them all)", last - 1)));
     }
     lines
-}
-
-/// What ends a run: each failure in full, the verdicts by clause, what was skipped, and the totals.
-pub(crate) fn summary(results: &Results) -> String {
-    let noteworthy = |test: &&TestResult| {
-        let new = test.needs_attention() && test.baseline != Some(Standing::Known);
-        new || !test.outcome.warnings.is_empty()
-    };
-    let mut parts: Vec<_> = results.tests.iter().filter(noteworthy).map(details).collect();
-    parts.extend([by_clause(results), skipped(results), response_times(results), ending(results)]);
-    parts.iter().filter(|part| !part.is_empty()).map(|part| format!("\n{part}")).collect()
-}
-
-fn totals(totals: &Totals) -> String {
-    let painted = |(verdict, count)| paint(style(verdict), &format!("{count} {verdict}"));
-    totals.present().map(painted).collect::<Vec<_>>().join(", ")
-}
-
-fn by_clause(results: &Results) -> String {
-    let mut text = String::new();
-    for standard in clauses::matrix(&results.tests) {
-        text += &format!("{}\n", paint(BOLD, standard.name));
-        for row in &standard.rows {
-            text += &format!("  {:<16} {}\n", printable(row.number), totals(&row.totals));
-        }
-    }
-    text
-}
-
-fn skipped(results: &Results) -> String {
-    let (by_pics, mut reasons): (Vec<_>, Vec<_>) =
-        words::skipped(results).into_iter().partition(|(reason, _)| reason.starts_with(RULED_OUT));
-    // No PICS suits every purpose, so these skips ask for nothing, and would bury those that do.
-    if by_pics.len() > 1 {
-        let ids = by_pics.into_iter().flat_map(|(_, ids)| ids).collect();
-        reasons.push(("the PICS rules them out; the reports say why", ids));
-    } else {
-        reasons.extend(by_pics);
-    }
-    let lines = reasons.into_iter().map(|(reason, ids)| {
-        format!("  {}\n      {}\n", printable(reason), printable(&words::some_of(&ids)))
-    });
-    section("Skipped", lines.collect())
-}
-
-fn response_times(results: &Results) -> String {
-    let repeated = results.tests.iter().filter_map(|test| Some((test, test.runs?, test.response_times?)));
-    let lines = repeated.map(|(test, runs, times)| {
-        format!("  {}  {}; {}\n", printable(&test.id), totals(&runs), words::percentiles(&times))
-    });
-    section("Runs and response times", lines.collect())
-}
-
-fn section(title: &str, body: String) -> String {
-    if body.is_empty() { body } else { format!("{}\n{body}", paint(BOLD, title)) }
-}
-
-fn ending(results: &Results) -> String {
-    let mut text: String =
-        words::caveats(results).iter().map(|caveat| paint(CAUTION, caveat) + "\n").collect();
-    if let Some(times) = &results.response_times {
-        text += &format!("Response times: {}\n", words::percentiles(times));
-    }
-    let like = match results.conclusion() {
-        Conclusion::Well => Verdict::Pass,
-        Conclusion::Failed => Verdict::Fail,
-        Conclusion::Inconclusive => Verdict::Inconclusive,
-        Conclusion::Unable => Verdict::Error,
-    };
-    let headline = paint(style(like).bold(), words::headline(results).0);
-    let totals = if results.tests.is_empty() { "no tests".into() } else { totals(&results.totals) };
-    text + &format!(
-        "{headline}: {totals} in {} ({})\n",
-        words::time(results.duration_us),
-        printable(&results.iut.name)
-    )
 }
 
 /// [`details`] with no colour codes.

@@ -1,11 +1,13 @@
 use super::baseline::Baseline;
 use super::merge::{Part, merge};
+use super::overview::Overview;
 use super::results::Standing;
 use super::*;
 use crate::judge::{EntryKind, Failure, Mismatch, Outcome, TraceEntry, TraceField, Verdict};
+use crate::suite::Particulars;
 use crate::wire::{Basis, Carrier, Finding};
 
-fn test(id: &str, verdict: Verdict, reason: &str) -> TestResult {
+pub(super) fn test(id: &str, verdict: Verdict, reason: &str) -> TestResult {
     let clauses = vec!["EN 300 392-3-2 6.5.1.4".into()];
     TestResult::new(
         id.into(),
@@ -16,7 +18,7 @@ fn test(id: &str, verdict: Verdict, reason: &str) -> TestResult {
 }
 
 /// The field is bits 6 to 9 of a PDU that starts at the third octet. Only its last bit is wrong.
-fn failed() -> TestResult {
+pub(super) fn failed() -> TestResult {
     let mut test = test("ISIIC/TERM/BV-02", Verdict::Fail, "ISI-ALERTING has a wrong call_status");
     let (field, actual) = ("call_status".to_owned(), "queued (1)".to_owned());
     test.outcome.trace = vec![TraceEntry {
@@ -46,7 +48,7 @@ fn failed() -> TestResult {
     test
 }
 
-fn results(tests: Vec<TestResult>) -> Results {
+pub(super) fn results(tests: Vec<TestResult>) -> Results {
     let iut = Iut { name: "Lab SwMI".into(), carrier: Some(Carrier::Sip), ..Iut::default() };
     let (tool, started) = ("isitest 1".into(), "2026-01-02T03:04:05Z".into());
     Results { tool, started, duration_us: 1_250_000, ..Results::new(iut) }.with_tests(tests)
@@ -57,14 +59,75 @@ fn every_verdict() -> Results {
     weak.clauses = vec!["EN 300 392-3-5 6.10".into(), "EN 300 392-3-5 6.9".into()];
     weak.outcome.basis = Basis::Unconfirmed;
     weak.outcome.warnings.push(Finding::warning("EN 300 392-3-9 7.4.1", "the length is in the long form"));
-    results(vec![
+    let results = results(vec![
         test("ISIIC/TERM/BV-01", Verdict::Pass, ""),
         failed(),
         test("ISIIC/TERM/BV-03", Verdict::Inconclusive, "the preamble failed"),
-        test("ISIIC/TERM/BV-04", Verdict::Skipped, "the PICS rules out isiic.duplex"),
+        test("ISIIC/TERM/BV-04", Verdict::Skipped, "the PICS rules it out: it requires isiic.duplex"),
         test("ISIIC/TERM/BV-05", Verdict::Error, "the upper tester has gone"),
+        test("ISIIC/TERM/BV-06", Verdict::Skipped, "it needs an upper tester"),
         weak,
-    ])
+    ]);
+    let requirement = |id: &str, numbers: &[u8]| Requirement {
+        id: id.into(),
+        text: "It alerts.".into(),
+        purposes: numbers.iter().map(|number| format!("isiic/term/bv-0{number}")).collect(),
+        ..Requirement::default()
+    };
+    Results {
+        command: Some(Command::run(["--iut my lab.yaml".to_owned()])),
+        particulars: Particulars { laboratory: "The lab".into(), ..Particulars::default() },
+        pics: [("isiic.duplex".into(), false)].into(),
+        pics_wording: [("isiic.duplex".into(), "Duplex calls.".into())].into(),
+        sip_mapping: vec![("Alerting".into(), "180".into())],
+        catalogue: vec![
+            requirement("IC-held", &[1, 4]),
+            requirement("IC-broken", &[1, 2]),
+            requirement("IC-stopped", &[3]),
+            requirement("IC-ruled-out", &[4]),
+            requirement("IC-partly", &[1, 6]),
+            requirement("LAB-unchosen", &[9]),
+        ],
+        ..results
+    }
+}
+
+#[test]
+fn a_requirement_is_held_only_if_all_that_applies_passed() {
+    let json: serde_json::Value =
+        serde_json::from_str(&Overview::of(&every_verdict()).json().unwrap()).unwrap();
+    for (id, state) in [
+        ("IC-held", "held"),
+        ("IC-broken", "broken"),
+        ("IC-stopped", "not_tested"),
+        ("IC-ruled-out", "not_applicable"),
+        ("IC-partly", "held_in_part"),
+        ("LAB-unchosen", "not_tested"),
+    ] {
+        assert_eq!(json["standings"][id]["state"], state, "{id}");
+    }
+}
+
+#[test]
+fn the_headline_is_green_only_if_nothing_that_applies_was_left_out() {
+    let headline = |numbers: &[u8], catalogue: usize| {
+        let mut results = every_verdict();
+        results
+            .tests
+            .retain(|test| numbers.iter().any(|number| test.id == format!("ISIIC/TERM/BV-0{number}")));
+        results.catalogue.truncate(catalogue);
+        let overview = Overview::of(&results);
+        (overview.headline().word, overview.headline().tone == Verdict::Pass, overview.extent())
+    };
+    assert_eq!(headline(&[1, 4], 1), ("Passed", true, String::new()));
+    assert_eq!(
+        headline(&[1, 4, 6], 1),
+        ("Passed in part", false, "Not tested: 1 of 2 applicable purposes.".into())
+    );
+    assert_eq!(
+        headline(&[1, 4], 3),
+        ("Selection passed", false, "Not tested: 1 of 3 applicable requirements.".into())
+    );
 }
 
 fn plain(text: &str) -> String {
@@ -78,12 +141,12 @@ fn terminal_summary() {
 
 #[test]
 fn junit_report() {
-    insta::assert_snapshot!(junit::render(&every_verdict()).unwrap());
+    insta::assert_snapshot!(junit::render(&Overview::of(&every_verdict())).unwrap());
 }
 
 #[test]
 fn markdown_summary() {
-    insta::assert_snapshot!(markdown::render(&every_verdict()));
+    insta::assert_snapshot!(markdown::render(&Overview::of(&every_verdict())));
 }
 
 #[test]
@@ -123,8 +186,9 @@ fn markup_and_control_characters_stay_text() {
     let mut json = serde_json::to_value(every_verdict()).unwrap();
     poison(&mut json, "");
     let results: Results = serde_json::from_value(json).unwrap();
-    let (html, junit) = (html::render(&results).unwrap(), junit::render(&results).unwrap());
-    let markdown = markdown::render(&results);
+    let (html, junit) =
+        (html::render(&Overview::of(&results)).unwrap(), junit::render(&Overview::of(&results)).unwrap());
+    let markdown = markdown::render(&Overview::of(&results));
     let terminal = terminal::summary(&results) + &terminal::line(&results.tests[1]);
     for report in [&html, &junit, &markdown, &terminal] {
         assert!(
@@ -134,6 +198,9 @@ fn markup_and_control_characters_stay_text() {
         );
         assert!(report.contains("u{1b}"));
     }
+    // A fenced command is shown as it stands.
+    let unfenced = markdown.lines().filter(|line| !line.starts_with("isitest "));
+    let markdown = unfenced.collect::<Vec<_>>().join("\n");
     assert!([&html, &junit, &markdown].iter().all(|report| !report.contains("<img")));
     assert_eq!(html.matches("</script>").count(), 2);
     assert!(!junit.contains('\u{ffff}'));
@@ -154,7 +221,7 @@ fn the_conclusion_follows_the_gravest_verdict() {
     for (verdicts, conclusion) in cases {
         let results = results(verdicts.iter().map(|verdict| test("A", *verdict, "")).collect());
         assert_eq!(results.conclusion(), conclusion, "{verdicts:?}");
-        let junit = junit::render(&results).unwrap();
+        let junit = junit::render(&Overview::of(&results)).unwrap();
         assert_eq!(junit.contains("<error") || junit.contains("<failure"), conclusion != Conclusion::Well);
     }
 }

@@ -1,8 +1,6 @@
 //! The wording that every report shares.
 
-use std::collections::BTreeMap;
-
-use super::results::{Conclusion, Percentiles, Results, Standing, TestResult, Totals};
+use super::results::{Percentiles, Results, Standing, TestResult, Totals};
 use crate::judge::{Mismatch, Verdict};
 use crate::wire::{Basis, Finding};
 
@@ -46,32 +44,17 @@ pub(super) fn finding(finding: &Finding) -> String {
     format!("{}: {}{sources}", finding.severity, finding.message)
 }
 
-/// A word and a sentence for what the results come to.
-pub(super) fn headline(results: &Results) -> (&'static str, &'static str) {
-    let known = results.tests.iter().any(|test| test.baseline == Some(Standing::Known));
-    let fails =
-        |test: &TestResult| test.outcome.verdict == Verdict::Fail && test.baseline != Some(Standing::Known);
-    match results.conclusion() {
-        Conclusion::Failed if results.tests.iter().any(fails) => ("Failed", "The IUT broke a requirement."),
-        Conclusion::Failed => ("Failed", "The results differ from the baseline."),
-        Conclusion::Unable if results.interrupted => ("Incomplete", "The run did not finish."),
-        Conclusion::Unable if results.totals.skipped == results.totals.sum() => {
-            ("Nothing tested", "No test could be run.")
-        }
-        Conclusion::Unable => ("Incomplete", "The tester could not do all of its job."),
-        Conclusion::Inconclusive => {
-            ("Inconclusive", "No new failure was seen, but not every test reached a verdict.")
-        }
-        Conclusion::Well if known => ("As the baseline", "Only known failures were seen."),
-        Conclusion::Well => ("Passed", "Every test that ran passed."),
-    }
-}
-
 /// What was tested, and how, as labels and values.
 pub(super) fn facts(results: &Results) -> Vec<(&'static str, String)> {
-    let iut = &results.iut;
+    let (iut, particulars) = (&results.iut, &results.particulars);
     let facts = [
+        ("Reference", particulars.reference.clone()),
+        ("Laboratory", particulars.laboratory.clone()),
+        ("Operator", particulars.operator.clone()),
+        ("Client", particulars.client.clone()),
         ("IUT", iut.name.clone()),
+        ("IUT version", particulars.iut_version.clone()),
+        ("IUT address", particulars.iut_address.clone()),
         ("Link", iut.link.clone()),
         ("Carrier", iut.carrier.map(|carrier| carrier.name().to_uppercase()).unwrap_or_default()),
         ("APDU edition", iut.edition.map(|edition| edition.to_string()).unwrap_or_default()),
@@ -82,6 +65,7 @@ pub(super) fn facts(results: &Results) -> Vec<(&'static str, String)> {
         ("Duration", time(results.duration_us)),
         ("Response times", results.response_times.as_ref().map(percentiles).unwrap_or_default()),
         ("Tool", results.tool.clone()),
+        ("Suites' SHA-256", results.suites_sha256.clone()),
     ];
     facts.into_iter().filter(|(_, value)| !value.is_empty()).collect()
 }
@@ -148,15 +132,6 @@ pub(super) fn tags(test: &TestResult) -> Vec<String> {
         (warnings > 0).then(|| count(warnings, "warning")),
     ];
     tags.into_iter().flatten().collect()
-}
-
-/// The ids of the skipped tests, by reason.
-pub(super) fn skipped(results: &Results) -> BTreeMap<&str, Vec<&str>> {
-    let mut by_reason = BTreeMap::<_, Vec<_>>::new();
-    for test in results.tests.iter().filter(|test| test.outcome.verdict == Verdict::Skipped) {
-        by_reason.entry(test.outcome.reason.as_str()).or_default().push(test.id.as_str());
-    }
-    by_reason
 }
 
 /// The first few names, and how many more there are.

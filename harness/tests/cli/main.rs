@@ -2,6 +2,7 @@
 
 mod all_purposes;
 mod captures;
+mod causes;
 mod codec;
 mod compare;
 mod kamailio;

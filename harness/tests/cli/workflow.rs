@@ -248,6 +248,6 @@ fn the_terminal_folds_the_skips_for_the_pics() {
     };
     lab.write("own.yaml", purpose("A", "not isiic.duplex") + &purpose("B", "not isiic.hook_signalling"));
     lab.isitest(&["run", "--suite", "own.yaml"])
-        .says("the PICS rules them out; the reports say why\n      A, B");
+        .says("the PICS or the carrier rules them out; the reports say why\n      A, B");
     assert!(lab.read("reports/latest/summary.md").contains("isiic.duplex"));
 }

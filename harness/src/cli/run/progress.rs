@@ -1,5 +1,6 @@
 //! Shows a run as it goes: a bar on a terminal, plain lines in a log.
 
+use std::collections::HashSet;
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
@@ -16,6 +17,8 @@ pub(super) struct Progress {
     done: u64,
     total: u64,
     last_line: Instant,
+    /// Of what has gone wrong so far.
+    symptoms: HashSet<String>,
 }
 
 impl Progress {
@@ -30,7 +33,7 @@ impl Progress {
             bar.enable_steady_tick(Duration::from_millis(250));
             bar
         });
-        Self { bar, done: 0, total, last_line: Instant::now() }
+        Self { bar, done: 0, total, last_line: Instant::now(), symptoms: HashSet::new() }
     }
 
     /// `is_news` is false for a repeat that changed nothing.
@@ -42,7 +45,9 @@ impl Progress {
                 bar.set_message(crate::source::printable(&test.id).into_owned());
             }
         }
-        if is_news && (self.bar.is_none() || test.went_wrong()) {
+        // One defect may stop hundreds of tests, and a purpose has many variants.
+        let is_new_symptom = is_news && test.went_wrong() && self.symptoms.insert(test.symptom());
+        if is_new_symptom || (is_news && self.bar.is_none() && test.variant_of.is_none()) {
             self.say(&terminal::line(test));
         } else if self.bar.is_none() && self.last_line.elapsed() >= HEARTBEAT {
             self.say(&format!("{} of {} runs done\n", self.done, self.total));

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::report::{self, Results};
+use crate::report::{self, Command, Results};
 use crate::runner::Plan;
 use crate::source::Problem;
 use crate::suite::{IdentityKind, Iut, Selection, Setup};
@@ -89,14 +89,33 @@ impl Target {
         let confirmed =
             Vec::from_iter(setup.layouts.subjects.confirmed.iter().map(String::as_str)).join(", ");
         let remark = format!("Counted as standard, because the profile confirms them: {confirmed}.");
+        let mut particulars = profile.particulars.clone();
+        if particulars.iut_address.is_empty() && profile.iut == Iut::External {
+            let is_sip = profile.carrier == Carrier::Sip;
+            let address = if is_sip { profile.sip.address() } else { profile.pss1.address() };
+            particulars.iut_address = address.unwrap_or_default();
+        }
+        let wording = setup.suite.items.pics.iter().map(|(name, item)| (name.clone(), item.about.clone()));
+        let speaks_sip = profile.carrier == Carrier::Sip && profile.iut != Iut::Memory;
         Ok(Results {
-            particulars: profile.particulars.clone(),
+            particulars,
+            suites_sha256: report::digest(&setup.suite),
+            pics_wording: wording.collect(),
+            sip_mapping: if speaks_sip { profile.sip.assumed_mapping() } else { Vec::new() },
             options: self.options(options),
             pics: profile.pics.clone(),
             identities: identities.collect(),
             remarks: Vec::from_iter((!confirmed.is_empty()).then_some(remark)),
             ..Results::new(iut)
         })
+    }
+
+    /// What runs a test again against the same IUT. `options` are those of the results.
+    pub fn command(&self, suites: &[PathBuf], options: &[String]) -> Command {
+        let iut = self.iut.iter().map(|iut| format!("--iut {iut}"));
+        let carrier = self.carrier.iter().map(|carrier| format!("--carrier {carrier}"));
+        let suites = suites.iter().map(|path| format!("--suite {}", path.display()));
+        Command::run(iut.chain(carrier).chain(suites).chain(options.iter().cloned()))
     }
 
     fn options(&self, own: impl IntoIterator<Item = String>) -> Vec<String> {

@@ -119,6 +119,11 @@ impl TryFrom<String> for ChannelList {
 }
 
 impl Settings {
+    /// Where the IUT is, if the tester was told.
+    pub fn address(&self) -> Option<String> {
+        self.remote.as_ref().map(Address::to_string)
+    }
+
     /// For `--iut pss1:HOST:PORT[;transport=udp][;side=network][;fcs=true]`, or `pss1:PATH`.
     pub fn from_target(target: &str) -> Result<Self, Problem> {
         Self::parse(target, Side::User)

@@ -9,6 +9,7 @@ mod agent;
 mod compose;
 mod context;
 mod credentials;
+mod description;
 mod dialog;
 mod driver;
 #[cfg(any(test, fuzzing))]
