@@ -74,6 +74,9 @@ defaults:
       connected_party_presentation_indicator: allowed
       connected_party_ssi: $self.user
       connected_party_extension: $self.mni
+      connected_external_number_parameters.numbering_plan: e164
+      connected_external_number_parameters.type_of_number: unknown
+      connected_external_number_parameters.screening_indicator: network_provided
       call_identified_as_fleet_call: no
     ISI-CONNECT ACKNOWLEDGE: { call_time_out: 5min, transmission_grant: not_granted, transmission_request_permission: allowed }
     ISI-QUEUING: { radio_traffic_channel_release_permission: not_allowed }

@@ -14,7 +14,7 @@ use crate::judge::Verdict;
 use crate::monitor::Rules;
 use crate::report::{self, Command, Iut, Results, TestResult, count, terminal};
 use crate::runner::Replay;
-use crate::source::{Problems, printable, unknown};
+use crate::source::{Problems, printable};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
 
 #[derive(clap::Args)]
@@ -101,8 +101,7 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
     })?;
     let mut purposes: Vec<Arc<Purpose>> = Vec::new();
     for id in &args.expect {
-        let purpose = setup.suite.purposes(|purpose| purpose.id().eq_ignore_ascii_case(id))?.pop();
-        let purpose = purpose.ok_or_else(|| unknown("test purpose", id, setup.suite.ids()))?;
+        let purpose = setup.suite.named(id)?;
         if purposes.iter().all(|other| other.id != purpose.id) {
             purposes.push(purpose);
         }

@@ -26,7 +26,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Ending {
     let setup = Setup::load(&Selection { suites: args.choice.suites.clone(), ..Selection::default() })?;
-    let chosen = args.choice.choose(&setup.suite)?.purposes;
+    let chosen = args.choice.choose(&setup.suite, None)?.purposes;
     let all = setup.suite.purposes(|_| true)?;
     let requirements = catalogue::read(&setup.suite.documents)?;
     let terms = Terms::read(&setup.suite.documents, &setup.layouts)?;

@@ -1,6 +1,7 @@
 //! `isitest run`
 
 pub(super) mod choice;
+mod filter;
 pub(super) mod interrupt;
 mod progress;
 pub(super) mod target;
@@ -18,7 +19,7 @@ use super::report::{BaselineArgs, announce};
 use super::{Ending, Status, print};
 use crate::report::baseline::Baseline;
 use crate::report::{self, Folder, Journal, Requirement, Results, Tally, TestResult, terminal};
-use crate::runner::{self, Plan};
+use crate::runner::{self, Plan, Variant};
 use crate::source::{Problem, Problems, complain};
 use crate::suite::{Iut, Setup, UpperTester};
 
@@ -50,7 +51,10 @@ pub(super) fn run(args: Args) -> Ending {
         problems.note(args.baselines.read()),
     );
     let (Some(setup), Some(baselines)) = (setup, baselines) else { return Err(problems) };
-    let chosen = args.choice.choose(&setup.suite)?;
+    let Plan { faults, personality, .. } = args.target.plan();
+    let declared =
+        Variant::named(faults.iter().map(String::as_str), personality.as_deref())?.declared(&setup.profile);
+    let chosen = args.choice.choose(&setup.suite, Some(&declared))?;
     let mut planned = planned(&args, &setup, &chosen)?;
     planned.remarks.extend(baselines.applied.as_ref().and_then(|baseline| strays(baseline, &setup)));
     let plan = args.plan(chosen);
@@ -152,12 +156,13 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
         Ok(catalogue) => results.catalogue = catalogue,
         Err(_) => results.remarks.push("The catalogue cannot be read; `isitest lint` says why.".into()),
     }
+    results.remarks.extend(chosen.remark());
     Ok(results.with_tests(tests.collect()))
 }
 
 /// A remark on baseline entries that can never apply.
 fn strays(baseline: &Baseline, setup: &Setup) -> Option<String> {
-    let is_stray = |id: &&str| setup.suite.ids().all(|known| !known.eq_ignore_ascii_case(id));
+    let is_stray = |id: &&str| setup.suite.split_id(id).is_none();
     let strays: Vec<_> = baseline.ids().filter(is_stray).collect();
     (!strays.is_empty())
         .then(|| format!("The baseline lists what the suites do not hold: {}.", report::some_of(&strays)))

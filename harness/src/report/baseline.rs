@@ -7,9 +7,10 @@ use serde::Deserialize;
 
 use super::folder;
 use super::results::{Results, Standing, TestResult};
-use super::symptom::is_same_defect;
+use super::symptom::{is_defect_in_variant, is_same_defect, is_wrong_field_in_variant};
 use crate::judge::Verdict;
 use crate::source::{File, Located, Node, Problem, quote};
+use crate::suite::purpose::Variation;
 use crate::wire::Basis;
 
 #[derive(Default)]
@@ -70,7 +71,8 @@ impl Baseline {
     fn standing(&self, test: &TestResult) -> Option<Standing> {
         let verdict = test.outcome.verdict;
         let Some(known) = self.0.get(&test.id.to_uppercase()) else {
-            return can_be_known(verdict).then_some(Standing::New);
+            let standing = if self.covers_variant(test) { Standing::Known } else { Standing::New };
+            return can_be_known(verdict).then_some(standing);
         };
         // Release 1 failed an IUT on a guess. Any other doubt changes the signature.
         let is_doubted_guess = verdict == Verdict::Inconclusive && test.outcome.basis != Basis::Standard;
@@ -85,12 +87,23 @@ impl Baseline {
         }
     }
 
+    /// Whether a variant shows only a defect that is pinned for its purpose. Its added steps may also meet the wrong
+    /// field that is pinned for another.
+    fn covers_variant(&self, test: &TestResult) -> bool {
+        let Some(purpose) = test.variant_of.as_ref().filter(|_| !test.is_flaky()) else { return false };
+        let is_cover = |known: &Known| match known.id.eq_ignore_ascii_case(purpose) {
+            true => is_defect_in_variant(&known.reason, test.signature()),
+            false => is_wrong_field_in_variant(&known.reason, test.signature()),
+        };
+        self.0.values().filter(|known| !known.id.contains(Variation::SEPARATOR)).any(is_cover)
+    }
+
     /// Pins what `results` found. Entries for tests that they do not judge stay, and so do notes.
     pub fn update(&mut self, results: &Results) {
         for test in results.tests.iter().filter(|test| test.outcome.verdict != Verdict::Error) {
             let (key, verdict) = (test.id.to_uppercase(), test.outcome.verdict);
             let note = self.0.remove(&key).and_then(|earlier| earlier.note);
-            if can_be_known(verdict) {
+            if can_be_known(verdict) && (note.is_some() || !self.covers_variant(test)) {
                 self.0.insert(
                     key,
                     Known { id: test.id.clone(), verdict, reason: test.signature().into(), note },

@@ -235,6 +235,8 @@ impl TestResult {
         };
         Self {
             kind: kind.into(),
+            variant_of: purpose.variation.as_ref().map(|variation| variation.of.clone()),
+            values: purpose.variation.iter().flat_map(|variation| variation.values.clone()).collect(),
             ..Self::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome)
         }
     }

@@ -6,11 +6,13 @@ use super::Profile;
 use crate::wire::{Carrier, Edition, PduEdition, Value};
 
 /// Holds if any of its facts is as wanted.
+#[derive(Clone)]
 pub(crate) struct Condition {
     pub text: String,
     pub alternatives: Vec<(Fact, bool)>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Fact {
     Pics(String),
     Carrier(Carrier),

@@ -1,13 +1,16 @@
 //! The purposes of the suite files. All are listed at once, but a built-in one is compiled only when it is wanted.
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
 
-use super::Purpose;
 use super::compile::{self, Conventions, Listed};
 use super::items::Items;
 use super::library::{Definitions, Library, builtin_files};
-use crate::source::{File, Node, Problems};
-use crate::wire::Layouts;
+use super::purpose::Variation;
+use super::variation::{Depth, Dimensions, LeftOut, Planner};
+use super::{Profile, Purpose, SuiteFile};
+use crate::source::{File, Node, Problem, Problems, unknown};
+use crate::wire::{Anf, Layouts};
 
 pub(crate) struct Suite {
     pub listed: Vec<Listed>,
@@ -15,6 +18,26 @@ pub(crate) struct Suite {
     /// The files that were listed, for their catalogues and freedoms.
     pub documents: Vec<Node>,
     library: Library,
+    /// The defaults that hold for all files.
+    shared: Conventions,
+    declared: Vec<Declared>,
+    /// Compiled when first wanted.
+    dimensions: OnceLock<Dimensions>,
+    /// Whether a default run varies the purposes: a user's do not, unless their files declare a dimension.
+    pub varies: bool,
+}
+
+pub(crate) struct Family {
+    pub purpose: Arc<Purpose>,
+    pub variants: Vec<Arc<Purpose>>,
+}
+
+/// A dimension as its file states it.
+struct Declared {
+    name: String,
+    anf: Option<Anf>,
+    node: Node,
+    is_own: bool,
 }
 
 impl Suite {
@@ -38,6 +61,8 @@ impl Suite {
             shared.add_answers(&library, files(), if index == 0 { &mut misfits } else { &mut *problems });
         }
 
+        let declared = declared(&layers, problems);
+
         let (mut listed, mut defined) = (Vec::new(), Definitions::default());
         for file in layers.pop().iter().flatten().filter(|file| !file.purposes.is_empty()) {
             // Where a lab's layout does not fit a built-in file's own defaults, only that file's purposes suffer.
@@ -60,7 +85,95 @@ impl Suite {
                 }
             }
         }
-        Self { listed, items: library.items.clone(), documents, library }
+        let varies = own.is_none() || declared.iter().any(|dimension| dimension.is_own);
+        let (items, dimensions) = (library.items.clone(), OnceLock::new());
+        let suite = Self { listed, items, documents, library, shared, declared, dimensions, varies };
+        if own.is_some() && (varies || suite.listed.iter().any(|purpose| !purpose.fixes().is_empty())) {
+            let dimensions = suite.dimensions.get_or_init(|| suite.compile_dimensions(problems));
+            for name in suite.listed.iter().flat_map(Listed::fixes) {
+                problems.note(dimensions.check_name(name).map_err(|problem| problem.at(&name.place)));
+            }
+        }
+        suite
+    }
+
+    pub fn dimensions(&self) -> &Dimensions {
+        self.dimensions.get_or_init(|| self.compile_dimensions(&mut Problems::default()))
+    }
+
+    fn compile_dimensions(&self, problems: &mut Problems) -> Dimensions {
+        let mut dimensions = Dimensions::default();
+        for Declared { name, anf, node, is_own } in &self.declared {
+            match dimensions.add(&self.library, &self.shared, (name, *anf, node)) {
+                Err(problem) if *is_own => problems.push(problem),
+                // A built-in one that does not fit a lab's layouts or preambles is left out.
+                Err(problem) => dimensions.misfits.push((name.clone(), problem.message)),
+                Ok(()) => {}
+            }
+        }
+        dimensions
+    }
+
+    /// The purposes that are `wanted`, each with its variants under this profile. These are the same whatever
+    /// else is wanted.
+    pub fn families(
+        &self,
+        wanted: impl Fn(&Listed) -> bool,
+        profile: &Profile,
+        depth: Depth,
+    ) -> Result<(Vec<Family>, LeftOut), Problems> {
+        let mut procedures = BTreeMap::<_, Vec<_>>::new();
+        self.listed
+            .iter()
+            .enumerate()
+            .for_each(|(index, one)| procedures.entry(one.procedure()).or_default().push(index));
+        let (mut planner, mut families) =
+            (Planner::new(self.dimensions(), &self.items, profile), BTreeMap::new());
+        let mut problems = Problems::default();
+        for members in
+            procedures.values().filter(|members| members.iter().any(|index| wanted(&self.listed[*index])))
+        {
+            let compile = |index: &usize| match (
+                self.listed[*index].compile(&self.library),
+                wanted(&self.listed[*index]),
+            ) {
+                (compiled, true) => problems.note(compiled).map(|purpose| (*index, purpose)),
+                (compiled, false) => {
+                    compiled.ok().filter(|_| depth == Depth::EachValue).map(|purpose| (*index, purpose))
+                }
+            };
+            let (indices, purposes): (Vec<_>, Vec<_>) = members.iter().filter_map(compile).unzip();
+            let variants = planner.variants(&purposes, depth);
+            for ((index, purpose), variants) in indices.into_iter().zip(purposes).zip(variants) {
+                if wanted(&self.listed[index]) {
+                    families.insert(
+                        index,
+                        Family { purpose, variants: variants.into_iter().map(Arc::new).collect() },
+                    );
+                }
+            }
+        }
+        problems.or((families.into_values().collect(), planner.left_out))
+    }
+
+    /// The purpose whose id `id` begins with, and the names of the values that follow it.
+    pub fn split_id<'i>(&self, id: &'i str) -> Option<(&Listed, Vec<&'i str>)> {
+        let ends = id.match_indices(Variation::SEPARATOR).map(|(at, _)| at).chain([id.len()]);
+        Vec::from_iter(ends).into_iter().rev().find_map(|end| {
+            let purpose = self.listed.iter().find(|purpose| purpose.id().eq_ignore_ascii_case(&id[..end]))?;
+            Some((purpose, id[end..].split(Variation::SEPARATOR).skip(1).collect()))
+        })
+    }
+
+    /// The purpose or the variant that has this id, whether or not a run would hold it.
+    pub fn named(&self, id: &str) -> Result<Arc<Purpose>, Problem> {
+        let (purpose, values) = self.split_id(id).ok_or_else(|| unknown("test purpose", id, self.ids()))?;
+        let purpose = purpose.compile(&self.library)?;
+        if values.is_empty() {
+            Ok(purpose)
+        } else {
+            self.dimensions().variant(&purpose, &values, &self.items).map(Arc::new)
+        }
     }
 
     pub fn ids(&self) -> impl Iterator<Item = &str> + Clone {
@@ -74,4 +187,21 @@ impl Suite {
         let purposes = chosen.filter_map(|purpose| problems.note(purpose.compile(&self.library))).collect();
         problems.or(purposes)
     }
+}
+
+/// A user's dimension replaces the built-in one of its name.
+fn declared(layers: &[Vec<SuiteFile>], problems: &mut Problems) -> Vec<Declared> {
+    let mut declared = Vec::<Declared>::new();
+    for (index, layer) in layers.iter().enumerate() {
+        let mut defined = Definitions::default();
+        for (file, section) in layer.iter().filter_map(|file| Some((file, file.dimensions.as_ref()?))) {
+            for (key, node) in problems.note(section.entries()).unwrap_or_default() {
+                let name = key.text().unwrap_or_default().to_lowercase();
+                problems.note(defined.add("dimension", &name, &key.place));
+                declared.retain(|earlier| earlier.name != name);
+                declared.push(Declared { name, anf: file.anf, node: node.clone(), is_own: index > 0 });
+            }
+        }
+    }
+    declared
 }

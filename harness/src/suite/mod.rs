@@ -16,6 +16,7 @@ mod template;
 #[cfg(test)]
 mod tests;
 mod upper_tester_keys;
+mod variation;
 pub(crate) mod vector;
 
 use std::path::PathBuf;
@@ -23,7 +24,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use compile::Listed;
-pub(crate) use contents::Suite;
+pub(crate) use contents::{Family, Suite};
 pub(crate) use items::{IdentityKind, Items};
 pub(crate) use library::builtin_files;
 pub(crate) use needs::{Needs, RULED_OUT};
@@ -31,6 +32,7 @@ pub(crate) use profile::{Iut, Particulars, Profile, Timers, UpperTester};
 pub(crate) use profile_file::ProfileFile;
 pub(crate) use purpose::{Kind, Purpose};
 pub(crate) use syntax::SuiteFile;
+pub(crate) use variation::{Depth, LeftOut};
 
 use crate::source::{File, Problems};
 use crate::wire::{Carrier, Layouts};

@@ -23,11 +23,7 @@ pub(crate) struct Needs<'a> {
 
 impl Purpose {
     pub fn needs(&self, profile: &Profile) -> Needs<'_> {
-        let mut needs = Needs::default();
-        for steps in [&self.preamble, &self.steps, &self.finally] {
-            needs.add_steps(steps, profile);
-        }
-        needs
+        Needs::of([&self.preamble, &self.steps, &self.finally], profile)
     }
 
     /// The profile under which it runs: in memory, a purpose gets the carrier that it asks for.
@@ -44,31 +40,7 @@ impl Purpose {
     /// Why it cannot run against this IUT, if it cannot.
     pub fn obstacle(&self, profile: &Profile, items: &Items) -> Option<String> {
         let profile = &*self.profile(profile);
-        if let Some(unmet) =
-            self.requires.iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
-        {
-            return Some(match unmet.is_about_carrier() {
-                true => format!("it requires {unmet}, and the carrier is {}", profile.carrier),
-                false => format!("{RULED_OUT}: it requires {unmet}"),
-            });
-        }
-        let needs = self.needs(profile);
-        let lacks =
-            |name: &str| items.identities.contains_key(name) && !profile.identities.contains_key(name);
-        if let Some(peer) = needs.peers.iter().find(|peer| lacks(&format!("{peer}.mni"))) {
-            return Some(format!("it needs the neighbour `{peer}`, which the profile lacks"));
-        }
-        if let Some(identity) = needs.variables.iter().find(|name| lacks(name)) {
-            return Some(format!("it needs the identity `{identity}`, which the profile lacks"));
-        }
-        if profile.iut == Iut::External && profile.upper_tester.is_none() && !needs.acts.is_empty() {
-            return Some("it needs an upper tester, which the profile lacks".to_owned());
-        }
-        if let Some(act) = needs.acts.iter().find(|act| profile.lacks_act(act)) {
-            return Some(format!("it needs the act `{act}`, which the upper tester lacks"));
-        }
-        (self.basis == Basis::Assumed && !profile.allow_assumed)
-            .then(|| "it rests on an assumed layout or procedure, which the profile has neither replaced nor allowed".to_owned())
+        self.needs(profile).obstacle(&self.requires, self.basis, profile, items)
     }
 
     /// Whether it touches nothing in the IUT but the calls of `iut.user`, so that others can run beside it.
@@ -77,6 +49,7 @@ impl Purpose {
         let shared =
             |name: &&str| name.starts_with("iut.") && !["iut.mni", "iut.number", "iut.user"].contains(name);
         self.finally.is_empty()
+            && self.variation.as_ref().is_none_or(|variation| !variation.substitutes)
             && needs.variables.contains("iut.user")
             && !needs.variables.iter().any(shared)
             && needs.acts.iter().all(|act| items.acts.get(*act).is_some_and(|item| item.concurrent))
@@ -84,6 +57,45 @@ impl Purpose {
 }
 
 impl<'a> Needs<'a> {
+    pub(super) fn of(runs: impl IntoIterator<Item = &'a Vec<Step>>, profile: &Profile) -> Self {
+        let mut needs = Self::default();
+        runs.into_iter().for_each(|steps| needs.add_steps(steps, profile));
+        needs
+    }
+
+    pub(super) fn obstacle<'c>(
+        &self,
+        requires: impl IntoIterator<Item = &'c Condition>,
+        basis: Basis,
+        profile: &Profile,
+        items: &Items,
+    ) -> Option<String> {
+        if let Some(unmet) =
+            requires.into_iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
+        {
+            return Some(match unmet.is_about_carrier() {
+                true => format!("it requires {unmet}, and the carrier is {}", profile.carrier),
+                false => format!("{RULED_OUT}: it requires {unmet}"),
+            });
+        }
+        let lacks =
+            |name: &str| items.identities.contains_key(name) && !profile.identities.contains_key(name);
+        if let Some(peer) = self.peers.iter().find(|peer| lacks(&format!("{peer}.mni"))) {
+            return Some(format!("it needs the neighbour `{peer}`, which the profile lacks"));
+        }
+        if let Some(identity) = self.variables.iter().find(|name| lacks(name)) {
+            return Some(format!("it needs the identity `{identity}`, which the profile lacks"));
+        }
+        if profile.iut == Iut::External && profile.upper_tester.is_none() && !self.acts.is_empty() {
+            return Some("it needs an upper tester, which the profile lacks".to_owned());
+        }
+        if let Some(act) = self.acts.iter().find(|act| profile.lacks_act(act)) {
+            return Some(format!("it needs the act `{act}`, which the upper tester lacks"));
+        }
+        (basis == Basis::Assumed && !profile.allow_assumed)
+            .then(|| "it rests on an assumed layout or procedure, which the profile has neither replaced nor allowed".to_owned())
+    }
+
     fn add_steps(&mut self, steps: &'a [Step], profile: &Profile) {
         for step in steps {
             self.add_action(&step.action);

@@ -17,6 +17,7 @@ use crate::wire::{Anf, Basis, Damage, Decoded, Dialect, Matcher, MessageKind, Pd
 pub(crate) const MESSAGE_FIELD: &str = "message";
 /// The SwMI that the tester plays unless a step says otherwise.
 pub(crate) const USUAL_PEER: &str = "peer";
+pub(crate) const USUAL_CONNECTION: &str = "main";
 
 /// The name under which an [`Answer`]'s reply finds the PDU that came.
 pub(crate) const REQUEST: &str = "request";
@@ -38,6 +39,7 @@ pub(crate) enum Kind {
     Exceptional,
 }
 
+#[derive(Clone)]
 pub(crate) struct Purpose {
     pub id: String,
     pub clauses: Vec<String>,
@@ -56,14 +58,53 @@ pub(crate) struct Purpose {
     pub answers: Arc<Vec<Arc<Answer>>>,
     /// What the tester sends to clear a call of each ANF.
     pub clearing: BTreeMap<Anf, Arc<Outline>>,
+    /// The dimensions and values that it says it cannot vary in.
+    pub fixes: Vec<String>,
+    /// Whether its file changes the shared defaults.
+    pub has_own_defaults: bool,
+    pub variation: Option<Variation>,
 }
 
+/// What makes a purpose a variant of another.
+#[derive(Clone)]
+pub(crate) struct Variation {
+    /// The other's id.
+    pub of: String,
+    /// Each dimension in which it differs, and its value there.
+    pub values: Vec<(String, String)>,
+    /// Whether it uses other subscribers.
+    pub substitutes: bool,
+}
+
+impl Purpose {
+    /// Its id, or that of the purpose of which it is a variant.
+    pub fn family(&self) -> &str {
+        self.variation.as_ref().map_or(&self.id, |variation| &variation.of)
+    }
+}
+
+impl Variation {
+    /// Stands before each value in a variant's id.
+    pub const SEPARATOR: &str = "+";
+}
+
+#[derive(Clone)]
 pub(crate) struct Step {
     pub place: Place,
     pub mark: Option<String>,
     pub action: Action,
+    pub uses: Option<Use>,
 }
 
+/// The shared preamble that a step stands for.
+#[derive(Clone)]
+pub(crate) struct Use {
+    pub preamble: String,
+    /// Whether its parameters keep their defaults.
+    pub is_plain: bool,
+}
+
+#[derive(Clone)]
 pub(crate) enum Action {
     Send(Send),
     Await(Await),
@@ -91,7 +132,7 @@ pub(crate) enum Time {
     Identity(String),
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Term {
     Literal(Value),
     /// For `message`, the carrier's details and an act's arguments, which have no layout.
@@ -114,6 +155,7 @@ pub(crate) enum Model {
 /// A field and its value; `None` leaves it out.
 pub(crate) type Assignment = (&'static str, Option<Term>);
 
+#[derive(Clone)]
 pub(crate) struct Send {
     pub on: String,
     pub peer: String,
@@ -142,6 +184,7 @@ pub(crate) struct Outline {
 }
 
 /// `expect`, `one_of` and `any_order`: waiting for what some expectations describe.
+#[derive(Clone)]
 pub(crate) struct Await {
     pub branches: Vec<Branch>,
     /// Whether every branch must come, or only one.
@@ -152,11 +195,13 @@ pub(crate) struct Await {
     pub within: Option<Time>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Branch {
     pub expect: Expect,
     pub then: Vec<Step>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Expect {
     pub place: Place,
     pub on: String,
@@ -173,6 +218,7 @@ pub(crate) struct Expect {
     pub together: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Window {
     pub earliest: Time,
     pub latest: Time,
@@ -187,6 +233,7 @@ pub(crate) enum Level {
     Should,
 }
 
+#[derive(Clone)]
 pub(crate) struct Pattern {
     pub target: Target,
     pub checks: Vec<Check>,
@@ -226,6 +273,7 @@ pub(crate) struct Check {
 }
 
 /// Something that may come without being expected.
+#[derive(Clone)]
 pub(crate) struct Extra {
     pub pattern: Pattern,
     /// How often, on one connection.
@@ -254,6 +302,7 @@ pub(crate) struct Answer {
     pub may_upset: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct ActStep {
     pub name: String,
     pub arguments: Vec<(String, Term)>,
@@ -265,6 +314,7 @@ pub(crate) struct ActStep {
     pub level: Level,
 }
 
+#[derive(Clone)]
 pub(crate) struct Silence {
     pub time: Time,
     pub on: Option<String>,
@@ -281,6 +331,18 @@ impl Step {
             Action::Await(wait) => {
                 let silent = wait.if_silent.iter().map(|(_, steps)| steps.as_slice());
                 wait.branches.iter().map(|branch| branch.then.as_slice()).chain(silent).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn nested_mut(&mut self) -> Vec<&mut Vec<Step>> {
+        match &mut self.action {
+            Action::If { then, otherwise, .. } => vec![then, otherwise],
+            Action::Group(steps) => vec![steps],
+            Action::Await(wait) => {
+                let silent = wait.if_silent.iter_mut().map(|(_, steps)| steps);
+                wait.branches.iter_mut().map(|branch| &mut branch.then).chain(silent).collect()
             }
             _ => Vec::new(),
         }

@@ -8,6 +8,7 @@ use serde::Deserialize;
 
 use super::items::{ActItem, Identity, PicsItem};
 use super::purpose::{Kind, Level};
+use super::variation::syntax::DimensionKeys;
 use crate::source::{Located, Node};
 use crate::wire::{Anf, Basis, MessageKind, Service};
 
@@ -34,6 +35,9 @@ pub(crate) struct SuiteFile {
     pub(super) clearing: Option<Node>,
     #[schemars(with = "BTreeMap<String, Preamble>")]
     pub(super) preambles: BTreeMap<String, Node>,
+    /// The ways in which purposes vary.
+    #[schemars(with = "BTreeMap<String, DimensionKeys>")]
+    pub(super) dimensions: Option<Node>,
     #[schemars(with = "Vec<PurposeKeys>")]
     pub(super) purposes: Vec<Node>,
     /// The requirement catalogue, read by `isitest coverage`.
@@ -91,6 +95,10 @@ pub(super) struct PurposeKeys {
     pub finally: Option<Node>,
     /// Extras that may come at any time.
     pub allow: Option<Node>,
+    /// Dimensions or values that it cannot vary in, though its steps do not show it; or `all`.
+    #[serde(default)]
+    #[schemars(with = "Option<Node>")]
+    pub fixes: Vec<Located<String>>,
     /// Rows of parameters; each row makes a purpose.
     #[serde(rename = "table")]
     _table: Option<Node>,

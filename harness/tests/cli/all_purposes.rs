@@ -21,7 +21,7 @@ static REHEARSAL: LazyLock<Rehearsal> = LazyLock::new(|| {
     /// What a purpose takes on sockets beyond its waits: mostly the margins for a lost datagram.
     const OVERHEAD: Duration = Duration::from_millis(500);
     let lab = Lab::new();
-    lab.isitest(&["run", "--report", "memory"]).exits(0);
+    lab.isitest(&["run", "--plain", "--report", "memory"]).exits(0);
     let tests = lab.tests("memory");
     let time =
         |test: &serde_json::Value| Duration::from_micros(test["duration_us"].as_u64().unwrap()) + OVERHEAD;

@@ -110,3 +110,32 @@ purposes:
       - { use: incoming_call, with: { call: second } }
     finally:
       - act: free_channels
+
+  - id: ISIIC/${role}/CLEAR/BV-${n}
+    clause: [EN 300 392-3-2 6.5.4, EN 300 392-3-2 4.2.2.2.6]
+    purpose: Whatever its state, a call ends for the user when the other SwMI clears it with ${with}.
+    table:
+      - { role: TERM, n: "11", call: any_incoming_call, with: ISI-DISCONNECT, send: ISI-DISCONNECT }
+      - { role: TERM, n: "12", call: any_incoming_call, with: no TETRA PDU, send: clear }
+      - { role: ORIG, n: "10", call: any_outgoing_call, with: ISI-DISCONNECT, send: ISI-DISCONNECT }
+      - { role: ORIG, n: "11", call: any_outgoing_call, with: no TETRA PDU, send: clear }
+    preamble:
+      - use: ${call}
+    steps:
+      - send: ${send}
+      - observe: call_ended
+
+  - id: ISIIC/${role}/CLEAR/BV-${n}
+    clause: [EN 300 392-3-2 6.5.4, EN 300 392-3-2 4.2.2.2.6]
+    purpose: Whatever the call's state, the connection is cleared when ${who} gives it up.
+    table:
+      - { role: TERM, n: "13", call: any_incoming_call, who: the called user, act: hang_up }
+      - { role: TERM, n: "14", call: any_incoming_call, who: the IUT, act: force_clear }
+      - { role: ORIG, n: "12", call: any_outgoing_call, who: the calling user, act: hang_up }
+      - { role: ORIG, n: "13", call: any_outgoing_call, who: the IUT, act: force_clear }
+    allow: [ISI-DISCONNECT]
+    preamble:
+      - use: ${call}
+    steps:
+      - act: ${act}
+      - expect: clear

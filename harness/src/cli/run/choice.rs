@@ -1,17 +1,18 @@
 //! Which purposes a command is about.
 
-use std::collections::BTreeSet;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::filter::{Filter, suggestion};
 use crate::report::{self, Shard};
-use crate::source::{Problem, Problems, unknown};
-use crate::suite::{Listed, Purpose, Suite};
+use crate::source::{Problem, Problems};
+use crate::suite::{Depth, Family, LeftOut, Listed, Profile, Purpose, Suite};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Choosing purposes")]
 pub(in crate::cli) struct Choice {
-    /// Parts of ids, in any letter case, such as ISIIC/TERM. A purpose must match one
+    /// Parts of ids, in any letter case, such as ISIIC/TERM or +duplex. A test must match one
     #[arg(value_name = "FILTER")]
     filters: Vec<String>,
     /// Only purposes for this clause or those under it: 6.5.1, or "392-3-2 6.5.1". May be repeated
@@ -26,11 +27,29 @@ pub(in crate::cli) struct Choice {
     /// Only the Ith of N equal shares, for a CI matrix
     #[arg(long, value_name = "I/N", value_parser = parse_shard)]
     shard: Option<(usize, usize)>,
+    /// Vary every purpose in all pairs of values
+    #[arg(long)]
+    thorough: bool,
+    /// Leave the variants out
+    #[arg(long, conflicts_with = "thorough")]
+    plain: bool,
 }
 
 pub(in crate::cli) struct Chosen {
     pub purposes: Vec<Arc<Purpose>>,
     pub shard: Option<Shard>,
+    pub left_out: LeftOut,
+}
+
+impl Chosen {
+    /// Counts and names the values that the profile cannot supply.
+    pub fn remark(&self) -> Option<String> {
+        let each =
+            self.left_out.iter().map(|((dimension, value), why)| format!("{value} of {dimension} ({why})"));
+        let count = report::count(self.left_out.len(), "value");
+        (!self.left_out.is_empty())
+            .then(|| format!("Left out of the variants, {count}: {}.", Vec::from_iter(each).join("; ")))
+    }
 }
 
 fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
@@ -39,51 +58,105 @@ fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
 }
 
 impl Choice {
-    /// Every filter must match something, so that a misspelt one cannot quietly leave tests out.
-    pub fn choose(&self, suite: &Suite) -> Result<Chosen, Problems> {
+    /// Every filter must match something, so that a misspelt one cannot quietly leave tests out. With no
+    /// `profile`, the only variants are those that are named.
+    pub fn choose(&self, suite: &Suite, profile: Option<&Profile>) -> Result<Chosen, Problems> {
         let all = &suite.listed;
         if all.is_empty() {
             return Err(Problem::new("nothing is selected: the suites hold no purposes").into());
         }
         let mut problems = Problems::default();
-        let idle_filters = self.filters.iter().filter(|filter| !all.iter().any(|one| has_part(one, filter)));
-        problems.0.extend(idle_filters.map(|filter| no_such_id(filter, all)));
+        let read = |text: &String| problems.note(Filter::read(text, suite));
+        let filters: Vec<_> = self.filters.iter().filter_map(read).collect();
         let idle_clauses = self.clauses.iter().filter(|clause| !all.iter().any(|one| cites(one, clause)));
         problems.0.extend(idle_clauses.map(|clause| no_such_clause(clause, all)));
-        let again = self.rerun.as_ref().and_then(|path| problems.note(went_wrong(path, all)));
+        let again = self.rerun.as_ref().and_then(|path| problems.note(went_wrong(path, suite)));
         problems.or(())?;
 
-        let is_chosen = |purpose: &&Listed| {
-            (self.filters.is_empty() || self.filters.iter().any(|filter| has_part(purpose, filter)))
-                && (self.clauses.is_empty() || self.clauses.iter().any(|clause| cites(purpose, clause)))
-                && again.as_ref().is_none_or(|ids| ids.contains(purpose.id()))
+        let is_cited =
+            |one: &Listed| self.clauses.is_empty() || self.clauses.iter().any(|clause| cites(one, clause));
+        let (mut tests, left_out) = match again {
+            Some(again) => (again, LeftOut::new()),
+            None => self.candidates(suite, profile, &filters, is_cited)?,
         };
-        let whole: Vec<_> = all.iter().filter(is_chosen).map(Listed::id).collect();
-        if whole.is_empty() {
+        let idle = filters
+            .iter()
+            .find(|filter| filter.is_of_values() && !tests.iter().any(|test| filter.takes(test, true)));
+        if let Some(filter) = idle {
+            return Err(filter.no_such_variant().into());
+        }
+        let cited: HashMap<_, _> = all
+            .iter()
+            .enumerate()
+            .filter(|(_, one)| is_cited(one))
+            .map(|(index, one)| (one.id(), index))
+            .collect();
+        let takes_all = self.thorough || self.rerun.is_some();
+        tests.retain(|test| {
+            cited.contains_key(test.family())
+                && (filters.is_empty() || filters.iter().any(|filter| filter.takes(test, takes_all)))
+        });
+        tests.sort_by_key(|test| cited[test.family()]);
+        if tests.is_empty() {
             return Err(Problem::new(format!(
                 "nothing is selected: no purpose fits all of `{}`",
                 self.words().join(" ")
             ))
             .into());
         }
+        Ok(Chosen { left_out, ..self.share(tests)? })
+    }
+
+    /// Whatever a filter may take: purposes, their variants, and the variants that are named whole.
+    fn candidates(
+        &self,
+        suite: &Suite,
+        profile: Option<&Profile>,
+        filters: &[Filter],
+        is_cited: impl Fn(&Listed) -> bool,
+    ) -> Result<(Vec<Arc<Purpose>>, LeftOut), Problems> {
+        let is_wanted = |one: &Listed| {
+            is_cited(one) && (filters.is_empty() || filters.iter().any(|filter| filter.bears_on(one)))
+        };
+        let wants_variants = filters.is_empty() || filters.iter().any(|filter| !filter.is_whole());
+        let depth = match self.thorough {
+            true => Some(Depth::AllPairs),
+            false => (suite.varies && wants_variants && !self.plain).then_some(Depth::EachValue),
+        };
+        let (mut tests, left_out) = match profile.zip(depth) {
+            Some((profile, depth)) => {
+                let (families, left_out) = suite.families(is_wanted, profile, depth)?;
+                let tests = families
+                    .into_iter()
+                    .flat_map(|Family { purpose, variants }| [purpose].into_iter().chain(variants));
+                (tests.collect(), left_out)
+            }
+            None => (suite.purposes(is_wanted)?, LeftOut::new()),
+        };
+        for variant in filters.iter().filter_map(Filter::variant) {
+            if tests.iter().all(|test| test.id != variant.id) {
+                tests.push(variant.clone());
+            }
+        }
+        Ok((tests, left_out))
+    }
+
+    /// Purposes are dealt like cards, so that slow neighbours are spread over the shards. Each keeps its variants.
+    fn share(&self, tests: Vec<Arc<Purpose>>) -> Result<Chosen, Problem> {
         let (index, count) = self.shard.unwrap_or((1, 1));
-        if index > whole.len() {
-            let few = report::count(whole.len(), "purpose");
+        let families = || tests.chunk_by(|one, other| one.family() == other.family());
+        if index > families().count() {
+            let few = report::count(families().count(), "purpose");
             return Err(Problem::new(format!(
                 "nothing is selected: shard {index}/{count} of {few} is empty"
             ))
-            .hint("use fewer shards")
-            .into());
+            .hint("use fewer shards"));
         }
-        // Dealt like cards, so that slow neighbours are spread over the shards.
-        let share: BTreeSet<_> = whole.iter().skip(index - 1).step_by(count).collect();
+        let whole = || tests.iter().map(|test| test.id.clone()).collect();
         Ok(Chosen {
-            purposes: suite.purposes(|purpose| share.contains(&purpose.id()))?,
-            shard: self.shard.map(|_| Shard {
-                index,
-                count,
-                whole: whole.into_iter().map(String::from).collect(),
-            }),
+            purposes: families().skip(index - 1).step_by(count).flatten().cloned().collect(),
+            shard: self.shard.map(|_| Shard { index, count, whole: whole() }),
+            left_out: LeftOut::new(),
         })
     }
 
@@ -92,12 +165,16 @@ impl Choice {
         let clauses = self.clauses.iter().map(|clause| format!("--clause {clause}"));
         let suites = self.suites.iter().map(|path| format!("--suite {}", path.display()));
         let rerun = self.rerun.iter().map(|path| format!("--rerun {}", path.display()));
-        self.filters.iter().cloned().chain(clauses).chain(suites).chain(rerun).collect()
+        let depth = [self.thorough.then(|| "--thorough".into()), self.plain.then(|| "--plain".into())];
+        self.filters
+            .iter()
+            .cloned()
+            .chain(clauses)
+            .chain(suites)
+            .chain(rerun)
+            .chain(depth.into_iter().flatten())
+            .collect()
     }
-}
-
-fn has_part(purpose: &Listed, filter: &str) -> bool {
-    purpose.id().to_lowercase().contains(&filter.to_lowercase())
 }
 
 fn cites(purpose: &Listed, wanted: &str) -> bool {
@@ -117,23 +194,6 @@ fn is_under(clause: &str, wanted: &str) -> bool {
         })
 }
 
-fn no_such_id(filter: &str, all: &[Listed]) -> Problem {
-    let depth = filter.trim_matches('/').split('/').count();
-    let parts = all.iter().flat_map(|purpose| {
-        let words: Vec<_> = purpose.id().split('/').collect();
-        words.windows(depth.min(words.len())).map(|words| words.join("/")).collect::<Vec<_>>()
-    });
-    let problem = Problem::new(format!("nothing is selected by `{filter}`: no purpose has that in its id"));
-    if is_path(filter) {
-        return problem.hint("name a file of purposes with --suite, and a profile with --iut");
-    }
-    problem.hint(suggestion(filter, parts.collect()))
-}
-
-fn is_path(filter: &str) -> bool {
-    Path::new(filter).extension().is_some_and(|ending| ending == "yaml" || ending == "yml")
-}
-
 fn no_such_clause(wanted: &str, all: &[Listed]) -> Problem {
     let clauses = all.iter().flat_map(|purpose| &purpose.clauses);
     let as_typed = |clause: &String| match clause.rsplit_once(' ') {
@@ -144,22 +204,19 @@ fn no_such_clause(wanted: &str, all: &[Listed]) -> Problem {
         .hint(suggestion(wanted, clauses.map(as_typed).collect()))
 }
 
-fn suggestion(typed: &str, known: BTreeSet<String>) -> String {
-    let near = unknown("name", typed, known).hint.filter(|hint| hint.starts_with("did you mean"));
-    near.unwrap_or_else(|| "`isitest list` shows the ids and clauses".into())
-}
-
-fn went_wrong(path: &Path, all: &[Listed]) -> Result<BTreeSet<String>, Problem> {
-    let tests = report::read(path)?.tests.into_iter();
-    let ids: BTreeSet<_> = tests.filter(|test| test.went_wrong()).map(|test| test.id).collect();
-    if ids.is_empty() {
+fn went_wrong(path: &Path, suite: &Suite) -> Result<Vec<Arc<Purpose>>, Problem> {
+    let mut tests = report::read(path)?.tests;
+    tests.retain(|test| test.went_wrong());
+    if tests.is_empty() {
         return Err(Problem::new(format!("nothing is selected: nothing went wrong in {}", path.display())));
     }
-    match ids.iter().find(|id| all.iter().all(|purpose| purpose.id() != *id)) {
-        Some(id) => Err(Problem::new(format!("{id} of {} is not among the purposes", path.display()))
+    let mut seen = HashSet::new();
+    let again = |id: &String| match suite.split_id(id) {
+        Some(_) => suite.named(id),
+        None => Err(Problem::new(format!("{id} of {} is not among the purposes", path.display()))
             .hint("give the same --suite as in that run")),
-        None => Ok(ids),
-    }
+    };
+    tests.iter().map(|test| &test.id).filter(|id| seen.insert(*id)).map(again).collect()
 }
 
 #[cfg(test)]

@@ -23,6 +23,8 @@ pub(in crate::suite) struct Conventions {
     pub(super) tolerated: Vec<Arc<Extra>>,
     pub(super) answers: Arc<Vec<Arc<Answer>>>,
     pub(super) clearing: BTreeMap<Anf, Arc<Outline>>,
+    /// Whether a file of purposes has changed the defaults.
+    pub(super) has_own_defaults: bool,
 }
 
 impl Conventions {
@@ -45,6 +47,8 @@ impl Conventions {
         let mut clearings = Vec::new();
         for file in files {
             let mut compiler = Compiler::new(library, self, file.anf);
+            let has_defaults = file.defaults.send.is_some() || file.defaults.expect.is_some();
+            result.has_own_defaults |= has_defaults && !file.purposes.is_empty();
             for (name, values) in by_pdu(file.defaults.send.as_ref(), problems) {
                 problems.note(result.add_sent(&mut compiler, name, values));
             }

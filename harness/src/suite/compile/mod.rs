@@ -2,6 +2,7 @@
 
 mod answers;
 mod conventions;
+mod dimensions;
 mod evidence;
 mod expect;
 mod names;
@@ -17,7 +18,7 @@ use super::library::Library;
 use super::purpose::{Kind, Purpose};
 use super::syntax::PurposeKeys;
 use super::template;
-use crate::source::{Content, Node, Place, Problem, Problems};
+use crate::source::{Content, Located, Node, Place, Problem, Problems};
 use crate::wire::{Anf, Basis, PduLayout};
 
 /// Compiles one purpose, and knows the names that its steps have introduced so far.
@@ -60,6 +61,15 @@ impl Listed {
 
     pub fn id(&self) -> &str {
         &self.keys.id
+    }
+
+    /// The purposes whose ids differ only in their last part test one procedure.
+    pub fn procedure(&self) -> &str {
+        self.id().rsplit_once('/').map_or("", |(procedure, _)| procedure)
+    }
+
+    pub(super) fn fixes(&self) -> &[Located<String>] {
+        &self.keys.fixes
     }
 
     /// The name by which a profile confirms the basis that it states.
@@ -145,6 +155,9 @@ impl<'a> Compiler<'a> {
             allow,
             answers: self.conventions.answers.clone(),
             clearing: self.conventions.clearing.clone(),
+            fixes: keys.fixes.iter().map(|name| name.to_lowercase()).collect(),
+            has_own_defaults: self.conventions.has_own_defaults,
+            variation: None,
         })
     }
 }

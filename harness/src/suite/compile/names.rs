@@ -6,11 +6,9 @@ use super::Compiler;
 use crate::source::{Node, Problem, unknown};
 use crate::suite::items::{IdentityKind, look_up};
 use crate::suite::purpose::{
-    Condition, Fact, MESSAGE_FIELD, Model, Target, Term, Time, USUAL_PEER, is_detail,
+    Condition, Fact, MESSAGE_FIELD, Model, Target, Term, Time, USUAL_CONNECTION, USUAL_PEER, is_detail,
 };
 use crate::wire::{self, MessageKind, PduLayout, Value};
-
-const USUAL_CONNECTION: &str = "main";
 
 impl Compiler<'_> {
     pub(super) fn pdu(&self, name: &Node) -> Result<Arc<PduLayout>, Problem> {

@@ -4,7 +4,7 @@ use super::Compiler;
 use super::names::entries;
 use crate::source::{Node, Problem, unknown};
 use crate::suite::items::look_up;
-use crate::suite::purpose::{ActStep, Action, Await, Level, Silence, Step};
+use crate::suite::purpose::{ActStep, Action, Await, Level, Silence, Step, Use};
 use crate::suite::syntax::{
     ActKeys, AllowKeys, AnyOrderKeys, IfKeys, InconclusiveKeys, ObserveKeys, OneOfKeys, SilenceKeys, UseKeys,
     VERBS, WaitKeys,
@@ -20,6 +20,7 @@ impl Compiler<'_> {
 
     fn step(&mut self, node: &Node) -> Result<Step, Problem> {
         let mark = node.get("mark").map(Node::text).transpose()?.map(str::to_lowercase);
+        let mut uses = None;
         let action = match verb(node)? {
             "send" | "raw" => Action::Send(self.send(&node.read()?)?),
             "expect" => Action::Await(self.expect(&node.read()?, mark.clone())?),
@@ -58,7 +59,14 @@ impl Compiler<'_> {
                     otherwise: self.steps(keys.otherwise.as_ref())?,
                 }
             }
-            "use" => Action::Group(self.preamble(&node.read()?)?),
+            "use" => {
+                let keys: UseKeys = node.read()?;
+                uses = Some(Use {
+                    preamble: keys.preamble.text()?.to_lowercase(),
+                    is_plain: keys.with.is_none(),
+                });
+                Action::Group(self.preamble(&keys.preamble, keys.with.as_ref())?)
+            }
             "inconclusive" => Action::Inconclusive(node.read::<InconclusiveKeys>()?.inconclusive),
             _ => {
                 let keys: AllowKeys = node.read()?;
@@ -67,10 +75,10 @@ impl Compiler<'_> {
             }
         };
         self.marks.extend(mark.clone());
-        Ok(Step { place: node.place.clone(), mark, action })
+        Ok(Step { place: node.place.clone(), mark, action, uses })
     }
 
-    fn act(&self, name: &Node, with: Option<&Node>, observes: bool) -> Result<ActStep, Problem> {
+    pub(super) fn act(&self, name: &Node, with: Option<&Node>, observes: bool) -> Result<ActStep, Problem> {
         let (act, item) = look_up(&self.library.items.acts, "act", name.text()?)
             .map_err(|problem| problem.at(&name.place))?;
         for (argument, _) in entries(with)? {
@@ -151,8 +159,7 @@ impl Compiler<'_> {
         Ok(merged)
     }
 
-    fn preamble(&mut self, keys: &UseKeys) -> Result<Vec<Step>, Problem> {
-        let name = &keys.preamble;
+    pub(super) fn preamble(&mut self, name: &Node, with: Option<&Node>) -> Result<Vec<Step>, Problem> {
         let (_, (anf, preamble)) = look_up(&self.library.preambles, "preamble", name.text()?)
             .map_err(|problem| problem.at(&name.place))?;
         if self.depth == DEEPEST_PREAMBLE {
@@ -162,7 +169,7 @@ impl Compiler<'_> {
                 .hint("does one use itself?"));
         }
         let mut parameters = template::parameters(preamble.parameters.as_ref())?;
-        for (parameter, value) in entries(keys.with.as_ref())? {
+        for (parameter, value) in entries(with)? {
             let (known, _) = look_up(&parameters, "parameter", parameter.text()?)
                 .map_err(|problem| problem.at(&parameter.place))?;
             parameters.insert(known.clone(), value.clone());

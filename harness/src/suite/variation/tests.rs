@@ -1,0 +1,1 @@
+//! Variants of small suites, and of the built-in ones.
