@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use self::reading::{Options, Reader};
+use self::reading::Options;
 use super::{Ending, print};
 use crate::capture::Input;
 use crate::capture::check::{self, Checker, Gathered};
@@ -19,8 +19,9 @@ use crate::suite::{self, Kind, Purpose, Selection, Setup};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A pcap or pcapng file, plain or gzip; `-` is standard input
-    capture: PathBuf,
+    /// Files or folders of pcap or pcapng, plain, gzip, zstd or lz4, read as one capture; `-` is standard input
+    #[arg(required = true)]
+    capture: Vec<PathBuf>,
     /// Judge the traffic by this test purpose instead of by the procedure rules
     #[arg(long, value_name = "TEST-ID")]
     expect: Vec<String>,
@@ -43,6 +44,7 @@ pub(super) fn run(args: Args) -> Ending {
         Results::new(Iut { name: input.name.clone(), link: "capture".to_owned(), ..Iut::default() });
     results.command = Command::as_typed();
     results.options.extend(args.strict.then(|| "--strict".to_owned()));
+    results.options.extend(args.options.waive.iter().map(|kind| format!("--waive {kind}")));
     let results = if args.expect.is_empty() {
         by_rules(&args, input, results)?
     } else {
@@ -106,7 +108,7 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
             purposes.push(purpose);
         }
     }
-    let (calls, census) = Reader::new(&setup).read_whole(input)?;
+    let (calls, census) = args.options.reader_for(&setup).read_whole(input)?;
     let replay = Replay::new(&setup, calls, &census);
     let mut tests = Vec::new();
     for purpose in &purposes {

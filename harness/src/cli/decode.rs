@@ -10,9 +10,9 @@ use super::check::reading::Options;
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true))]
 pub(super) struct Args {
-    /// A pcap or pcapng file, plain or gzip; `-` is standard input
+    /// Files or folders of pcap or pcapng, plain, gzip, zstd or lz4, read as one capture; `-` is standard input
     #[arg(group = "input")]
-    capture: Option<PathBuf>,
+    capture: Vec<PathBuf>,
     /// An APDU in hex, or `-` for one on each line of standard input
     #[arg(long, value_name = "HEX", num_args = 1.., group = "input")]
     hex: Vec<String>,
@@ -40,8 +40,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> super::Ending {
     let reader = args.options.reader()?;
-    match &args.capture {
-        Some(capture) => listing::run(capture, &reader, &args),
-        None => hex::run(&args.hex.join(" "), &reader.layouts, args.json, args.options.show_keys),
+    match &args.capture[..] {
+        files @ [_, ..] => listing::run(files, &reader, &args),
+        [] => hex::run(&args.hex.join(" "), &reader.layouts, args.json, args.options.show_keys),
     }
 }

@@ -10,10 +10,11 @@ use crate::source::{File, Problem};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A capture, or a YAML trace such as `decode --yaml` writes
+    /// A capture in a file or folder, or a YAML trace such as `decode --yaml` writes
     expected: PathBuf,
-    /// A pcap or pcapng file, plain or gzip; `-` is standard input
-    actual: PathBuf,
+    /// Files or folders of pcap or pcapng, plain, gzip, zstd or lz4, read as one capture; `-` is standard input
+    #[arg(required = true)]
+    actual: Vec<PathBuf>,
     /// Do not compare this field, or any part of it
     #[arg(long, value_name = "FIELD", value_delimiter = ',')]
     ignore: Vec<String>,
@@ -25,24 +26,25 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Ending {
-    if args.expected == Path::new("-") && args.actual == args.expected {
+    if args.expected == Path::new("-") && args.actual.contains(&args.expected) {
         return Err(Problem::new("only one of the two can be standard input").into());
     }
     let reader = args.options.reader()?;
     let comparison = Comparison::new(&reader.layouts, &args.ignore, args.exact, args.options.show_keys)?;
-    let (expected, actual) = (Input::open(&args.expected)?, Input::open(&args.actual)?);
-    let (expected, lacks_expected): (Vec<_>, _) = if expected.is_capture() {
-        let (calls, census) = reader.read_whole(expected)?;
-        (calls.into_iter().map(Box::new).map(Expected::Recorded).collect(), census.is_incomplete())
-    } else {
+    let (mut expected, actual) =
+        (Input::open(std::slice::from_ref(&args.expected))?, Input::open(&args.actual)?);
+    let (expected, lacks_expected): (Vec<_>, _) = if let Some(other) = expected.take_other() {
         let name = expected.name.clone();
-        let file = File::read_from(&name, expected.into_reader())
+        let file = File::read_from(&name, other)
             .map_err(|problem| problem.hint("EXPECTED is a pcap or pcapng file, or a YAML trace"))?;
         let calls = trace::read(&file, &reader.layouts)?;
         if args.exact {
             return Err(Problem::new(format!("--exact compares two captures, and {name} is a trace")).into());
         }
         (calls.into_iter().map(Expected::Written).collect(), false)
+    } else {
+        let (calls, census) = reader.read_whole(expected)?;
+        (calls.into_iter().map(Box::new).map(Expected::Recorded).collect(), census.is_incomplete())
     };
     let (actual, census) = reader.read_whole(actual)?;
     let totals = Differ { layouts: &reader.layouts, comparison }.run(&expected, &actual, print)?;

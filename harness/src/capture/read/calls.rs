@@ -230,10 +230,19 @@ impl<'a> Calls<'a> {
         for slot in self.slots_by(|call| call.number as u64) {
             self.end(slot, now);
         }
-        let unread =
-            |link| self.losses.get(link).is_some_and(|losses| losses.values().any(|loss| loss.is_certain()));
+        let unread = |&(from, to)| self.has_lost(Route { from, to, channel: 0 });
         census.lacks_signalling = self.counted.lacks_signalling || self.isi_links.iter().any(unread);
         Census { calls: census.calls, apdus: census.apdus, forgotten: census.forgotten, .. } = self.counted;
+    }
+
+    pub fn is_isi_link(&self, route: Route) -> bool {
+        self.isi_links.contains(&link(route.from, route.to))
+    }
+
+    /// Whether signalling on this link surely went unread.
+    pub fn has_lost(&self, route: Route) -> bool {
+        let losses = self.losses.get(&link(route.from, route.to));
+        losses.is_some_and(|losses| losses.values().any(|loss| loss.is_certain()))
     }
 
     fn forget_the_idlest(&mut self, now: Stamp) {

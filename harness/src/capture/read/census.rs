@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::Stamp;
-use super::container::{NO_LINK, Stop};
+use super::container::Stop;
+use super::ledger::{Ledger, Tally};
+use super::merge::Files;
 use crate::report::count;
 
 /// Calls that are followed at once.
@@ -55,20 +57,6 @@ impl Loss {
     }
 }
 
-/// How often something happened, and where first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Tally {
-    pub times: usize,
-    first_frame: u64,
-}
-
-impl Tally {
-    pub fn add(&mut self, stamp: Stamp) {
-        self.first_frame = if self.times == 0 { stamp.frame } else { self.first_frame.min(stamp.frame) };
-        self.times += 1;
-    }
-}
-
 #[derive(Debug, Default)]
 pub(crate) struct Census {
     pub frames: u64,
@@ -83,37 +71,51 @@ pub(crate) struct Census {
     pub(super) lacks_signalling: bool,
     pub(super) snapped: Tally,
     pub(super) losses: BTreeMap<Loss, Tally>,
-    pub(super) unknown_links: BTreeMap<u16, usize>,
+    pub(super) ledger: Ledger,
+    /// Where LAPD's numbering jumped, and the capture ends too soon to show that it was for another span.
+    pub(super) other_spans: Tally,
     /// Calls that were forgotten while open, because too many were.
     pub(super) forgotten: usize,
-    pub(super) stop: Option<Stop>,
+    pub(super) files: Files,
 }
 
 impl Census {
     pub(super) fn count(&mut self, stamp: Stamp, loss: Loss) {
-        self.losses.entry(loss).or_default().add(stamp);
+        self.losses.entry(loss).or_default().add(Tally::of(stamp));
+    }
+
+    /// Lets the result stand without these kinds of unread traffic.
+    pub fn waive(&mut self, names: &[String]) {
+        self.ledger.waive(names);
     }
 
     /// "12 frames, 10 SIP messages, 0 Q.931 messages".
     pub fn contents(&self) -> String {
         let (frames, sip) = (count(self.frames as usize, "frame"), count(self.sip_messages, "SIP message"));
         let repeats = if self.repeats > 0 { format!(" ({} repeated)", self.repeats) } else { String::new() };
-        format!("{frames}, {sip}, {}{repeats}", count(self.q931_messages, "Q.931 message"))
+        let files =
+            if self.files.count > 1 { format!(" in {} files", self.files.count) } else { String::new() };
+        let irrelevant = self.ledger.irrelevant().map(|frames| format!(", {frames}")).unwrap_or_default();
+        format!("{frames}{files}, {sip}, {}{repeats}{irrelevant}", count(self.q931_messages, "Q.931 message"))
     }
 
-    /// Whether there may have been ISI traffic that could not be read. A file that is merely cut
-    /// short is like any other that ends mid-call.
+    /// Whether there may have been ISI traffic that could not be read. A capture whose last packet
+    /// is cut short is like any other that ends mid-call.
     pub fn is_incomplete(&self) -> bool {
-        self.lacks_signalling || matches!(self.stop, Some(Stop::Damaged(_)))
+        let hides_frames =
+            |(_, after, stop): &(String, u64, Stop)| *stop != Stop::Cut || (1..self.frames).contains(after);
+        self.lacks_signalling || self.ledger.hides_signalling() || self.files.stops.iter().any(hides_frames)
     }
 
     pub fn warnings(&self) -> Vec<String> {
-        let mut warnings = Vec::new();
-        let after = self.frames;
-        warnings.extend(self.stop.as_ref().map(|stop| match stop {
-            Stop::Cut => format!("the file is cut short in the middle of a packet, after frame {after}"),
-            Stop::Damaged(cause) => {
-                format!("the file is damaged after frame {after} ({cause}); the rest is not read")
+        let mut warnings = self.ledger.grave_warnings();
+        warnings.extend(self.files.stops.iter().map(|(name, after, stop)| {
+            let file = if self.files.count > 1 { name } else { "the file" };
+            match stop {
+                Stop::Cut => format!("{file} is cut short in the middle of a packet, after frame {after}"),
+                Stop::Damaged(cause) => {
+                    format!("{file} is damaged after frame {after} ({cause}); the rest is not read")
+                }
             }
         }));
         if let Tally { times: times @ 1.., first_frame } = self.snapped {
@@ -131,19 +133,24 @@ impl Census {
                 ));
             }
         }
-        for (link, frames) in &self.unknown_links {
-            let link = match *link {
-                NO_LINK => "an interface that the file does not describe".to_owned(),
-                link => {
-                    format!("unknown link type {link} ({:?})", pcap_file::DataLink::from(u32::from(link)))
-                }
-            };
-            warnings.push(format!("{} of {link} not read", count(*frames, "frame")));
-        }
         if self.forgotten > 0 {
             let (calls, limit) = (count(self.forgotten, "call"), MOST_OPEN);
             warnings.push(format!("{calls} not followed to the end, because over {limit} were open at once"));
         }
+        if let Tally { times: 1.., first_frame } = self.other_spans {
+            warnings.push(format!(
+                "LAPD's numbering jumps at frame {first_frame}, which is taken for another span"
+            ));
+        }
+        if self.files.dropped > 0 {
+            warnings
+                .push(format!("the capturing host dropped {}", count(self.files.dropped as usize, "packet")));
+        }
+        if let [first, more @ ..] = &self.files.passed_over[..] {
+            let more = if more.is_empty() { String::new() } else { format!(" and {} more", more.len()) };
+            warnings.push(format!("passed over as empty or no capture: {first}{more}"));
+        }
+        warnings.extend(self.ledger.mild_warning());
         warnings
     }
 }

@@ -1,13 +1,12 @@
 //! Puts IP fragments together, in whatever order they come.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::net::IpAddr;
 use std::time::Duration;
 
-use etherparse::IpNumber;
-
-use super::Stamp;
-use super::ip::{Fragment, Packet};
+use super::layers::{Fragment, Packet};
+use super::ledger::holds_an_apdu;
+use super::{Flow, Stamp};
+use crate::wire::digest;
 
 const MOST_DATAGRAMS: usize = 128;
 const LARGEST_DATAGRAM: usize = 65535;
@@ -16,9 +15,8 @@ const LONGEST_WAIT: Duration = Duration::from_secs(15);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Key {
-    from: IpAddr,
-    to: IpAddr,
-    protocol: IpNumber,
+    flow: Flow,
+    protocol: u8,
     id: u32,
 }
 
@@ -30,8 +28,8 @@ pub(super) struct Datagram {
     pieces: BTreeMap<usize, Vec<u8>>,
     octets: usize,
     length: Option<usize>,
-    /// A mirror port may show each fragment twice, and the last copy comes after the datagram is whole.
-    repeats_a_whole_one: bool,
+    /// Whether any fragment is more than a copy of one whose datagram is whole.
+    is_new: bool,
 }
 
 impl Datagram {
@@ -45,9 +43,16 @@ impl Datagram {
         start
     }
 
-    pub fn packet<'a>(&self, payload: &'a [u8]) -> Packet<'a> {
-        let Key { from, to, protocol, .. } = self.key;
-        Packet { from, to, protocol, payload, missing: 0, fragment: None }
+    pub fn flow(&self) -> Flow {
+        self.key.flow
+    }
+
+    pub fn protocol(&self) -> u8 {
+        self.key.protocol
+    }
+
+    pub fn holds_an_apdu(&self) -> bool {
+        self.pieces.values().any(|piece| holds_an_apdu(piece))
     }
 }
 
@@ -55,32 +60,36 @@ impl Datagram {
 pub(super) struct Fragments {
     /// The oldest first. There are few, so a search is quick.
     waiting: VecDeque<Datagram>,
-    lately_whole: VecDeque<Key>,
+    /// A mirror port may show each fragment twice, and the last copy comes after the datagram is whole.
+    /// So these keep a digest of each of their fragments.
+    lately_whole: VecDeque<(Key, Vec<u64>)>,
 }
 
 impl Fragments {
-    /// The whole datagram and its payload, if this fragment completes it.
-    pub fn add(&mut self, stamp: Stamp, packet: &Packet, fragment: Fragment) -> Option<(Datagram, Vec<u8>)> {
-        let key = Key { from: packet.from, to: packet.to, protocol: packet.protocol, id: fragment.id };
+    /// The whole payload, if this fragment completes it.
+    pub fn add(&mut self, stamp: Stamp, packet: &Packet, fragment: Fragment) -> Option<Vec<u8>> {
+        let key = Key { flow: packet.flow(), protocol: fragment.protocol, id: fragment.id };
         let index = self.waiting.iter().rposition(|datagram| datagram.key == key).unwrap_or_else(|| {
-            let (pieces, repeats_a_whole_one) = (BTreeMap::new(), self.lately_whole.contains(&key));
             self.waiting.push_back(Datagram {
                 key,
                 stamp,
-                pieces,
+                pieces: BTreeMap::new(),
                 octets: 0,
                 length: None,
-                repeats_a_whole_one,
+                is_new: false,
             });
             self.waiting.len() - 1
         });
         let datagram = &mut self.waiting[index];
-        let end = fragment.offset + packet.payload.len() + packet.missing;
+        let is_copy =
+            |(whole, pieces): &(Key, Vec<u64>)| *whole == key && pieces.contains(&digest(packet.data));
+        datagram.is_new |= !self.lately_whole.iter().any(is_copy);
+        let end = fragment.offset + packet.data.len() + packet.missing;
         let known = datagram.pieces.get(&fragment.offset).map_or(0, Vec::len);
         let fits = datagram.pieces.len() < MOST_PIECES && datagram.octets <= LARGEST_DATAGRAM;
-        if fits && end <= LARGEST_DATAGRAM && packet.payload.len() > known {
-            datagram.octets += packet.payload.len() - known;
-            datagram.pieces.insert(fragment.offset, packet.payload.to_vec());
+        if fits && end <= LARGEST_DATAGRAM && packet.data.len() > known {
+            datagram.octets += packet.data.len() - known;
+            datagram.pieces.insert(fragment.offset, packet.data.to_vec());
         }
         if fragment.last {
             datagram.length = Some(end);
@@ -89,8 +98,8 @@ impl Fragments {
         let mut payload = Some(datagram.start()).filter(|start| start.len() >= length)?;
         payload.truncate(length);
         self.lately_whole.truncate(MOST_DATAGRAMS);
-        self.lately_whole.push_front(key);
-        Some((self.waiting.remove(index)?, payload))
+        self.lately_whole.push_front((key, datagram.pieces.values().map(digest).collect()));
+        self.waiting.remove(index).map(|_| payload)
     }
 
     /// The next datagram that is given up on. With no time, the file has ended.
@@ -101,8 +110,7 @@ impl Fragments {
             if !overdue && self.waiting.len() <= MOST_DATAGRAMS {
                 return None;
             }
-            if let Some(datagram) = self.waiting.pop_front().filter(|datagram| !datagram.repeats_a_whole_one)
-            {
+            if let Some(datagram) = self.waiting.pop_front().filter(|datagram| datagram.is_new) {
                 return Some(datagram);
             }
         }

@@ -1,7 +1,9 @@
-//! Cuts a TCP stream into SIP messages or TPKT packets, and finds its place again after a gap.
+//! Cuts a TCP stream into SIP messages, or TPKT or HEP packets, and finds its place again after a gap.
 
 use memchr::memmem;
 
+use super::layers::{HEP_MAGIC, hep_length, is_keep_alive, is_tpkt};
+use super::stranger::{PART_OF_A_MESSAGE, Stranger};
 use super::{Flow, Loss, Signalling, Stamp};
 use crate::wire::pss1::tpkt;
 use crate::wire::sip::{self, Frame, Head, LONGEST_HEAD};
@@ -11,13 +13,12 @@ const LONGEST_MESSAGE: usize = 1 << 20;
 const LONGEST_SEARCH: usize = 64 << 10;
 /// What is kept of a fruitless search, since a message may start in it.
 const KEPT_TAIL: usize = 256;
-/// A TPKT header, and a Q.931 header with a call reference of one octet.
-const SHORTEST_TPKT: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Protocol {
     Sip,
     Tpkt,
+    Hep,
 }
 
 #[derive(Default)]
@@ -31,6 +32,11 @@ pub(super) struct Framer {
     searched: usize,
     /// A loss from before the stream was known to be signalling.
     early_loss: Option<(Stamp, Loss)>,
+    /// Whether a message has started in this direction.
+    is_known: bool,
+    stranger: Stranger,
+    /// Of the last octets.
+    latest: Stamp,
 }
 
 /// What the buffer must have before it is worth reading again.
@@ -60,6 +66,26 @@ impl Framer {
     }
 
     pub fn push(&mut self, stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) {
+        self.latest = stamp;
+        self.append(stamp, flow, data, out);
+        if !self.is_known {
+            self.stranger.see(stamp, flow, data);
+        }
+    }
+
+    /// For segments that a probe passes on. Only a message that starts inside another shows that some are lost.
+    pub fn push_unnumbered(&mut self, stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) {
+        if self.is_inside_a_message() && (Head::read(data).is_ok() || is_tpkt(data)) {
+            self.skip(stamp, flow, Loss::Gap, out);
+        }
+        self.push(stamp, flow, data, out);
+    }
+
+    fn is_inside_a_message(&self) -> bool {
+        self.in_step && !is_keep_alive(&self.buffer)
+    }
+
+    fn append(&mut self, stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) {
         if self.buffer.is_empty() {
             let used = self.read(stamp, flow, data, out);
             self.buffer.extend(&data[used..]);
@@ -90,10 +116,19 @@ impl Framer {
             out.lost(stamp, flow.route(), loss);
         } else {
             self.early_loss = Some((stamp, loss));
+            self.stranger.see_cut(flow);
         }
     }
 
     pub fn close(&mut self, flow: Flow, out: &mut Signalling) {
+        self.tell_early_loss(flow, out);
+        if self.is_inside_a_message() {
+            out.unread(self.latest, PART_OF_A_MESSAGE, None);
+        }
+        std::mem::take(&mut self.stranger).leave(flow, self.is_signalling(), &mut out.census.ledger);
+    }
+
+    fn tell_early_loss(&mut self, flow: Flow, out: &mut Signalling) {
         if let Some((stamp, loss)) = self.early_loss.take_if(|_| self.protocol.is_some()) {
             out.lost(stamp, flow.route(), loss);
         }
@@ -108,13 +143,20 @@ impl Framer {
                 let Some((start, protocol)) = self.search(&data[used..]) else {
                     let tail =
                         if self.is_signalling() || self.searched <= LONGEST_SEARCH { KEPT_TAIL } else { 0 };
-                    return used.max(data.len().saturating_sub(tail));
+                    let done = used.max(data.len().saturating_sub(tail));
+                    self.stranger.passed_over = self.stranger.passed_over.saturating_add(done - used);
+                    return done;
                 };
                 (used, self.protocol, self.in_step) = (used + start, Some(protocol), true);
-                self.close(flow, out);
+                self.tell_early_loss(flow, out);
+                if !std::mem::replace(&mut self.is_known, true) {
+                    self.stranger.passed_over = self.stranger.passed_over.saturating_add(start);
+                    std::mem::take(&mut self.stranger).become_known(stamp, &mut out.census.ledger);
+                }
             }
             let step = match self.protocol {
                 Some(Protocol::Tpkt) => take_tpkt(stamp, flow, &data[used..], out),
+                Some(Protocol::Hep) => take_hep(stamp, flow, &data[used..], out),
                 _ => take_sip(stamp, flow, &data[used..], out),
             };
             match step {
@@ -122,6 +164,12 @@ impl Framer {
                 Step::Needs(wait) => {
                     self.wait = wait;
                     break;
+                }
+                // The capture began between a HEP header and its SIP message.
+                Step::Astray(_)
+                    if self.protocol == Some(Protocol::Sip) && data[used..].starts_with(HEP_MAGIC) =>
+                {
+                    self.protocol = Some(Protocol::Hep);
                 }
                 Step::Astray(loss) => {
                     out.lost(stamp, flow.route(), loss);
@@ -148,20 +196,38 @@ impl Framer {
         let tpkt = || {
             let searched = if everywhere { data } else { &data[..data.len().min(2)] };
             memmem::find_iter(searched, &[3, 0])
-                .find(|at| starts_q931(&data[*at..]))
+                .find(|at| is_tpkt(&data[*at..]))
                 .map(|at| (at, Protocol::Tpkt))
         };
+        let hep = || {
+            find_hep(if everywhere { data } else { &data[..data.len().min(16)] })
+                .map(|at| (at, Protocol::Hep))
+        };
         match self.protocol {
+            Some(Protocol::Hep) => hep(),
             Some(Protocol::Sip) => sip(),
             Some(Protocol::Tpkt) => tpkt(),
-            None => sip().into_iter().chain(tpkt()).min_by_key(|(at, _)| *at),
+            // SIP before a HEP header is the end of another HEP packet.
+            None => hep().or_else(|| sip().into_iter().chain(tpkt()).min_by_key(|(at, _)| *at)),
         }
     }
 }
 
-/// Whether this is a TPKT packet of up to 8 KiB with a Q.931 message.
-fn starts_q931(data: &[u8]) -> bool {
-    matches!(*data, [3, 0, high @ ..0x20, low, 0x08, 1 | 2, ..] if high > 0 || usize::from(low) >= SHORTEST_TPKT)
+/// Where the first HEP packet starts. Its first chunk is one of those that all vendors share.
+fn find_hep(data: &[u8]) -> Option<usize> {
+    memmem::find_iter(data, HEP_MAGIC).find(|at| matches!(data[*at..], [_, _, _, _, _, _, 0, 0, 0, _, ..]))
+}
+
+fn take_hep(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Step {
+    match hep_length(data) {
+        Some(length) if length > data.len() => Step::Needs(Wait::Length(length)),
+        Some(length) => {
+            out.hep_packets.push((stamp, flow, data[..length].to_vec()));
+            Step::Took(length)
+        }
+        None if data.len() < HEP_MAGIC.len() + 2 => Step::Needs(Wait::Anything),
+        None => Step::Astray(Loss::Unreadable),
+    }
 }
 
 fn take_tpkt(stamp: Stamp, flow: Flow, data: &[u8], out: &mut Signalling) -> Step {

@@ -3,6 +3,7 @@
 mod ahead;
 mod branches;
 mod calls;
+mod carried;
 mod census;
 mod connection;
 mod container;
@@ -14,36 +15,34 @@ mod fragments;
 mod framing;
 mod hops;
 mod input;
-mod ip;
 mod lapd;
-mod link;
+mod layers;
+mod ledger;
+mod merge;
 mod numbering;
 mod order;
 mod progress;
 mod queue;
+mod reader;
 mod references;
 mod repeats;
+mod route;
+mod sctp;
+mod stranger;
 mod summary;
 mod tcp;
 #[cfg(test)]
 mod tests;
 
-use std::net::SocketAddr;
 use std::ops::ControlFlow;
 
-use etherparse::{IpNumber, TcpSlice, UdpHeaderSlice};
-
 use crate::source::Problem;
-use crate::wire::sip;
 pub(crate) use census::{Census, Loss};
-use container::Frame;
 pub(crate) use container::Stamp;
 pub(crate) use events::{Address, Call, Event, Heard};
 pub(crate) use input::Input;
-use ip::Packet;
-use link::Payload;
-
-const DEEPEST_TUNNEL: usize = 8;
+use ledger::{Kind, Tally};
+use route::{Flow, Route};
 
 /// Gives each ISI message and the end of each call to `take`, until that fails or the capture ends.
 /// `own_type` is a media type that holds an APDU, beside the usual ones.
@@ -62,65 +61,22 @@ fn read_in_step(
     own_type: Option<&str>,
     take: &mut dyn FnMut(Event) -> ControlFlow<()>,
 ) -> Result<Census, Problem> {
-    let mut reader = Reader {
-        fragments: fragments::Fragments::default(),
-        streams: tcp::Streams::default(),
-        data_links: lapd::DataLinks::default(),
-        out: Signalling {
-            now: Stamp::default(),
-            counts: None,
-            lanes: counts::Lanes::default(),
-            queue: queue::Queue::default(),
-            census: Census::default(),
-            calls: calls::Calls::new(take),
-            dialogs: dialogs::Dialogs::new(own_type),
-            references: references::References::default(),
-        },
-    };
-    let stop = container::read_frames(input, |frame| reader.frame(frame));
+    let mut reader = reader::Reader::new(Signalling {
+        now: Stamp::default(),
+        counts: None,
+        lanes: counts::Lanes::default(),
+        queue: queue::Queue::default(),
+        census: Census::default(),
+        carried: carried::Carried::default(),
+        hep_packets: Vec::new(),
+        calls: calls::Calls::new(take),
+        dialogs: dialogs::Dialogs::new(own_type),
+        references: references::References::default(),
+    });
+    let files = merge::read_frames(input, |frame| reader.frame(frame));
     input.progress.finish_and_clear();
-    reader.out.census.stop = stop?;
+    reader.out.census.files = files?;
     Ok(reader.finish())
-}
-
-/// One direction between two sockets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Flow {
-    from: SocketAddr,
-    to: SocketAddr,
-}
-
-impl Flow {
-    fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from }
-    }
-
-    fn route(self) -> Route {
-        Route { from: Address::Socket(self.from), to: Address::Socket(self.to), channel: 0 }
-    }
-}
-
-/// One direction of any link.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Route {
-    from: Address,
-    to: Address,
-    /// Which D-channel, where several lie between the same two addresses.
-    channel: u64,
-}
-
-impl Route {
-    fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from, ..self }
-    }
-}
-
-/// The layers below signalling.
-struct Reader<'a> {
-    fragments: fragments::Fragments,
-    streams: tcp::Streams,
-    data_links: lapd::DataLinks,
-    out: Signalling<'a>,
 }
 
 /// Where whole SIP and Q.931 messages go, and word of those that the capture lacks.
@@ -131,6 +87,9 @@ struct Signalling<'a> {
     lanes: counts::Lanes,
     queue: queue::Queue,
     census: Census,
+    carried: carried::Carried,
+    /// Cut from a TCP stream, and yet to be taken through their own layers.
+    hep_packets: Vec<(Stamp, Flow, Vec<u8>)>,
     calls: calls::Calls<'a>,
     dialogs: dialogs::Dialogs,
     references: references::References,
@@ -139,95 +98,12 @@ struct Signalling<'a> {
 impl Signalling<'_> {
     fn lost(&mut self, stamp: Stamp, route: Route, loss: Loss) {
         self.census.count(stamp, loss);
-        self.calls.lost(stamp, route, loss);
-    }
-}
-
-impl Reader<'_> {
-    fn frame(&mut self, frame: &Frame) -> ControlFlow<()> {
-        let (stamp, census) = (frame.stamp, &mut self.out.census);
-        if stamp.frame == 1 {
-            self.out.calls.start = stamp.time;
-        }
-        (self.out.now, census.frames) = (stamp, stamp.frame);
-        if frame.snapped {
-            census.snapped.add(stamp);
-        }
-        match frame.link.map(|link| (link, link::strip(link, frame.data))) {
-            Some((_, Payload::Ip(data))) => self.ip(stamp, Packet::parse(data), 0),
-            Some((_, Payload::Lapd { frame: data, from_network_side })) => {
-                self.data_links.frame(frame, data, from_network_side, &mut self.out);
-            }
-            Some((link, Payload::UnknownLink)) => *census.unknown_links.entry(link).or_default() += 1,
-            Some((_, Payload::Other)) | None => {}
-        }
-        self.abandon_fragments(Some(stamp));
-        self.streams.expire(stamp.time, &mut self.out);
-        self.out.goes_on()
-    }
-
-    fn ip(&mut self, stamp: Stamp, packet: Option<Packet>, depth: usize) {
-        let Some(packet) = packet.filter(|_| depth < DEEPEST_TUNNEL) else { return };
-        if let Some(fragment) = packet.fragment {
-            if let Some((datagram, payload)) = self.fragments.add(stamp, &packet, fragment) {
-                self.ip(stamp, datagram.packet(&payload).without_extensions(), depth + 1);
-            }
-            return;
-        }
-        match packet.protocol {
-            IpNumber::UDP => {
-                let Some((flow, data, whole)) = udp(&packet) else { return };
-                if self.streams.is_settling() && sip::begins_a_message(data) {
-                    self.streams.settle(&mut self.out);
-                }
-                if whole || sip::begins_a_message(data) {
-                    self.out.sip_datagram(stamp, flow, data, (!whole).then_some(Loss::Snapped));
-                }
-            }
-            IpNumber::TCP => {
-                let Ok(tcp) = TcpSlice::from_slice(packet.payload) else { return };
-                let flow = flow(&packet, tcp.source_port(), tcp.destination_port());
-                self.streams.segment(stamp, flow, &tcp, packet.missing, &mut self.out);
-            }
-            _ => self.ip(stamp, packet.tunnelled().and_then(Packet::parse), depth + 1),
+        for route in self.carried.inside(route).chain([route]) {
+            self.calls.lost(stamp, route, loss);
         }
     }
 
-    /// With no frame, the file has ended.
-    fn abandon_fragments(&mut self, now: Option<Stamp>) {
-        while let Some(datagram) = self.fragments.abandon(now.map(|now| now.time)) {
-            let start = datagram.start();
-            let packet = datagram.packet(&start);
-            match udp(&packet).filter(|_| packet.protocol == IpNumber::UDP) {
-                Some((flow, data, _)) if sip::begins_a_message(data) => {
-                    self.out.sip_datagram(datagram.stamp, flow, data, Some(Loss::Fragment));
-                }
-                Some(_) => self.out.census.count(datagram.stamp, Loss::Fragment),
-                None => self.out.lost(datagram.stamp, flow(&packet, 0, 0).route(), Loss::Fragment),
-            }
-        }
+    fn unread(&mut self, stamp: Stamp, kind: Kind, flow: Option<Flow>) {
+        self.census.ledger.note(kind, flow, Tally::of(stamp));
     }
-
-    fn finish(mut self) -> Census {
-        self.abandon_fragments(None);
-        self.streams.finish(&mut self.out);
-        self.data_links.finish(&mut self.out);
-        self.out.pass_on_up_to(u64::MAX);
-        self.out.calls.finish(self.out.now, &mut self.out.census);
-        self.out.census
-    }
-}
-
-fn flow(packet: &Packet, from_port: u16, to_port: u16) -> Flow {
-    Flow { from: SocketAddr::new(packet.from, from_port), to: SocketAddr::new(packet.to, to_port) }
-}
-
-/// A datagram's data, and whether that is all of it.
-fn udp<'a>(packet: &Packet<'a>) -> Option<(Flow, &'a [u8], bool)> {
-    let header = UdpHeaderSlice::from_slice(packet.payload).ok()?;
-    let data = &packet.payload[header.slice().len()..];
-    let length =
-        usize::from(header.length()).checked_sub(header.slice().len()).unwrap_or(data.len() + packet.missing);
-    let flow = flow(packet, header.source_port(), header.destination_port());
-    Some((flow, &data[..length.min(data.len())], length <= data.len()))
 }

@@ -124,8 +124,10 @@ impl Streams {
         }
     }
 
-    pub fn is_settling(&self) -> bool {
-        self.settling.is_some()
+    pub fn is_signalling(&self, flow: Flow) -> bool {
+        self.connections
+            .get(&key(flow).0)
+            .is_some_and(|both| both.iter().any(|one| one.framer.is_signalling()))
     }
 
     /// Lets a direction with no SYN start at the lowest sequence number that it has shown.

@@ -20,11 +20,15 @@ pub(in crate::cli) struct Options {
     /// Show session keys, which are otherwise masked
     #[arg(long)]
     pub show_keys: bool,
+    /// Judge without this kind of unread traffic, as its warning names it, or without `all`
+    #[arg(long, value_name = "KIND", value_delimiter = ',')]
+    pub waive: Vec<String>,
 }
 
 pub(in crate::cli) struct Reader {
     pub layouts: Arc<Layouts>,
     media_type: Option<String>,
+    waived: Vec<String>,
 }
 
 impl Options {
@@ -34,17 +38,18 @@ impl Options {
 
     pub fn reader(&self) -> Result<Reader, Problems> {
         match self.iut {
-            Some(_) => Ok(Reader::new(&Setup::load(&self.selection())?)),
-            None => Ok(Reader { layouts: Layouts::builtin(), media_type: None }),
+            Some(_) => Ok(self.reader_for(&Setup::load(&self.selection())?)),
+            None => Ok(Reader { layouts: Layouts::builtin(), media_type: None, waived: self.waive.clone() }),
         }
+    }
+
+    pub fn reader_for(&self, setup: &Setup) -> Reader {
+        let media_type = Some(setup.profile.sip.media_type().to_owned());
+        Reader { layouts: setup.layouts.clone(), media_type, waived: self.waive.clone() }
     }
 }
 
 impl Reader {
-    pub fn new(setup: &Setup) -> Self {
-        Self { layouts: setup.layouts.clone(), media_type: Some(setup.profile.sip.media_type().to_owned()) }
-    }
-
     /// Reads until `take` breaks, and warns of what the capture lacks. One with no ISI traffic is a problem.
     pub fn read(
         &self,
@@ -58,8 +63,9 @@ impl Reader {
                 ControlFlow::Break(())
             })
         };
-        let census = capture::read(&mut input, self.media_type.as_deref(), &mut take)?;
+        let mut census = capture::read(&mut input, self.media_type.as_deref(), &mut take)?;
         problem.map_or(Ok(()), Err)?;
+        census.waive(&self.waived);
         for warning in census.warnings() {
             complain(format!("warning: {}", printable(&format!("{}: {warning}", input.name))));
         }
@@ -69,7 +75,7 @@ impl Reader {
         let hint = if census.sip_messages > 0 {
             "an APDU is a SIP body of type application/TETRA_ISI; name another type in a profile, and pass that with --iut"
         } else {
-            "isitest reads SIP over UDP and TCP, and PSS1 over TPKT and LAPD; it cannot see into TLS"
+            "isitest reads SIP, and PSS1 over TPKT, LAPD and IUA; it cannot see into TLS or IPsec. docs/taps.md lists what is read"
         };
         Err(Problem::new(format!("{} holds no ISI traffic: {}", input.name, census.contents())).hint(hint))
     }

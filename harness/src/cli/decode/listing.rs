@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::{ErrorKind, Write};
 use std::ops::ControlFlow;
-use std::path::Path;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use indicatif::ProgressBar;
@@ -23,8 +23,8 @@ const MOST_WAITING: usize = 2000;
 
 type Flow = Result<ControlFlow<()>, Problem>;
 
-pub(super) fn run(path: &Path, reader: &Reader, args: &Args) -> Ending {
-    let input = Input::open(path)?;
+pub(super) fn run(files: &[PathBuf], reader: &Reader, args: &Args) -> Ending {
+    let input = Input::open(files)?;
     let (layouts, name, progress) = (&*reader.layouts, input.name.clone(), input.progress.clone());
     let pdus = args.pdu.iter().map(|name| pdus_named(layouts, name)).collect::<Result<Vec<_>, _>>()?.concat();
     let mut listing = Listing { args, layouts, pdus, progress, shown: 0, has_error: false };

@@ -20,7 +20,7 @@ pub(crate) mod tpkt;
 
 pub(crate) use compose::{Context, compose, forced_type, least_segments};
 pub(crate) use details::check_detail;
-pub(crate) use q931::{CallReference, Element, MessageType, Q931};
+pub(crate) use q931::{CallReference, Element, MessageType, Q931, parse_header};
 pub(crate) use segment::{Reassembler, segment};
 
 /// Why octets are not what their protocol says.

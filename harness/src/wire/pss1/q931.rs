@@ -101,7 +101,7 @@ pub(crate) struct Q931 {
 }
 
 /// The call reference, the message type and what follows them.
-pub(super) fn parse_header(octets: &[u8]) -> Result<(CallReference, MessageType, &[u8]), Malformed> {
+pub(crate) fn parse_header(octets: &[u8]) -> Result<(CallReference, MessageType, &[u8]), Malformed> {
     let (high, low, kind, body) = match *octets {
         [first, ..] if first != PROTOCOL_DISCRIMINATOR => {
             return malformed(format!("a Q.931 message starts with 08, not {first:02x}"));
@@ -124,7 +124,6 @@ impl Q931 {
     }
 
     /// Reads one whole message. Traffic may be in segments, and goes through a [`super::Reassembler`].
-    #[cfg(test)]
     pub fn parse(octets: &[u8]) -> Result<Self, Malformed> {
         let (reference, kind, body) = parse_header(octets)?;
         Ok(Self::from_body(reference, kind, body))

@@ -15,6 +15,11 @@ pub(super) fn undo(codings: &[&str], octets: &[u8]) -> Result<Vec<u8>, String> {
     codings.iter().rev().try_fold(octets.to_vec(), |octets, coding| unpack(coding, &octets))
 }
 
+/// For a sender that does not say which of the codings it has used.
+pub(crate) fn inflate(octets: &[u8]) -> Option<Vec<u8>> {
+    unpack(if octets.starts_with(&[0x1f, 0x8b]) { "gzip" } else { "deflate" }, octets).ok()
+}
+
 fn unpack(coding: &str, octets: &[u8]) -> Result<Vec<u8>, String> {
     let has_zlib_header = matches!(*octets, [method, flags, ..] if method & 0x0f == 8 && u16::from_be_bytes([method, flags]) % 31 == 0);
     let decoder: Box<dyn Read> = match coding.to_ascii_lowercase().as_str() {

@@ -19,6 +19,7 @@ mod write;
 
 pub(crate) use body::{Body, MediaTypes, REGISTERED_MEDIA_TYPE, SDP, invoke_id_octets};
 pub(crate) use challenge::{Challenge, Proof};
+pub(crate) use coding::inflate;
 pub(crate) use frame::{Frame, begins_a_message, find_start, frame};
 pub(crate) use head::{Head, LONGEST_HEAD};
 pub(crate) use sdp::Description;
