@@ -5,6 +5,7 @@
 
 mod capture;
 mod cli;
+mod explore;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod judge;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::init::schemas;
 use super::{Ending, Status, print};
+use crate::explore;
 use crate::monitor::Rules;
 use crate::proof::Terms;
 use crate::report::baseline::Baseline;
@@ -101,6 +102,7 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         problems.note(Terms::read(&suites, &layouts));
         if let Some(setup) = &setup {
             problems.note(check_catalogue(&requirements, &setup.suite));
+            problems.note(explore::check(setup));
         }
         for document in of(Kind::Vectors) {
             for vector in problems.note(vector::read(&document.node, &layouts)).unwrap_or_default() {

@@ -7,6 +7,7 @@ mod decode;
 mod diff;
 mod dissector;
 mod encode;
+mod explore;
 mod init;
 mod lint;
 mod list;
@@ -49,6 +50,8 @@ struct Cli {
 enum Command {
     /// Run test purposes against a SwMI and report the verdicts
     Run(Box<run::Args>),
+    /// Walk calls at random through lawful stimuli, and shrink a breach to a short purpose
+    Explore(Box<explore::Args>),
     /// List test purposes
     List(list::Args),
     /// Show the ISI PDUs in a capture or in hex
@@ -81,6 +84,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let ending = match Cli::parse().command {
         Command::Run(args) => run::run(*args),
+        Command::Explore(args) => explore::run(*args),
         Command::List(args) => list::run(args),
         Command::Decode(args) => decode::run(args),
         Command::Encode(args) => encode::run(args),

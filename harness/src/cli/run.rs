@@ -3,7 +3,7 @@
 pub(super) mod choice;
 mod filter;
 pub(super) mod interrupt;
-mod progress;
+pub(super) mod progress;
 pub(super) mod target;
 pub(super) mod traffic;
 
@@ -74,6 +74,11 @@ pub(super) fn run(args: Args) -> Ending {
         }
         problems.note(baselines.write(&results));
     }
+    ending(&results, published, problems)
+}
+
+/// A failure that is in the reports outranks what else went wrong.
+pub(super) fn ending(results: &Results, published: bool, problems: Problems) -> Ending {
     match Status::from(results.conclusion()) {
         Status::Failed if published && !problems.0.is_empty() => {
             complain(problems);
@@ -124,13 +129,7 @@ fn execute(
             .extend(cause.0.iter().map(|problem| format!("The run ended on an error: {}.", problem.message)));
     }
     problems.note(ran);
-    match traffic.and_then(Traffic::finish) {
-        Ok(remark) => results.remarks.extend(remark),
-        Err(error) => {
-            folder.drop_traffic();
-            problems.push(Problem::new(format!("cannot record traffic.pcapng: {error}")));
-        }
-    }
+    results.remarks.extend(Traffic::close(traffic, folder, problems));
     results
 }
 

@@ -11,6 +11,7 @@ mod systematic;
 mod tampering;
 mod traffic;
 mod trial;
+pub(crate) mod walks;
 
 use std::sync::Arc;
 

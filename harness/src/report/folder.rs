@@ -103,7 +103,7 @@ fn write_durably(path: &Path, text: &str) -> io::Result<()> {
 }
 
 /// Replaces one file whole, or not at all.
-pub(super) fn replace(path: &Path, text: &str) -> Result<(), Problem> {
+pub(crate) fn replace(path: &Path, text: &str) -> Result<(), Problem> {
     let staged = path.with_added_extension(format!("{}.part", std::process::id()));
     write_durably(&staged, text).and_then(|()| fs::rename(&staged, path)).map_err(|error| {
         fs::remove_file(&staged).ok();

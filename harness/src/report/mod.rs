@@ -28,7 +28,7 @@ mod words;
 pub(crate) use catalogue::{Requirement, digest};
 pub(crate) use clauses::reading_order;
 pub(crate) use command::Command;
-pub(crate) use folder::{Folder, read, write};
+pub(crate) use folder::{Folder, read, replace, write};
 pub(crate) use journal::Journal;
 pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};
 pub(crate) use tally::Tally;

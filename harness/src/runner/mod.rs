@@ -9,6 +9,7 @@ mod memory;
 mod plan;
 mod repeating;
 mod replay;
+mod session;
 #[cfg(test)]
 mod tests;
 mod vigil;
@@ -19,6 +20,7 @@ pub(crate) use live::runtime;
 pub(crate) use memory::Simulation;
 pub(crate) use plan::Plan;
 pub(crate) use replay::Replay;
+pub(crate) use session::Session;
 
 use crate::judge::Outcome;
 use crate::source::Problems;

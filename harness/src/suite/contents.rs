@@ -17,9 +17,9 @@ pub(crate) struct Suite {
     pub items: Items,
     /// The files that were listed, for their catalogues and freedoms.
     pub documents: Vec<Node>,
-    library: Library,
+    pub(super) library: Library,
     /// The defaults that hold for all files.
-    shared: Conventions,
+    pub(super) shared: Conventions,
     declared: Vec<Declared>,
     /// Compiled when first wanted.
     dimensions: OnceLock<Dimensions>,
@@ -76,7 +76,7 @@ impl Suite {
                 for purpose in rows.into_iter().take_while(|_| !library.expander.is_spent()) {
                     problems.note(defined.add("purpose", purpose.id(), purpose.place()));
                     // A user learns of every mistake at once, whatever is chosen.
-                    if own.is_some() {
+                    if own.is_some() && purpose.calls().is_empty() {
                         problems.note(purpose.compile(&library));
                     } else if let Some(misfit) = misfits.0.first() {
                         purpose.refuse(misfit);
@@ -93,6 +93,10 @@ impl Suite {
             for name in suite.listed.iter().flat_map(Listed::fixes) {
                 problems.note(dimensions.check_name(name).map_err(|problem| problem.at(&name.place)));
             }
+        }
+        for purpose in suite.listed.iter().filter(|purpose| !purpose.calls().is_empty()) {
+            purpose.settle(suite.weave_calls(purpose));
+            problems.note(purpose.compile(&suite.library));
         }
         suite
     }

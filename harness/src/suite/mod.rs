@@ -2,6 +2,7 @@
 
 pub(crate) mod catalogue;
 mod compile;
+mod composing;
 mod condition;
 mod contents;
 mod items;
@@ -11,6 +12,7 @@ mod outline;
 mod profile;
 mod profile_file;
 pub(crate) mod purpose;
+mod stimulus_keys;
 mod syntax;
 mod template;
 #[cfg(test)]
@@ -24,6 +26,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub(crate) use compile::Listed;
+pub(crate) use composing::fill;
 pub(crate) use contents::{Family, Suite};
 pub(crate) use items::{IdentityKind, Items};
 pub(crate) use library::builtin_files;
@@ -31,8 +34,9 @@ pub(crate) use needs::{Needs, RULED_OUT};
 pub(crate) use profile::{Iut, Particulars, Profile, Timers, UpperTester};
 pub(crate) use profile_file::ProfileFile;
 pub(crate) use purpose::{Kind, Purpose};
+pub(crate) use stimulus_keys::{StimulusKeys, WalkKeys};
 pub(crate) use syntax::SuiteFile;
-pub(crate) use variation::{Depth, LeftOut};
+pub(crate) use variation::{Depth, LeftOut, Strand, weave};
 
 use crate::source::{File, Problems};
 use crate::wire::{Carrier, Layouts};
@@ -77,6 +81,13 @@ impl Setup {
     pub fn load(selection: &Selection) -> Result<Self, Problems> {
         let own = (!selection.suites.is_empty()).then(|| files(&selection.suites)).transpose()?;
         Self::from_files(selection, own.as_deref())
+    }
+
+    /// The suite that `own` files would make, for the same layouts.
+    pub fn other_suite(&self, own: &[Arc<File>]) -> Result<Suite, Problems> {
+        let mut problems = Problems::default();
+        let suite = Suite::load(&self.layouts, Some(own), &mut problems);
+        problems.or(suite)
     }
 
     /// With `own` suite files in place of those that `selection` names.

@@ -17,7 +17,7 @@ pub(crate) struct Needs<'a> {
     /// The values that are spelt out where no layout reads them, as in an act's arguments.
     pub texts: BTreeSet<&'a str>,
     peers: BTreeSet<&'a str>,
-    acts: BTreeSet<&'a str>,
+    pub acts: BTreeSet<&'a str>,
     pub connections: BTreeSet<&'a str>,
 }
 

@@ -8,6 +8,7 @@ use serde::Deserialize;
 
 use super::items::{ActItem, Identity, PicsItem};
 use super::purpose::{Kind, Level};
+use super::stimulus_keys::{StimulusKeys, WalkKeys};
 use super::variation::syntax::DimensionKeys;
 use crate::source::{Located, Node};
 use crate::wire::{Anf, Basis, MessageKind, Service};
@@ -40,6 +41,14 @@ pub(crate) struct SuiteFile {
     pub(super) dimensions: Option<Node>,
     #[schemars(with = "Vec<PurposeKeys>")]
     pub(super) purposes: Vec<Node>,
+    /// The states of a call, read by `isitest explore`.
+    #[serde(rename = "walks")]
+    #[schemars(with = "Option<WalkKeys>")]
+    _walks: Option<Node>,
+    /// What takes a call from state to state, read by `isitest explore`.
+    #[serde(rename = "stimuli")]
+    #[schemars(with = "Option<Vec<StimulusKeys<Vec<AnyStep>>>>")]
+    _stimuli: Option<Node>,
     /// The requirement catalogue, read by `isitest coverage`.
     #[serde(rename = "requirements")]
     _requirements: Option<Node>,
@@ -71,7 +80,7 @@ pub(super) struct Preamble {
     pub steps: Node,
 }
 
-#[derive(Deserialize, JsonSchema)]
+#[derive(Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct PurposeKeys {
     pub id: Located<String>,
@@ -99,9 +108,31 @@ pub(super) struct PurposeKeys {
     #[serde(default)]
     #[schemars(with = "Option<Node>")]
     pub fixes: Vec<Located<String>>,
+    /// Several calls, or one with other values. A `call` step says whose steps follow.
+    #[serde(default)]
+    pub calls: Vec<Located<CallKeys>>,
     /// Rows of parameters; each row makes a purpose.
     #[serde(rename = "table")]
     _table: Option<Node>,
+}
+
+#[derive(Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct CallKeys {
+    /// Whose PDU names its steps use, if not the file's.
+    pub anf: Option<Anf>,
+    /// The values that it has in place of the usual ones.
+    #[serde(default)]
+    pub values: Vec<Located<String>>,
+    /// Each identity, and the one that takes its place.
+    pub identities: Option<Node>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct CallStepKeys {
+    /// The number of the call whose steps follow, from 1.
+    pub call: usize,
 }
 
 /// The keys that tell what kind of step a map is, in the order that they are looked for.
@@ -311,6 +342,7 @@ impl JsonSchema for AnyStep {
             generator.subschema_for::<UseKeys>(),
             generator.subschema_for::<InconclusiveKeys>(),
             generator.subschema_for::<AllowKeys>(),
+            generator.subschema_for::<CallStepKeys>(),
         ];
         schemars::json_schema!({ "anyOf": kinds })
     }

@@ -11,7 +11,7 @@ use crate::source::{Content, Node, Problem};
 const LARGEST_EXPANSION: usize = 64 << 20;
 const CHARGE_FOR_A_VALUE: usize = 32;
 
-pub(super) type Parameters = BTreeMap<String, Node>;
+pub(crate) type Parameters = BTreeMap<String, Node>;
 
 pub(super) fn parameters(node: Option<&Node>) -> Result<Parameters, Problem> {
     let entries = node.map(Node::entries).transpose()?.unwrap_or_default();

@@ -7,6 +7,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::capture::Recorder;
 use crate::link::Tap;
+use crate::report::Folder;
+use crate::source::{Problem, Problems};
 
 const MOST_OCTETS: u64 = 64 << 20;
 /// More than the pcapng block and the made-up headers around a payload.
@@ -32,7 +34,15 @@ impl Traffic {
     }
 
     /// Gives a remark for the reports if the recording is not whole.
-    pub fn finish(self) -> io::Result<Option<String>> {
+    pub fn close(traffic: io::Result<Self>, folder: &Folder, problems: &mut Problems) -> Option<String> {
+        traffic.and_then(Self::finish).unwrap_or_else(|error| {
+            folder.drop_traffic();
+            problems.push(Problem::new(format!("cannot record traffic.pcapng: {error}")));
+            None
+        })
+    }
+
+    fn finish(self) -> io::Result<Option<String>> {
         self.recorder.finish()?;
         let cut = self.offered.load(Ordering::Relaxed) >= MOST_OCTETS;
         Ok(cut.then(|| {

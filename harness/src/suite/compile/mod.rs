@@ -16,7 +16,7 @@ pub(super) use conventions::Conventions;
 
 use super::library::Library;
 use super::purpose::{Kind, Purpose};
-use super::syntax::PurposeKeys;
+use super::syntax::{CallKeys, PurposeKeys};
 use super::template;
 use crate::source::{Content, Located, Node, Place, Problem, Problems};
 use crate::wire::{Anf, Basis, PduLayout};
@@ -46,7 +46,11 @@ pub(crate) struct Listed {
 }
 
 impl Listed {
-    fn read(node: &Node, anf: Option<Anf>, conventions: &Arc<Conventions>) -> Result<Self, Problem> {
+    pub(super) fn read(
+        node: &Node,
+        anf: Option<Anf>,
+        conventions: &Arc<Conventions>,
+    ) -> Result<Self, Problem> {
         const LONGEST_ID: usize = 200;
         let keys: PurposeKeys = node.read()?;
         if !(1..=LONGEST_ID).contains(&keys.id.len()) {
@@ -55,6 +59,11 @@ impl Listed {
         let clauses: Vec<String> = keys.clause.read()?;
         if clauses.is_empty() {
             return Err(keys.clause.place.problem("a purpose needs a clause"));
+        }
+        if let Some(node) =
+            keys.preamble.as_ref().or(keys.finally.as_ref()).filter(|_| !keys.calls.is_empty())
+        {
+            return Err(node.place.problem("a purpose with `calls` has only `steps`"));
         }
         Ok(Self { keys, clauses, anf, conventions: conventions.clone(), compiled: OnceLock::new() })
     }
@@ -79,6 +88,37 @@ impl Listed {
 
     pub fn place(&self) -> &Place {
         &self.keys.id.place
+    }
+
+    pub(super) fn calls(&self) -> &[Located<CallKeys>] {
+        &self.keys.calls
+    }
+
+    pub(super) fn steps(&self) -> &[Node] {
+        self.keys.steps.items()
+    }
+
+    pub(super) fn anf(&self) -> Option<Anf> {
+        self.anf
+    }
+
+    /// As if these were its only steps.
+    pub(super) fn compile_steps(
+        &self,
+        library: &Library,
+        anf: Option<Anf>,
+        steps: Arc<[Node]>,
+    ) -> Result<Purpose, Problem> {
+        let steps = Node { place: self.keys.steps.place.clone(), content: Content::List(steps) };
+        let mut keys = self.keys.clone();
+        keys.steps = steps;
+        let (clauses, conventions) = (self.clauses.clone(), self.conventions.clone());
+        let alone = Self { keys, clauses, anf, conventions, compiled: OnceLock::new() };
+        Compiler::new(library, &self.conventions, anf.or(self.anf)).purpose(&alone)
+    }
+
+    pub(super) fn settle(&self, compiled: Result<Purpose, Problem>) {
+        self.compiled.get_or_init(|| compiled.map(Arc::new));
     }
 
     pub(super) fn refuse(&self, problem: &Problem) {

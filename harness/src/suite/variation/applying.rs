@@ -12,7 +12,7 @@ use crate::suite::purpose::{
 };
 use crate::wire::Matcher;
 
-enum Editable<'a> {
+pub(super) enum Editable<'a> {
     Send(&'a mut Outline),
     Expect(&'a mut Pattern),
     /// Shared with other purposes until it is changed.
@@ -120,7 +120,7 @@ fn move_to(steps: &mut [Step], connection: &str) {
     }
 }
 
-fn visit(steps: &mut [Step], peers: &mut Peers<String>, edit: &mut impl FnMut(Editable, &str)) {
+pub(super) fn visit(steps: &mut [Step], peers: &mut Peers<String>, edit: &mut impl FnMut(Editable, &str)) {
     for step in steps {
         let extras = match &mut step.action {
             Action::Send(send) => {
@@ -205,7 +205,7 @@ impl Editable<'_> {
         }
     }
 
-    fn substitute(&mut self, identity: &str, substitute: &str, peer: &str) {
+    pub(super) fn substitute(&mut self, identity: &str, substitute: &str, peer: &str) {
         let mut is_named = false;
         self.site(peer).variables(|name| is_named |= name == identity);
         if !is_named {
@@ -229,7 +229,7 @@ impl Editable<'_> {
     }
 }
 
-fn edit_terms(matcher: &mut Matcher<Term>, edit: &mut impl FnMut(&mut Term)) {
+pub(super) fn edit_terms(matcher: &mut Matcher<Term>, edit: &mut impl FnMut(&mut Term)) {
     match matcher {
         Matcher::Is(term) => edit(term),
         Matcher::OneOf(matchers) => matchers.iter_mut().for_each(|matcher| edit_terms(matcher, edit)),

@@ -23,12 +23,26 @@ pub(super) struct Candidate<'a> {
 
 impl<'a> Candidate<'a> {
     pub fn new(purpose: &'a Purpose, dimensions: &'a Dimensions, items: &'a Items) -> Self {
+        Self::among(purpose, dimensions, items, |_| true)
+    }
+
+    /// With only the settings whose index is wanted.
+    pub fn among(
+        purpose: &'a Purpose,
+        dimensions: &'a Dimensions,
+        items: &'a Items,
+        is_wanted: impl Fn(usize) -> bool,
+    ) -> Self {
         let survey = Survey::of(purpose, items);
         let is_open = |setting: &Setting| {
             let dimension = &dimensions.dimensions[setting.dimension].name;
             !purpose.fixes.iter().any(|name| name == "all" || name == dimension || *name == setting.name)
         };
-        let settings = dimensions.settings.iter().enumerate().filter(|(_, setting)| is_open(setting));
+        let settings = dimensions
+            .settings
+            .iter()
+            .enumerate()
+            .filter(|(index, setting)| is_wanted(*index) && is_open(setting));
         let free = settings.filter_map(|(index, setting)| Some((index, survey.effect(purpose, setting)?)));
         // Two ANFs may each have a value of one name, and an id can only mean one.
         let mut names = BTreeSet::new();

@@ -73,16 +73,16 @@ impl<'a> Survey<'a> {
         self.sites.all.iter().any(|site| site.stimulus() == Some(name))
     }
 
-    /// `None` if the purpose fixes the value, or would be no different with it.
-    pub fn effect<'s>(&self, purpose: &Purpose, setting: &'s Setting) -> Option<Effect<'s>> {
+    /// Whether the value is known to be lawful with all that the steps use.
+    pub fn is_open_to(&self, setting: &Setting) -> bool {
         let is_known = |name: &&str| setting.only.contains(*name);
         let is_known_anf = |anf: &Anf| Some(*anf) == setting.anf || is_known(&anf.name());
-        let is_concerned = setting.anf.is_none_or(|anf| self.anfs.contains(&anf));
-        if self.is_rigid
-            || !is_concerned
-            || !self.anfs.iter().all(is_known_anf)
-            || !self.names.iter().all(is_known)
-        {
+        !self.is_rigid && self.anfs.iter().all(is_known_anf) && self.names.iter().all(is_known)
+    }
+
+    /// `None` if the purpose fixes the value, or would be no different with it.
+    pub fn effect<'s>(&self, purpose: &Purpose, setting: &'s Setting) -> Option<Effect<'s>> {
+        if !self.is_open_to(setting) {
             return None;
         }
         let mut effect = Effect { detour: self.detour(purpose, setting), ..Effect::default() };

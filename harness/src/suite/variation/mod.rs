@@ -11,6 +11,9 @@ mod sites;
 pub(super) mod syntax;
 #[cfg(test)]
 mod tests;
+mod weaving;
+mod wishing;
 
 pub(crate) use dimension::Dimensions;
 pub(crate) use planning::{Depth, LeftOut, Planner};
+pub(crate) use weaving::{Strand, weave};

@@ -70,7 +70,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Why the profile cannot supply the value for this purpose, if it cannot.
-    fn lack(&self, purpose: &Purpose, setting: &Setting, effect: &Effect) -> Option<String> {
+    pub(super) fn lack(&self, purpose: &Purpose, setting: &Setting, effect: &Effect) -> Option<String> {
         let edits = effect.changes.iter().flat_map(|change| &change.edits);
         let mut identities: Vec<_> =
             setting.identities.iter().map(|(_, substitute)| substitute.as_str()).collect();
