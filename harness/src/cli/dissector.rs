@@ -3,8 +3,7 @@
 use std::path::PathBuf;
 
 use super::encode::wire_settings;
-use super::{Ending, Status, print};
-use crate::source::Problem;
+use super::{Ending, Status, print, write_file};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -20,8 +19,7 @@ pub(super) fn run(args: Args) -> Ending {
     let (layouts, _) = wire_settings(args.iut)?;
     let lua = layouts.dissector();
     match args.output {
-        Some(path) => std::fs::write(&path, lua)
-            .map_err(|error| Problem::new(format!("cannot write {}: {error}", path.display())))?,
+        Some(path) => write_file(&path, &lua)?,
         None => print(&lua)?,
     }
     Ok(Status::Well)

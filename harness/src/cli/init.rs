@@ -2,11 +2,14 @@
 
 mod profile;
 pub(super) mod schemas;
+pub(super) mod starter;
 mod upper_tester;
 
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+
+use starter::Starter;
 
 use super::{Ending, Status, print};
 use crate::source::{Problem, printable};
@@ -17,6 +20,9 @@ pub(super) struct Args {
     /// Where to write. A file that is already there is kept
     #[arg(value_name = "DIR", default_value = ".")]
     folder: PathBuf,
+    /// Write a short profile with one subscriber for these features, such as isiic or isiic,isisds
+    #[arg(long = "for", value_name = "FEATURES", value_delimiter = ',', conflicts_with = "suites")]
+    features: Vec<String>,
     /// Also list the items and acts that this suite declares. May be repeated
     #[arg(long = "suite", value_name = "PATH")]
     suites: Vec<PathBuf>,
@@ -24,10 +30,13 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Ending {
     let setup = Setup::load(&Selection { suites: args.suites, ..Selection::default() })?;
+    let starter = (!args.features.is_empty()).then(|| Starter::new(&setup, &args.features)).transpose()?;
+    let (items, acts) = (&setup.suite.items, starter.as_ref().map(Starter::acts));
+    let is_wanted = |act: &str| acts.as_ref().is_none_or(|acts| acts.contains(act));
     let files = [
-        ("profile.yaml", profile::text(&setup.suite.items)),
+        ("profile.yaml", starter.as_ref().map_or_else(|| profile::text(items), |one| one.profile(None))),
         ("suites/sample.yaml", include_str!("init/sample.yaml").to_owned()),
-        ("upper_tester.py", upper_tester::text(&setup.suite.items)),
+        ("upper_tester.py", upper_tester::text(items, is_wanted)),
         ("schemas/profile.json", schemas::profile()),
         ("schemas/suite.json", schemas::suite()),
         ("schemas/vectors.json", schemas::vectors()),
@@ -45,17 +54,21 @@ pub(super) fn run(args: Args) -> Ending {
     }
     let [profile, suites] =
         ["profile.yaml", "suites"].map(|name| printable(&named(name).display().to_string()).into_owned());
+    let further = match starter {
+        Some(_) => format!("isitest plan --iut {profile}    # what to provision next"),
+        None => format!("isitest run --iut {profile} --suite {suites}    # the sample purpose"),
+    };
     print(&format!(
         "\nEdit {profile} to describe your SwMI, or start a stand-in with `isitest swmi --profile {profile}`. Then:\n  \
-         isitest lint {profile} {suites}\n  \
-         isitest run --iut {profile} --suite {suites}    # the sample purpose\n  \
-         isitest run --iut {profile}    # the built-in ones\n"
+         isitest probe --iut {profile}    # checks the link and the profile\n  \
+         isitest run --iut {profile}    # the verdicts\n  \
+         {further}\n"
     ))?;
     Ok(Status::Well)
 }
 
 /// False if something of that name is there already.
-fn create(path: &Path, text: &str) -> io::Result<bool> {
+pub(super) fn create(path: &Path, text: &str) -> io::Result<bool> {
     path.parent().map(fs::create_dir_all).transpose()?;
     let mut file = match fs::File::create_new(path) {
         Err(error) if error.kind() == io::ErrorKind::AlreadyExists => return Ok(false),

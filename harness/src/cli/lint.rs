@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::init::schemas;
-use super::{Ending, Status, print};
+use super::{Ending, Status, print, warn};
+use crate::capture::diff::trace;
 use crate::explore;
 use crate::monitor::Rules;
 use crate::proof::Terms;
@@ -16,7 +17,7 @@ use crate::wire::Layouts;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Files or folders of suites, vectors, layouts, profiles, rules, catalogues and baselines
+    /// Files or folders of suites, vectors, layouts, profiles, rules, catalogues, baselines and expected traces
     /// [default: the built-in data]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
@@ -29,6 +30,7 @@ enum Kind {
     Layouts,
     Profile,
     Baseline,
+    Trace,
 }
 
 struct Document {
@@ -101,8 +103,12 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         problems.note(Rules::load(&layouts, &files(Kind::Suite)));
         problems.note(Terms::read(&suites, &layouts));
         if let Some(setup) = &setup {
+            warn(&setup.profile);
             problems.note(check_catalogue(&requirements, &setup.suite));
             problems.note(explore::check(setup));
+        }
+        for document in of(Kind::Trace) {
+            problems.note(trace::read(&document.file, &layouts));
         }
         for document in of(Kind::Vectors) {
             for vector in problems.note(vector::read(&document.node, &layouts)).unwrap_or_default() {
@@ -122,7 +128,7 @@ fn check_catalogue(requirements: &[catalogue::Requirement], own: &suite::Suite) 
 }
 
 /// The top-level keys of each kind of file.
-struct Keys([(Kind, Vec<String>); 5]);
+struct Keys([(Kind, Vec<String>); 6]);
 
 impl Keys {
     fn new() -> Self {
@@ -132,6 +138,7 @@ impl Keys {
             (Kind::Vectors, schemas::keys(&schemas::vectors())),
             (Kind::Layouts, schemas::keys(&schemas::layouts())),
             (Kind::Baseline, vec!["format".into(), "known".into()]),
+            (Kind::Trace, vec!["format".into(), "calls".into()]),
         ])
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::json;
 
 use super::run::choice::Choice;
-use super::{Ending, Status, print};
+use super::{Ending, Status, print, warn};
 use crate::report;
 use crate::source::printable;
 use crate::suite::{Purpose, Selection, Setup, Suite};
@@ -34,6 +34,7 @@ pub(super) fn run(args: Args) -> Ending {
     let suites = args.choice.suites.clone();
     let setup =
         Setup::load(&Selection { iut: args.iut, carrier: args.carrier, suites, ..Selection::default() })?;
+    warn(&setup.profile);
     let chosen = args.choice.choose(&setup.suite, Some(&setup.profile))?;
     if args.dimensions {
         print(&dimensions(&setup.suite, &chosen.purposes))?;

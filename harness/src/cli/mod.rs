@@ -12,15 +12,21 @@ mod init;
 mod lint;
 mod list;
 mod mutate;
+mod plan;
+mod probe;
 mod report;
 mod run;
+mod show;
 mod swmi;
 
+use std::fs;
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::source::{Problems, complain};
+use crate::source::{Problems, complain, printable};
+use crate::suite::Profile;
 
 /// How a command that did its job ended. A [`Problems`] is exit status 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +58,14 @@ enum Command {
     Run(Box<run::Args>),
     /// Walk calls at random through lawful stimuli, and shrink a breach to a short purpose
     Explore(Box<explore::Args>),
+    /// Check the link to a SwMI, and its profile, before a run
+    Probe(probe::Args),
+    /// Say what a profile leaves untested, and what to provision next
+    Plan(plan::Args),
     /// List test purposes
     List(list::Args),
+    /// Explain a purpose, a PDU, a requirement, an act or an item of the profile
+    Show(show::Args),
     /// Show the ISI PDUs in a capture or in hex
     Decode(decode::Args),
     /// Turn field values into an APDU in hex
@@ -85,7 +97,10 @@ pub fn main() -> ExitCode {
     let ending = match Cli::parse().command {
         Command::Run(args) => run::run(*args),
         Command::Explore(args) => explore::run(*args),
+        Command::Probe(args) => probe::run(args),
+        Command::Plan(args) => plan::run(args),
         Command::List(args) => list::run(args),
+        Command::Show(args) => show::run(args),
         Command::Decode(args) => decode::run(args),
         Command::Encode(args) => encode::run(args),
         Command::Check(args) => check::run(args),
@@ -104,6 +119,16 @@ pub fn main() -> ExitCode {
         Status::Unable
     });
     ExitCode::from(status as u8)
+}
+
+fn warn(profile: &Profile) {
+    profile.warnings.iter().for_each(|warning| complain(format!("warning: {}", printable(warning))));
+}
+
+/// Writes a file that an option names, and makes its folder.
+fn write_file(path: &Path, text: &str) -> Result<(), crate::source::Problem> {
+    let written = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, text));
+    written.map_err(|error| crate::source::Problem::new(format!("cannot write {}: {error}", path.display())))
 }
 
 /// Writes to standard output, with colour only where it is wanted. A closed pipe (`| head`) is no

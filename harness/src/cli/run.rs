@@ -16,7 +16,7 @@ use target::Target;
 use traffic::Traffic;
 
 use super::report::{BaselineArgs, announce};
-use super::{Ending, Status, print};
+use super::{Ending, Status, print, warn};
 use crate::report::baseline::Baseline;
 use crate::report::{self, Folder, Journal, Requirement, Results, Tally, TestResult, terminal};
 use crate::runner::{self, Plan, Variant};
@@ -51,6 +51,7 @@ pub(super) fn run(args: Args) -> Ending {
         problems.note(args.baselines.read()),
     );
     let (Some(setup), Some(baselines)) = (setup, baselines) else { return Err(problems) };
+    warn(&setup.profile);
     let Plan { faults, personality, .. } = args.target.plan();
     let declared =
         Variant::named(faults.iter().map(String::as_str), personality.as_deref())?.declared(&setup.profile);

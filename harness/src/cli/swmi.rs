@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use tokio::net::TcpListener;
 use tokio::sync::mpsc;
 
-use super::{Ending, Status, print};
+use super::{Ending, Status, print, warn};
 use crate::link::{Link, pss1, sip, upper_tester};
 use crate::runner::{self, Variant};
 use crate::source::Problem;
@@ -49,6 +49,7 @@ pub(super) fn run(args: Args) -> Ending {
     let iut = args.profile.as_ref().map(|path| path.display().to_string());
     let Setup { layouts, mut profile, .. } =
         Setup::load(&Selection { iut, carrier: args.carrier, ..Selection::default() })?;
+    warn(&profile);
     runner::runtime()?.block_on(async {
         let link = open(args.listen.as_deref(), &mut profile).await?;
         let layouts = layouts.over(profile.carrier).into();

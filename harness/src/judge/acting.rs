@@ -68,7 +68,7 @@ impl<'a> Judge<'a> {
             }
             Some(Ok(ActReply::Unsupported(why))) => {
                 let stop = Stop::new(Verdict::Skipped, format!("the upper tester cannot do `{name}`"));
-                return Err(stop.with_detail(format!(": {why}")));
+                return Err(stop.with_detail(after_colon(&why)));
             }
             Some(Ok(ActReply::Unable(why))) => {
                 let stop = Stop::new(Verdict::Inconclusive, format!("the laboratory could not do `{name}`"));
@@ -98,7 +98,7 @@ impl<'a> Judge<'a> {
             true => Stop::new(Verdict::Fail, format!("the upper tester did not observe `{name}`")),
             false => Stop::new(Verdict::Inconclusive, format!("the upper tester refused `{name}`")),
         };
-        Err(stop.with_detail(format!(": {why}{}", self.meanwhile())))
+        Err(stop.with_detail(after_colon(&why) + &self.meanwhile()))
     }
 
     /// A person does an act at some time between being asked and answering.
@@ -149,4 +149,9 @@ impl<'a> Judge<'a> {
         }
         Ok(act)
     }
+}
+
+/// An upper tester need not give a reason.
+fn after_colon(why: &str) -> String {
+    if why.trim().is_empty() { String::new() } else { format!(": {why}") }
 }

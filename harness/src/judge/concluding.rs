@@ -44,6 +44,7 @@ impl Judge<'_> {
         };
         let mut outcome = match stop {
             Some(mut stop) => {
+                self.doubt_premises(&mut stop);
                 let basis = self.doubt_guess(&mut stop);
                 stop.into_outcome(&self.purpose.place, basis)
             }

@@ -4,8 +4,10 @@ use super::stop::Stop;
 use super::{Judge, Phase, Verdict};
 
 impl Judge<'_> {
-    /// The first doubt that applies makes it inconclusive. A guessed basis is weighed last, when the purpose has ended.
-    pub(super) fn require_proof(&self, stop: &mut Stop) {
+    /// The first doubt that applies makes it inconclusive. The profile's premises and a guessed basis are weighed last,
+    /// when the purpose has ended.
+    pub(super) fn require_proof(&mut self, stop: &mut Stop) {
+        self.premises = self.premises_of(stop);
         let doubts: &[fn(&Self, &mut Stop)] = &[
             Self::doubt_path,
             Self::doubt_delivery,

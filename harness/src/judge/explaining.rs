@@ -6,8 +6,11 @@ use super::matching::Difference;
 use super::stop::Stop;
 use super::waiting::Obstacle;
 use super::{Judge, Mismatch, Verdict};
-use crate::suite::purpose::{Expect, Level, Pattern, Target};
-use crate::wire::{Basis, Carrier, Finding, INVOKE_ID, MessageKind};
+use crate::suite::Wording;
+use crate::suite::purpose::{Action, Expect, Level, Pattern, Target};
+use crate::wire::{Basis, Carrier, Draft, Finding, INVOKE_ID, MessageKind, Value};
+
+const DESTINATION: &str = "apdu.destination_entity";
 
 impl Judge<'_> {
     pub(super) fn explain_finding(&self, index: usize, arrival: &Arrival, finding: &Finding) -> Stop {
@@ -15,6 +18,9 @@ impl Judge<'_> {
         let mut stop =
             Stop::new(Verdict::Fail, format!("{subject}: {} ({})", finding.message, finding.clause))
                 .at_entry(arrival.entry);
+        if let Some(misdirected) = self.misdirected(arrival) {
+            stop.reason = format!("{misdirected}, which reads it as {}", stop.reason);
+        }
         if let (Some(apdu), Some(field)) = (&arrival.apdu, &finding.field) {
             let placed = apdu
                 .fields
@@ -175,7 +181,29 @@ impl Judge<'_> {
     }
 
     pub(super) fn explain_intrusion(&self, arrival: &Arrival, before: &str, after: &str) -> Stop {
-        Stop::new(Verdict::Fail, format!("{before} {} came{after}", summary(arrival))).at_entry(arrival.entry)
+        let mut stop = Stop::new(Verdict::Fail, format!("{before} {} came{after}", summary(arrival)));
+        if let Some(misdirected) = self.misdirected(arrival) {
+            stop.reason = format!("{misdirected}, which reads it as {}", summary(arrival));
+        }
+        stop.at_entry(arrival.entry)
+    }
+
+    /// Says so if an APDU for another entity holds a PDU that the step waits for. Its name there means nothing.
+    fn misdirected(&self, arrival: &Arrival) -> Option<String> {
+        let Action::Await(wait) = &self.step_in_hand()?.action else { return None };
+        let (apdu, layouts) = (arrival.apdu.as_ref()?, self.context.layouts);
+        let entity = apdu.get(DESTINATION)?;
+        let expected = wait.branches.iter().flat_map(|branch| &branch.expect.patterns);
+        expected.chain(wait.allow.iter().map(|extra| &extra.pattern)).find_map(|pattern| {
+            let Target::Pdu(pdu) = &pattern.target else { return None };
+            let anf = pdu.anf().filter(|anf| Some(*anf) != apdu.anf)?;
+            let draft = Draft { tetra: Some(apdu.tetra().to_vec()), ..Draft::new(pdu.clone()) };
+            let octets = layouts.encode(&draft.with(INVOKE_ID, Value::octets(&[1]))).ok()?;
+            let meant = layouts.decode(&octets, pdu.service());
+            let entity = pdu.field(DESTINATION).ok()?.show(&entity);
+            (meant.name() == pdu.name() && !meant.has_error())
+                .then(|| format!("{} of {anf} was addressed to the entity {entity}", pdu.name()))
+        })
     }
 
     /// What has come that no step has taken, as the end of a sentence.
@@ -194,6 +222,14 @@ impl Judge<'_> {
             },
             None => String::new(),
         }
+    }
+
+    /// The step at which the purpose stops, with no parameter or identity left to look up.
+    pub(super) fn write_out(&self, stop: &Stop) -> String {
+        let Some(step) = self.step_in_hand() else { return "after the last step".to_owned() };
+        let value = |name: &str, peer: &str| self.variable(name, peer).ok().flatten();
+        let wording = Wording { layouts: self.context.layouts, profile: self.context.profile, value: &value };
+        wording.line(step, stop.place.as_ref())
     }
 
     pub(super) fn warn_of(&mut self, pattern: &Pattern, Difference { mismatch, .. }: Difference) {

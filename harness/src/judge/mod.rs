@@ -13,6 +13,7 @@ mod matching;
 mod outcome;
 mod path;
 mod postamble;
+mod premises;
 mod receiving;
 mod scanning;
 mod sending;
@@ -170,6 +171,7 @@ pub(crate) struct Judge<'a> {
     noise: Option<String>,
     path: path::Path,
     stop: Option<Stop>,
+    premises: premises::Premises,
     /// How many `expect` steps have been met, and `send` steps witnessed.
     fitted: usize,
     /// The first requirement that the vantage can show neither kept nor broken.
@@ -215,6 +217,7 @@ impl<'a> Judge<'a> {
             noise: None,
             path: path::Path::default(),
             stop: None,
+            premises: premises::Premises::default(),
             fitted: 0,
             unshown: None,
             awaits_a_user: false,
@@ -321,6 +324,7 @@ impl<'a> Judge<'a> {
         }
         let step = self.step_in_hand();
         stop.place.get_or_insert_with(|| step.map_or(&self.purpose.place, |step| &step.place).clone());
+        stop.failure.step = self.write_out(&stop);
         self.require_proof(&mut stop);
         self.stop = Some(stop);
         self.enter(Phase::Finally);

@@ -84,7 +84,7 @@ impl Outcome {
 pub(crate) struct Failure {
     /// The step, as `file:line`.
     pub place: String,
-    /// The text of that line.
+    /// That step, written out with its values.
     pub step: String,
     /// The reason without what varies between runs (times, invoke ids), for a baseline to pin.
     pub signature: String,

@@ -57,10 +57,7 @@ impl Stop {
 
     pub fn into_outcome(self, purpose: &Place, basis: Basis) -> Outcome {
         let place = self.place.as_ref().unwrap_or(purpose);
-        // A generated suite may be one huge line.
-        const LONGEST_STEP: usize = 500;
-        let step = place.line_text().trim().chars().take(LONGEST_STEP).collect();
-        let failure = Failure { place: place.to_string(), step, ..*self.failure };
+        let failure = Failure { place: place.to_string(), ..*self.failure };
         Outcome {
             failure: Some(failure),
             second_try: self.second_try,

@@ -43,6 +43,12 @@ impl Trace {
             .filter_map(|entry| entry.apdu.as_deref())
     }
 
+    /// The APDUs of either side, and the acts, each with its text.
+    pub fn of_kind(&self, kind: EntryKind) -> impl Iterator<Item = (&str, Option<&Decoded>)> {
+        let entries = self.entries.iter().filter(move |entry| entry.kind == kind);
+        entries.map(|entry| (entry.text.as_str(), entry.apdu.as_deref()))
+    }
+
     pub fn apdu(&self, entry: usize) -> Option<&Decoded> {
         self.entries.get(entry)?.apdu.as_deref()
     }

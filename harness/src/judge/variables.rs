@@ -111,6 +111,7 @@ impl Judge<'_> {
         match time {
             Time::Fixed(time) => *time,
             Time::Quiet => self.context.profile.timers.quiet,
+            Time::Response => self.context.profile.timers.response,
             Time::Identity(name) => {
                 Duration::from_millis(self.context.profile.number(name).unwrap_or_default())
             }
@@ -120,7 +121,7 @@ impl Judge<'_> {
     /// A time to wait, which is longer for a slow IUT.
     pub(super) fn patience(&self, time: &Time) -> Duration {
         match time {
-            Time::Quiet => self.time(time),
+            Time::Quiet | Time::Response => self.time(time),
             _ => self.time(time).mul_f64(self.context.profile.timers.slow_factor),
         }
     }

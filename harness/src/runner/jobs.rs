@@ -44,9 +44,13 @@ impl<'p: 'j, 'j> Jobs<'p, 'j> {
         earlier: Option<Box<Outcome>>,
         now: Duration,
     ) {
-        let slot = self.free.pop().expect("one is free");
         let judge = Judge::new(Context { lag: self.lag, ..context }, purpose, now);
-        self.slots[slot] = Some(Job { purpose, context, judge, earlier, deadline: Duration::ZERO });
+        self.add(Job { purpose, context, judge, earlier, deadline: Duration::ZERO });
+    }
+
+    pub fn add(&mut self, job: Job<'p, 'j>) {
+        let slot = self.free.pop().expect("one is free");
+        self.slots[slot] = Some(job);
         self.wake(slot);
     }
 

@@ -1,12 +1,13 @@
 //! Drives the judges of one live link: one at a time, or many, each with a subscriber from the pool.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::time::Duration;
 
 use foldhash::HashMap;
 use tokio::sync::mpsc;
 use tokio::time::{Instant, sleep_until};
 
+use super::controls::Controls;
 use super::jobs::{Job, Jobs};
 use super::plan::Queue;
 use super::repeating;
@@ -24,7 +25,7 @@ const EVENTS_AT_ONCE: usize = 256;
 
 pub(super) struct Lane<'s> {
     setup: &'s Setup,
-    link: Link,
+    pub link: Link,
     upper_tester: Option<UpperTester>,
     /// These three pass from one queue to the next.
     first_number: u64,
@@ -50,6 +51,8 @@ impl<'s> Lane<'s> {
         };
         let counter = Cell::new(self.first_number);
         let (reply_sender, mut replies) = mpsc::unbounded_channel();
+        let probes = OnceCell::new();
+        let mut controls = Controls::new(self.setup, &probes, size);
         let mut jobs = Jobs { lag: self.lag, ..Jobs::new(size) };
         // What stops each purpose from running, and whether others may run beside it.
         let traits = |purpose: &Purpose| {
@@ -99,10 +102,13 @@ impl<'s> Lane<'s> {
                 jobs.deadlines.first().copied().filter(|(deadline, _)| *deadline <= now)
             {
                 jobs.deadlines.pop_first();
+                let Some(done) = self.turn(&mut jobs, slot, now, &reply_sender) else { continue };
+                let may_call = !queue.is_stopped() && ending.is_none();
                 let Some(Job { purpose, context, judge, earlier, .. }) =
-                    self.turn(&mut jobs, slot, now, &reply_sender)
+                    controls.settle(done, slot, &mut jobs, now, may_call)
                 else {
-                    continue;
+                    // Loading the probes has taken time, so the clock is read again.
+                    break;
                 };
                 has_freed = true;
                 let has_heard = judge.has_heard();

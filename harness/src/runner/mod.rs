@@ -1,12 +1,14 @@
 //! Joins the judge to an IUT: in memory on virtual time, live over a carrier, or in a recording.
 
 mod builtin;
+mod controls;
 mod host;
 mod jobs;
 mod lane;
 mod live;
 mod memory;
 mod plan;
+mod probing;
 mod repeating;
 mod replay;
 mod session;
@@ -19,6 +21,7 @@ pub(crate) use host::host;
 pub(crate) use live::runtime;
 pub(crate) use memory::Simulation;
 pub(crate) use plan::Plan;
+pub(crate) use probing::{answer_of, silence_of};
 pub(crate) use replay::Replay;
 pub(crate) use session::Session;
 

@@ -13,7 +13,7 @@ const WHAT_TO_CHECK: &str = "check the IUT's address, port and transport, that i
 
 pub(super) struct Vigil {
     /// Why the first probe got no answer, if it did not. Some IUTs answer none, yet work.
-    first_silence: Option<String>,
+    pub first_silence: Option<String>,
     has_heard: bool,
     unanswered: usize,
     noise: Option<String>,

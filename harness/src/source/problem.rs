@@ -120,10 +120,15 @@ impl From<Problem> for Problems {
 
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const MOST_SHOWN: usize = 20;
         // A faulty preamble or table is met once for each purpose that uses it.
         let mut seen = std::collections::HashSet::new();
         let texts = self.0.iter().map(Problem::to_string);
-        let distinct: Vec<_> = texts.filter(|text| seen.insert(text.clone())).collect();
+        let mut distinct: Vec<_> = texts.filter(|text| seen.insert(text.clone())).collect();
+        if distinct.len() > MOST_SHOWN + 1 {
+            let rest = distinct.split_off(MOST_SHOWN).len();
+            distinct.push(format!("… and {rest} more errors. Mend these first: one mistake may bring many."));
+        }
         f.write_str(&distinct.join("\n\n"))
     }
 }

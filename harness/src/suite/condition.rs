@@ -54,6 +54,10 @@ impl Condition {
 
 impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.text)
+        let in_words = |part: &str| match part.trim().strip_prefix("not ") {
+            Some(name) => format!("{} = false", name.trim()),
+            None => part.trim().to_owned(),
+        };
+        f.write_str(&self.text.split(" or ").map(in_words).collect::<Vec<_>>().join(" or "))
     }
 }

@@ -1,6 +1,7 @@
 //! What suites ask of a profile and an upper tester: PICS items, identities and acts.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -75,6 +76,15 @@ pub(crate) struct Argument {
 }
 
 impl IdentityKind {
+    /// A canonical value as a profile spells it.
+    pub fn spell(self, value: &str) -> String {
+        match (self, value.parse()) {
+            (Self::Mni, Ok(mni)) => wire::show_mni(mni),
+            (Self::Time, Ok(time)) => humantime::format_duration(Duration::from_millis(time)).to_string(),
+            _ => value.to_owned(),
+        }
+    }
+
     /// The value as steps and the reference SwMI take it: in decimal, a time in milliseconds.
     pub fn canonical(self, node: &Node) -> Result<String, Problem> {
         const LARGEST_SSI: u64 = (1 << 24) - 1;
@@ -114,6 +124,11 @@ impl Items {
             arguments: act.arguments.iter().map(|(name, one)| (name.clone(), argument(one))).collect(),
         };
         Instructions::new(self.acts.iter().map(|(name, act)| (name.clone(), wording(act))).collect())
+    }
+
+    /// An identity's canonical value as a profile spells it.
+    pub fn spell(&self, identity: &str, value: &str) -> String {
+        self.identities.get(identity).map_or_else(|| value.to_owned(), |item| item.kind.spell(value))
     }
 
     /// The SwMIs that the tester can play.

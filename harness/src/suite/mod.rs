@@ -9,8 +9,10 @@ mod items;
 mod library;
 mod needs;
 mod outline;
+pub(crate) mod probes;
 mod profile;
 mod profile_file;
+pub(crate) mod profile_items;
 pub(crate) mod purpose;
 mod stimulus_keys;
 mod syntax;
@@ -20,6 +22,7 @@ mod tests;
 mod upper_tester_keys;
 mod variation;
 pub(crate) mod vector;
+mod wording;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -30,15 +33,16 @@ pub(crate) use composing::fill;
 pub(crate) use contents::{Family, Suite};
 pub(crate) use items::{IdentityKind, Items};
 pub(crate) use library::builtin_files;
-pub(crate) use needs::{Needs, RULED_OUT};
+pub(crate) use needs::{Lack, Needs, RULED_OUT};
 pub(crate) use profile::{Iut, Particulars, Profile, Timers, UpperTester};
-pub(crate) use profile_file::ProfileFile;
+pub(crate) use profile_file::{ProfileFile, subscriber};
 pub(crate) use purpose::{Kind, Purpose};
 pub(crate) use stimulus_keys::{StimulusKeys, WalkKeys};
 pub(crate) use syntax::SuiteFile;
 pub(crate) use variation::{Depth, LeftOut, Strand, weave};
+pub(crate) use wording::{Detail, Wording};
 
-use crate::source::{File, Problems};
+use crate::source::{File, Node, Problems};
 use crate::wire::{Carrier, Layouts};
 
 /// What the command line says about a run.
@@ -49,6 +53,8 @@ pub(crate) struct Selection {
     pub carrier: Option<Carrier>,
     /// Files and folders whose purposes replace the built-in ones.
     pub suites: Vec<PathBuf>,
+    /// In place of the profile's section of that name.
+    pub identities: Option<Node>,
     pub timeout: Option<Duration>,
     /// Stretches waiting, never the standard's timers.
     pub slow_factor: Option<f64>,

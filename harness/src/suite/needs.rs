@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::fmt;
 
 use super::purpose::{Action, Assignment, Condition, Payload, Step, Term, Time};
 use super::{Items, Iut, Profile, Purpose};
@@ -10,13 +11,49 @@ use crate::wire::{Basis, Carrier};
 /// How the reason starts for a purpose that is skipped for its `requires`.
 pub(crate) const RULED_OUT: &str = "the PICS rules it out";
 
+/// Something without which a purpose is skipped.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Lack {
+    Feature(String),
+    /// The condition, and the carrier in use.
+    Carrier(String, Carrier),
+    /// A condition on the PICS or the edition.
+    Option(String),
+    Peer(String),
+    Identity(String),
+    Act {
+        name: String,
+        has_upper_tester: bool,
+    },
+    Assumed,
+}
+
+impl fmt::Display for Lack {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Feature(name) => write!(f, "the profile's `features` leave out {name}"),
+            Self::Carrier(wanted, carrier) => write!(f, "it requires {wanted}, and the carrier is {carrier}"),
+            Self::Option(wanted) => write!(f, "{RULED_OUT}: it requires {wanted}"),
+            Self::Peer(name) => write!(f, "it needs the neighbour `{name}`, which the profile lacks"),
+            Self::Identity(name) => write!(f, "it needs the identity `{name}`, which the profile lacks"),
+            Self::Act { has_upper_tester: false, .. } => {
+                f.write_str("it needs an upper tester, which the profile lacks")
+            }
+            Self::Act { name, .. } => write!(f, "it needs the act `{name}`, which the upper tester lacks"),
+            Self::Assumed => f.write_str(
+                "it rests on an assumed layout or procedure, which the profile has neither replaced nor allowed",
+            ),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Needs<'a> {
     /// Every variable, so bound ones too.
     pub variables: BTreeSet<&'a str>,
     /// The values that are spelt out where no layout reads them, as in an act's arguments.
     pub texts: BTreeSet<&'a str>,
-    peers: BTreeSet<&'a str>,
+    pub peers: BTreeSet<&'a str>,
     pub acts: BTreeSet<&'a str>,
     pub connections: BTreeSet<&'a str>,
 }
@@ -37,10 +74,23 @@ impl Purpose {
         }
     }
 
+    /// The first part of its id, in lower case.
+    pub fn feature(&self) -> String {
+        self.id.split('/').next().unwrap_or_default().to_lowercase()
+    }
+
     /// Why it cannot run against this IUT, if it cannot.
     pub fn obstacle(&self, profile: &Profile, items: &Items) -> Option<String> {
+        self.lacks(profile, items).first().map(Lack::to_string)
+    }
+
+    /// All that keeps it from running against this IUT, the most basic first.
+    pub fn lacks(&self, profile: &Profile, items: &Items) -> Vec<Lack> {
         let profile = &*self.profile(profile);
-        self.needs(profile).obstacle(&self.requires, self.basis, profile, items)
+        let is_left_out = !profile.left_out.is_empty() && profile.left_out.contains(&self.feature());
+        let mut lacks = Vec::from_iter(is_left_out.then(|| Lack::Feature(self.feature())));
+        lacks.extend(self.needs(profile).lacks(&self.requires, self.basis, profile, items));
+        lacks
     }
 
     /// Whether it touches nothing in the IUT but the calls of `iut.user`, so that others can run beside it.
@@ -63,37 +113,38 @@ impl<'a> Needs<'a> {
         needs
     }
 
-    pub(super) fn obstacle<'c>(
+    pub(super) fn lacks<'c>(
         &self,
         requires: impl IntoIterator<Item = &'c Condition>,
         basis: Basis,
         profile: &Profile,
         items: &Items,
-    ) -> Option<String> {
-        if let Some(unmet) =
-            requires.into_iter().find(|condition| condition.holds(profile, |_, _| None) == Some(false))
-        {
-            return Some(match unmet.is_about_carrier() {
-                true => format!("it requires {unmet}, and the carrier is {}", profile.carrier),
-                false => format!("{RULED_OUT}: it requires {unmet}"),
-            });
-        }
-        let lacks =
+    ) -> Vec<Lack> {
+        let unmet = requires.into_iter().filter(|one| one.holds(profile, |_, _| None) == Some(false));
+        let mut lacks = Vec::from_iter(unmet.map(|condition| match condition.is_about_carrier() {
+            true => Lack::Carrier(condition.to_string(), profile.carrier),
+            false => Lack::Option(condition.to_string()),
+        }));
+        let is_missing =
             |name: &str| items.identities.contains_key(name) && !profile.identities.contains_key(name);
-        if let Some(peer) = self.peers.iter().find(|peer| lacks(&format!("{peer}.mni"))) {
-            return Some(format!("it needs the neighbour `{peer}`, which the profile lacks"));
+        let mut peers = self.peers.clone();
+        let mut identities = Vec::new();
+        for name in self.variables.iter().filter(|name| is_missing(name)) {
+            match name.split_once('.') {
+                // These come with the peer.
+                Some((peer, "mni" | "number" | "user")) if is_missing(&format!("{peer}.mni")) => {
+                    peers.insert(peer);
+                }
+                _ => identities.push(Lack::Identity((*name).to_owned())),
+            }
         }
-        if let Some(identity) = self.variables.iter().find(|name| lacks(name)) {
-            return Some(format!("it needs the identity `{identity}`, which the profile lacks"));
-        }
-        if profile.iut == Iut::External && profile.upper_tester.is_none() && !self.acts.is_empty() {
-            return Some("it needs an upper tester, which the profile lacks".to_owned());
-        }
-        if let Some(act) = self.acts.iter().find(|act| profile.lacks_act(act)) {
-            return Some(format!("it needs the act `{act}`, which the upper tester lacks"));
-        }
-        (basis == Basis::Assumed && !profile.allow_assumed)
-            .then(|| "it rests on an assumed layout or procedure, which the profile has neither replaced nor allowed".to_owned())
+        peers.retain(|peer| is_missing(&format!("{peer}.mni")));
+        lacks.extend(peers.into_iter().map(|peer| Lack::Peer(peer.to_owned())).chain(identities));
+        let is_unserved = profile.iut == Iut::External && profile.upper_tester.is_none();
+        let acts = self.acts.iter().filter(|act| is_unserved || profile.lacks_act(act));
+        lacks.extend(acts.map(|act| Lack::Act { name: (*act).to_owned(), has_upper_tester: !is_unserved }));
+        lacks.extend((basis == Basis::Assumed && !profile.allow_assumed).then_some(Lack::Assumed));
+        lacks
     }
 
     fn add_steps(&mut self, steps: &'a [Step], profile: &Profile) {

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use indexmap::IndexMap;
@@ -10,7 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::link::upper_tester::radios;
 use crate::link::{pss1, sip};
-use crate::wire::{Carrier, Edition, PduEdition};
+use crate::source::Place;
+use crate::wire::{Carrier, Edition, PduEdition, show_mni};
 
 #[derive(Clone)]
 pub(crate) struct Profile {
@@ -27,12 +29,18 @@ pub(crate) struct Profile {
     pub edition: Edition,
     /// `None` leaves it to the carrier.
     pub pdu_edition: Option<PduEdition>,
+    /// The built-in features that are not to be tested.
+    pub left_out: BTreeSet<String>,
     /// Every item.
     pub pics: BTreeMap<String, bool>,
     /// Those that the IUT has, in decimal; times in milliseconds.
     pub identities: IndexMap<String, String, foldhash::fast::RandomState>,
     /// Whether the identities are the profile's own, and not the defaults.
     pub states_identities: bool,
+    /// Where the profile states a PICS item or an identity.
+    pub places: Arc<BTreeMap<String, Place>>,
+    /// About what was read, but may not be what was meant.
+    pub warnings: Vec<String>,
     pub timers: Timers,
     pub strict: bool,
     pub allow_assumed: bool,
@@ -142,6 +150,14 @@ impl Profile {
     /// Whether the IUT is built on the tester's own layouts, so that no guess can wrong it.
     pub fn shares_guesses(&self) -> bool {
         self.iut != Iut::External
+    }
+
+    /// An identity or a PICS item with its value and its line, for a message: `iut.user: 1001 (profile.yaml:14)`.
+    pub fn cite(&self, name: &str) -> String {
+        let mni = self.number(name).filter(|_| name.ends_with(".mni")).map(show_mni);
+        let value = mni.or(self.identities.get(name).cloned()).or(self.pics.get(name).map(bool::to_string));
+        let place = self.places.get(name).map_or("the default".to_owned(), Place::to_string);
+        format!("`{name}: {}` ({place})", value.unwrap_or_default())
     }
 
     pub fn number(&self, identity: &str) -> Option<u64> {

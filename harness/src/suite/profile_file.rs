@@ -9,11 +9,11 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::items::look_up;
-use super::purpose::USUAL_PEER;
+use super::profile_items::{self, Reader};
 use super::upper_tester_keys;
-use super::{IdentityKind, Items, Iut, Particulars, Profile, Selection, Timers, UpperTester};
+use super::{Items, Iut, Particulars, Profile, Selection, Timers, UpperTester};
 use crate::link::{pss1, sip};
-use crate::source::{File, Located, Node, Place, Problem, Problems, unknown};
+use crate::source::{File, Located, Node, Place, Problem, Problems, quote, unknown};
 use crate::wire::{Carrier, Edition, Layouts, PduEdition};
 
 const FORMAT: u32 = 1;
@@ -45,6 +45,8 @@ pub(crate) struct ProfileFile {
     edition: Edition,
     /// Which standard the group calls follow. By default `pss1` over PSS1, and `transport_independent` over SIP.
     pdu_edition: Option<PduEdition>,
+    /// The features to test, such as `isiic` and `isisds`. By default all.
+    features: Option<Vec<Located<String>>>,
     /// The options that the IUT supports.
     #[schemars(with = "Option<BTreeMap<String, bool>>")]
     pics: Option<Node>,
@@ -157,7 +159,12 @@ impl Stated {
         let mut pss1 = self.keys.pss1.clone().unwrap_or_default();
         pss1.split_long_apdus |= allow_assumed;
         let timers = problems.note(self.timers(selection, upper_tester.as_ref())).unwrap_or_default();
-        let (pics, identities) = (self.pics(items, problems), self.identities(items, problems));
+        let features = self.keys.features.as_deref();
+        let left_out = features.map(|listed| profile_items::left_out(listed, problems)).unwrap_or_default();
+        let (mut reader, section) =
+            (Reader::new(items), selection.identities.clone().or(self.keys.identities));
+        let pics = reader.pics(self.keys.pics.as_ref(), problems);
+        let identities = reader.identities(section.as_ref(), features.is_some(), problems);
         let mut sip = self.keys.sip.unwrap_or_default().slowed(timers.slow_factor);
         sip.probed_number = identities.get("iut.number").cloned().unwrap_or_default();
         Profile {
@@ -174,9 +181,12 @@ impl Stated {
             unsupported_acts,
             edition: self.keys.edition,
             pdu_edition: self.keys.pdu_edition,
+            left_out,
             pics,
             identities: identities.into_iter().collect(),
-            states_identities: self.keys.identities.is_some(),
+            states_identities: section.is_some(),
+            places: reader.places.into(),
+            warnings: reader.warnings,
             strict: selection.strict,
             allow_assumed,
             show_keys: selection.show_keys,
@@ -237,68 +247,10 @@ impl Stated {
             slow_factor,
         })
     }
-
-    fn pics(&self, items: &Items, problems: &mut Problems) -> BTreeMap<String, bool> {
-        let mut pics: BTreeMap<_, _> =
-            items.pics.iter().map(|(name, item)| (name.clone(), item.default)).collect();
-        for (name, key, value) in dotted(self.keys.pics.as_ref(), problems) {
-            let known = problems
-                .note(look_up(&items.pics, "PICS item", &name).map_err(|problem| problem.at(&key.place)));
-            pics.extend(known.map(|(name, _)| name.clone()).zip(problems.note(value.read())));
-        }
-        pics
-    }
-
-    /// A profile that states identities has only those of the IUT that it states, and only the peers that it names.
-    fn identities(&self, items: &Items, problems: &mut Problems) -> BTreeMap<String, String> {
-        let mut stated = BTreeMap::new();
-        for (name, key, value) in dotted(self.keys.identities.as_ref(), problems) {
-            let identity =
-                look_up(&items.identities, "identity", &name).map_err(|problem| problem.at(&key.place));
-            stated.extend(problems.note(
-                identity.and_then(|(name, identity)| Ok((name.clone(), identity.kind.canonical(value)?))),
-            ));
-        }
-        if let Some(section) = self.keys.identities.as_ref().filter(|_| problems.0.is_empty()) {
-            let missing = ["iut.mni", "iut.user"].into_iter().filter(|name| !stated.contains_key(*name));
-            problems.0.extend(
-                missing.map(|name| section.place.problem(format!("the identity `{name}` is missing"))),
-            );
-        }
-        let keeps_default = |name: &str, kind| match name.split_once('.') {
-            _ if self.keys.identities.is_none() || name == "iut.number" => true,
-            Some(("iut", _)) => false,
-            Some((swmi, _)) if swmi.starts_with(USUAL_PEER) => {
-                swmi == USUAL_PEER || stated.contains_key(&format!("{swmi}.mni"))
-            }
-            _ => kind == IdentityKind::Time,
-        };
-        let defaults = items.identities.iter().filter(|(name, identity)| keeps_default(name, identity.kind));
-        let mut identities: BTreeMap<_, _> = defaults
-            .filter_map(|(name, identity)| {
-                Some((name.clone(), identity.kind.canonical(&identity.default).ok()?))
-            })
-            .collect();
-        identities.extend(stated);
-        identities
-    }
 }
 
-/// The entries of a section, with `a: { b: 1 }` read as `a.b: 1`: the name, its key and its value.
-fn dotted<'a>(section: Option<&'a Node>, problems: &mut Problems) -> Vec<(String, &'a Node, &'a Node)> {
-    let mut flat = Vec::new();
-    for (key, value) in section.and_then(|section| problems.note(section.entries())).unwrap_or_default() {
-        let name = key.text().unwrap_or_default();
-        match value.entries() {
-            Ok(inner) if !name.contains('.') => {
-                flat.extend(
-                    inner.iter().map(|(key, value)| {
-                        (format!("{name}.{}", key.text().unwrap_or_default()), key, value)
-                    }),
-                );
-            }
-            _ => flat.push((name.to_owned(), key, value)),
-        }
-    }
-    flat
+/// What `--mni` and `--user` say, as a profile would.
+pub(crate) fn subscriber(mni: &str, user: &str) -> Result<Node, Problem> {
+    let text = format!("iut.mni: {}\niut.user: {}\n", quote(mni), quote(user));
+    Node::parse(&File::new("--mni and --user", &text))
 }

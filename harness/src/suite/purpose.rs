@@ -129,6 +129,7 @@ pub(crate) enum Action {
 pub(crate) enum Time {
     Fixed(Duration),
     Quiet,
+    Response,
     Identity(String),
 }
 

@@ -68,6 +68,7 @@ pub(crate) struct SuiteFile {
 #[serde(default, deny_unknown_fields)]
 pub(super) struct Defaults {
     pub send: Option<Node>,
+    /// `any` lifts all the shared ones.
     pub expect: Option<Node>,
 }
 

@@ -28,7 +28,7 @@ pub(crate) use digest::digest;
 pub(crate) use draft::{Damage, Draft, Position};
 pub(crate) use field::{FieldLayout, is_within, without_indices};
 pub(crate) use lag::{Delivery, Lag};
-pub(crate) use layout::{LayoutFile, Layouts, PduLayout, intern};
+pub(crate) use layout::{LayoutFile, Layouts, PduLayout, Row, intern};
 pub(crate) use matcher::{Dialect, Matcher, WILDCARDS};
 pub(crate) use signal::{
     Act, ActReply, ConnectionId, Details, Doubt, Event, Message, MessageKind, Opening, RESET, Service,

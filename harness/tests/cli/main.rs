@@ -15,5 +15,6 @@ mod pss1;
 mod release1;
 mod run;
 mod sip;
+mod starting;
 mod support;
 mod workflow;

@@ -108,7 +108,7 @@ fn start_slow_run(lab: &Lab) -> (Child, BufReader<ChildStdout>) {
 #[cfg(unix)]
 #[test]
 fn an_interrupted_run_writes_reports_that_say_so() {
-    for signal in ["INT", "TERM"] {
+    for signal in ["INT", "TERM", "HUP"] {
         let lab = lab();
         let (mut child, mut output) = start_slow_run(&lab);
         assert!(

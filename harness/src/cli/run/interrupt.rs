@@ -1,4 +1,4 @@
-//! Ctrl-C, and the SIGTERM with which CI servers cancel a job.
+//! Ctrl-C, the SIGTERM with which CI servers cancel a job, and the SIGHUP of a terminal that closes.
 
 use std::io::{self, Write};
 use std::sync::atomic::Ordering;
@@ -22,7 +22,7 @@ fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
         stop();
         writeln!(
             io::stderr(),
-            "\nStopping: clearing open calls, then writing the reports. Ctrl-C again quits at once."
+            "\nStopping: clearing open calls, then writing what was found. Ctrl-C again quits at once."
         )
         .ok();
         runtime.block_on(signals.next());
@@ -32,22 +32,42 @@ fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
 }
 
 #[cfg(unix)]
-struct Signals([tokio::signal::unix::Signal; 2]);
+struct Signals {
+    interrupt: tokio::signal::unix::Signal,
+    terminate: tokio::signal::unix::Signal,
+    hangup: Option<tokio::signal::unix::Signal>,
+}
 
 #[cfg(unix)]
 impl Signals {
     fn listen() -> io::Result<Self> {
         use tokio::signal::unix::{SignalKind, signal};
-        Ok(Self([signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?]))
+        Ok(Self {
+            hangup: (!is_to_outlive_the_terminal()).then(|| signal(SignalKind::hangup())).transpose()?,
+            interrupt: signal(SignalKind::interrupt())?,
+            terminate: signal(SignalKind::terminate())?,
+        })
     }
 
     async fn next(&mut self) {
-        let [interrupt, terminate] = &mut self.0;
+        // A terminal that closes may bring two hang-ups, and the second must not cost the reports.
+        let mut hangup = self.hangup.take();
         tokio::select! {
-            _ = interrupt.recv() => {}
-            _ = terminate.recv() => {}
+            _ = self.interrupt.recv() => {}
+            _ = self.terminate.recv() => {}
+            Some(()) = async { hangup.as_mut()?.recv().await } => {}
         }
     }
+}
+
+/// Whether SIGHUP is ignored, as under `nohup`. Only Linux says so; elsewhere `nohup` shows by taking the terminal away.
+#[cfg(unix)]
+fn is_to_outlive_the_terminal() -> bool {
+    use std::io::IsTerminal;
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored =
+        status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    ignored.map_or(!io::stderr().is_terminal(), |signals| signals & 1 == 1)
 }
 
 #[cfg(windows)]

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::report::{self, Command, Results};
 use crate::runner::Plan;
 use crate::source::Problem;
-use crate::suite::{IdentityKind, Iut, Selection, Setup};
+use crate::suite::{Iut, Selection, Setup};
 use crate::wire::Carrier;
 
 #[derive(clap::Args)]
@@ -50,6 +50,7 @@ impl Target {
             iut: self.iut.clone(),
             carrier: self.carrier,
             suites: suites.to_vec(),
+            identities: None,
             timeout: self.timeout,
             slow_factor: self.slow_factor,
             strict: self.strict,
@@ -83,9 +84,10 @@ impl Target {
             edition: Some(profile.edition),
             pdu_edition: Some(profile.edition_of_pdus()),
         };
-        let identities = profile.identities.iter().map(|(name, value)| {
-            (name.clone(), show_identity(setup.suite.items.identities.get(name).map(|item| item.kind), value))
-        });
+        let identities = profile
+            .identities
+            .iter()
+            .map(|(name, value)| (name.clone(), setup.suite.items.spell(name, value)));
         let confirmed =
             Vec::from_iter(setup.layouts.subjects.confirmed.iter().map(String::as_str)).join(", ");
         let remark = format!("Counted as standard, because the profile confirms them: {confirmed}.");
@@ -105,7 +107,11 @@ impl Target {
             options: self.options(options),
             pics: profile.pics.clone(),
             identities: identities.collect(),
-            remarks: Vec::from_iter((!confirmed.is_empty()).then_some(remark)),
+            remarks: (!confirmed.is_empty())
+                .then_some(remark)
+                .into_iter()
+                .chain(profile.warnings.clone())
+                .collect(),
             ..Results::new(iut)
         })
     }
@@ -128,17 +134,5 @@ impl Target {
         let faults = self.faults.iter().map(|name| format!("--fault {name}"));
         let personality = self.personality.iter().map(|name| format!("--personality {name}"));
         options.into_iter().flatten().chain(own).chain(faults).chain(personality).collect()
-    }
-}
-
-/// As a profile spells it.
-fn show_identity(kind: Option<IdentityKind>, value: &str) -> String {
-    const MNC_BITS: u32 = 14;
-    match (kind, value.parse::<u64>()) {
-        (Some(IdentityKind::Mni), Ok(mni)) => format!("{}-{}", mni >> MNC_BITS, mni % (1 << MNC_BITS)),
-        (Some(IdentityKind::Time), Ok(time)) => {
-            humantime::format_duration(Duration::from_millis(time)).to_string()
-        }
-        _ => value.to_owned(),
     }
 }

@@ -52,7 +52,12 @@ impl Conventions {
             for (name, values) in by_pdu(file.defaults.send.as_ref(), problems) {
                 problems.note(result.add_sent(&mut compiler, name, values));
             }
-            for (name, values) in by_pdu(file.defaults.expect.as_ref(), problems) {
+            let is_any = |node: &&Node| node.text().is_ok_and(|text| text.eq_ignore_ascii_case("any"));
+            if file.defaults.expect.as_ref().filter(is_any).is_some() {
+                result.expected.clear();
+            }
+            for (name, values) in by_pdu(file.defaults.expect.as_ref().filter(|node| !is_any(node)), problems)
+            {
                 problems.note(result.add_expected(&mut compiler, name, values));
             }
             for node in &file.tolerate {

@@ -108,10 +108,10 @@ impl Compiler<'_> {
     pub(super) fn time(&self, node: &Node) -> Result<Time, Problem> {
         let text = node.text()?;
         let Some(name) = text.strip_prefix('$') else {
-            return if text.eq_ignore_ascii_case("quiet") {
-                Ok(Time::Quiet)
-            } else {
-                node.duration().map(Time::Fixed)
+            return match text.to_lowercase().as_str() {
+                "quiet" => Ok(Time::Quiet),
+                "response" => Ok(Time::Response),
+                _ => node.duration().map(Time::Fixed),
             };
         };
         match look_up(&self.library.items.identities, "identity", name)

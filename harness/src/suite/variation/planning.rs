@@ -87,7 +87,7 @@ impl<'a> Planner<'a> {
         needs.variables.extend(identities);
         let requires =
             setting.requires.iter().chain(effect.detour.iter().flat_map(|detour| &detour.requires));
-        needs.obstacle(requires, setting.basis, &profile, self.items)
+        needs.lacks(requires, setting.basis, &profile, self.items).first().map(ToString::to_string)
     }
 }
 
@@ -131,7 +131,7 @@ fn waiting_in(steps: &[Step]) -> Duration {
     let length = |time: &Time| match time {
         Time::Fixed(time) => *time,
         Time::Quiet => timers.quiet,
-        Time::Identity(_) => timers.response,
+        Time::Response | Time::Identity(_) => timers.response,
     };
     let of_step = |step: &Step| {
         let own = match &step.action {

@@ -6,6 +6,7 @@ mod editions;
 mod keys;
 mod leaf;
 mod library;
+mod outline;
 mod plan;
 mod slot;
 mod spec;
@@ -17,6 +18,7 @@ use self::compile::{Compiler, Scope, body_of};
 pub(super) use self::condition::Condition;
 pub(crate) use self::keys::LayoutFile;
 use self::library::{Layer, Library, PduDefinition, Subjects};
+pub(crate) use self::outline::Row;
 pub(super) use self::plan::{
     Closing, ELEMENT_ID_BITS, Group, Member, PDU_TYPE, Part, Rule, Step, Tagged, Tail,
 };
