@@ -34,7 +34,10 @@ pub fn capture(file: &[u8]) {
             gathered.add(&judged);
         }
     });
-    let Some(census) = census.filter(|census| census.calls > 0) else { return };
+    let Some(census) = census.inspect(|census| drop(census.warnings())).filter(|census| census.calls > 0)
+    else {
+        return;
+    };
     assert!(!gathered.into_tests(&census).is_empty());
     let [expected, actual] = [(); 2].map(|()| {
         let mut calls = Default::default();
@@ -47,7 +50,7 @@ pub fn capture(file: &[u8]) {
     differ.run(&expected, &actual, |text| Err(text.to_owned())).expect("a capture is the same as itself");
 }
 
-/// SIP or TPKT. The first octet sets the size of the TCP segments that carry the rest; 0 is one UDP datagram.
+/// SIP, TPKT or HEP. The first octet sets the size of the TCP segments that carry the rest; 0 is one UDP datagram.
 pub fn signalling(data: &[u8]) {
     let Some((&size, data)) = data.split_first().filter(|_| data.len() < 60_000) else { return };
     crate::link::sip::fuzz(data);
@@ -64,6 +67,44 @@ pub fn signalling(data: &[u8]) {
         file.extend(packet);
     }
     capture(&file);
+}
+
+/// Frames, with `ff ff fe` between them. The first octet chooses the link type or the header that they are behind.
+pub fn taps(data: &[u8]) {
+    const LINKS: [u32; 10] = [1, 9, 101, 113, 128, 177, 203, 239, 248, 252];
+    const PROTOCOLS: [u8; 5] = [44, 47, 97, 132, 137];
+    const UDP_PORTS: [u16; 7] = [2152, 4754, 4789, 6081, 6635, 9060, 37008];
+    let Some((&choice, data)) = data.split_first().filter(|_| data.len() < 60_000) else { return };
+    let choice = usize::from(choice) % (LINKS.len() + PROTOCOLS.len() + UDP_PORTS.len());
+    let link = LINKS.get(choice).unwrap_or(&101);
+    let mut file = [0xa1b2_c3d4, 0x0004_0002, 0, 0, 65535, *link].map(u32::to_le_bytes).concat();
+    let mut start = 0;
+    for (index, end) in (0u32..).zip(memchr::memmem::find_iter(data, &[0xff, 0xff, 0xfe]).chain([data.len()]))
+    {
+        let (content, mut frame) = (&data[start..end], Vec::new());
+        // An odd length turns the packet round.
+        let [from, to] = [1, 0].map(|side| [10, 0, 0, 1 + ((content.len() as u8 & 1) ^ side)]);
+        let ip = etherparse::PacketBuilder::ipv4(from, to, 64);
+        match choice.checked_sub(LINKS.len()) {
+            None => frame.extend(content),
+            Some(at) if at < PROTOCOLS.len() => ip.write(&mut frame, PROTOCOLS[at].into(), content).unwrap(),
+            Some(at) => ip.udp(9000, UDP_PORTS[at - PROTOCOLS.len()]).write(&mut frame, content).unwrap(),
+        }
+        file.extend([index / 2, 0, frame.len() as u32, frame.len() as u32].map(u32::to_le_bytes).concat());
+        file.extend(frame);
+        start = end + 3;
+    }
+    capture(&file);
+}
+
+/// What follows the magic number of gzip, zstd or lz4, or a packed SIP body. The first octet chooses.
+pub fn packed(data: &[u8]) {
+    const MAGICS: [&[u8]; 3] = [&[0x1f, 0x8b], &[0x28, 0xb5, 0x2f, 0xfd], &[0x04, 0x22, 0x4d, 0x18]];
+    let Some((&choice, data)) = data.split_first() else { return };
+    match MAGICS.get(usize::from(choice) % (MAGICS.len() + 1)) {
+        Some(magic) => capture(&[magic, data].concat()),
+        None => drop(crate::wire::sip::inflate(data)),
+    }
 }
 
 /// Q.931 messages or their segments, with `ff ff` between them.

@@ -1,14 +1,22 @@
 //! Reading captures: `decode CAPTURE`. The calls are made here, bit by bit, without isitest.
 
+mod accounting;
 mod checking;
+mod files;
 mod following;
 mod ordering;
 mod recorded;
 mod samples;
+mod sctp;
+mod spans;
+mod tapping;
+mod taps;
 pub mod traffic;
 pub mod wrapping;
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::Write;
+use std::path::Path;
 
 use self::traffic::*;
 use self::wrapping::*;
@@ -26,6 +34,11 @@ const WHOLE_CALL: [&str; 7] = [
 
 /// Runs a command on a capture that it reads from standard input.
 fn on(capture: &[u8], command: &str, options: &[&str]) -> Ran {
+    // As seeds for fuzzing.
+    if let Some(folder) = std::env::var_os("ISITEST_KEEP_CAPTURES").filter(|_| capture.len() < 64 << 10) {
+        let name = BuildHasherDefault::<DefaultHasher>::default().hash_one(capture);
+        std::fs::write(Path::new(&folder).join(format!("{name:x}")), capture).unwrap();
+    }
     Lab::new().isitest_with_input(&[&[command, "-"], options].concat(), capture)
 }
 

@@ -72,7 +72,7 @@ pub(crate) struct Census {
     pub(super) snapped: Tally,
     pub(super) losses: BTreeMap<Loss, Tally>,
     pub(super) ledger: Ledger,
-    /// Where LAPD's numbering jumped, and the capture ends too soon to show that it was for another span.
+    /// Where LAPD's numbering jumped, and nothing shows whether frames were lost.
     pub(super) other_spans: Tally,
     /// Calls that were forgotten while open, because too many were.
     pub(super) forgotten: usize,
@@ -139,7 +139,7 @@ impl Census {
         }
         if let Tally { times: 1.., first_frame } = self.other_spans {
             warnings.push(format!(
-                "LAPD's numbering jumps at frame {first_frame}, which is taken for another span"
+                "LAPD's numbering jumps at frame {first_frame}, which is taken for another span or a restart"
             ));
         }
         if self.files.dropped > 0 {

@@ -18,7 +18,7 @@ const MOST_LANES: usize = 16_384;
 /// Those of the segment or frame that completes a message.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Counts {
-    /// The sequence number that follows it, and its acknowledgement number.
+    /// The sequence number that follows it, and its acknowledgement number. SCTP's TSNs compare alike.
     Tcp { end: u32, acknowledged: Option<u32> },
     /// N(S) and N(R).
     Lapd { sent: u8, received: u8 },

@@ -34,7 +34,8 @@ impl Signalling<'_> {
         // RFC 3261 18.3: without a Content-Length, the body runs to the end of the datagram.
         let stated = head.length.and(head.content_length().ok().flatten());
         let length = stated.or(loss.is_none().then_some(content.len()));
-        if let Some(content) = length.and_then(|length| content.get(..length)) {
+        if let Some((content, surplus)) = length.and_then(|length| content.split_at_checked(length)) {
+            self.look_for_an_apdu(stamp, surplus, "after its Content-Length");
             return self.sip(stamp, flow, &head, content);
         }
         // As Wireshark counts.
@@ -51,6 +52,8 @@ impl Signalling<'_> {
             Body::read(head, content, MediaTypes { own: self.dialogs.own_type.as_deref(), any: false });
         if body.is_unread {
             self.lost(stamp, flow.route(), Loss::Body);
+        } else if body.apdus.is_empty() {
+            self.look_for_an_apdu(stamp, content, "with a body of another media type");
         }
         let octets = body.apdus.iter().map(|apdu| size_of_val(apdu) + apdu.len()).sum();
         let sip = Sip::new(head, body, &mut self.dialogs.ids);

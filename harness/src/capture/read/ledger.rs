@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::LazyLock;
 
 use foldhash::HashMap;
-use memchr::memmem;
+use memchr::memmem::Finder;
 
 use super::container::{NO_LINK, Stamp};
 use super::route::{Flow, Hosts};
@@ -21,6 +22,8 @@ const WAIVES_ALL: &str = "all";
 /// What unread traffic could be hiding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Weight {
+    /// It is irrelevant even with an APDU inside, since it quotes other packets.
+    Quoting,
     Irrelevant,
     /// Nothing shows that it is signalling.
     Unknown,
@@ -61,7 +64,7 @@ impl Kind {
 
     /// As weighty as its content shows it to be.
     pub fn holding(self, data: &[u8]) -> Self {
-        if self.weight != Weight::Irrelevant && holds_an_apdu(data) {
+        if self.weight != Weight::Quoting && holds_an_apdu(data) {
             Self { weight: Weight::Isi, ..self }
         } else {
             self
@@ -88,8 +91,7 @@ impl fmt::Display for Kind {
 /// PDU (EN 300 392-3-9 table 7.1). That shows ISI signalling in any wrapping that leaves it in clear.
 pub(super) fn holds_an_apdu(data: &[u8]) -> bool {
     let follows = |at| matches!(data[at..], [_, _, 1..=15, 0x81, 1, 1..=15, 0x82, ..]);
-    static SOURCE_ENTITY: std::sync::LazyLock<memmem::Finder> =
-        std::sync::LazyLock::new(|| memmem::Finder::new(&[0x80, 1]));
+    static SOURCE_ENTITY: LazyLock<Finder> = LazyLock::new(|| Finder::new(&[0x80, 1]));
     SOURCE_ENTITY.find_iter(data).any(|at| follows(at) && data[at.saturating_sub(4)..at].contains(&0x30))
 }
 
@@ -133,7 +135,15 @@ impl Ledger {
         self.lines.entry((kind, hosts)).or_default().add(tally);
     }
 
+    /// At the end. Where some frames of an unknown kind hold an APDU, the others may hold the rest of the call.
     pub fn settle(&mut self, are_swmis: impl Fn(Hosts) -> bool) {
+        let with_apdus: Vec<_> =
+            self.lines.keys().filter(|(kind, _)| kind.weight == Weight::Isi).copied().collect();
+        for (kind, _) in with_apdus {
+            if let Some(others) = self.lines.remove(&(Kind { weight: Weight::Unknown, ..kind }, None)) {
+                self.lines.entry((kind, None)).or_default().add(others);
+            }
+        }
         self.swmis =
             self.lines.keys().filter_map(|(_, hosts)| *hosts).filter(|hosts| are_swmis(*hosts)).collect();
     }
@@ -175,7 +185,7 @@ impl Ledger {
 
     /// For all that is not known to be irrelevant, and does not matter.
     pub fn mild_warning(&self) -> Option<String> {
-        let is_mild = |kind: Kind, hosts| kind.weight != Weight::Irrelevant && !self.matters(kind, hosts);
+        let is_mild = |kind: Kind, hosts| kind.weight > Weight::Irrelevant && !self.matters(kind, hosts);
         let named = |kind, tally: Tally| {
             format!("{} of {kind} (first at frame {})", count(tally.times, "frame"), tally.first_frame)
         };
@@ -185,7 +195,7 @@ impl Ledger {
     /// "12 irrelevant frames (10 RTP, 2 ARP)".
     pub fn irrelevant(&self) -> Option<String> {
         let listed = self.listed(
-            |kind, _| kind.weight == Weight::Irrelevant,
+            |kind, _| kind.weight <= Weight::Irrelevant,
             |kind, tally| format!("{} {kind}", tally.times),
         );
         listed.map(|(frames, list)| format!("{} ({list})", count(frames, "irrelevant frame")))

@@ -26,6 +26,7 @@ mod queue;
 mod reader;
 mod references;
 mod repeats;
+mod resent;
 mod route;
 mod sctp;
 mod stranger;
@@ -41,7 +42,7 @@ pub(crate) use census::{Census, Loss};
 pub(crate) use container::Stamp;
 pub(crate) use events::{Address, Call, Event, Heard};
 pub(crate) use input::Input;
-use ledger::{Kind, Tally};
+use ledger::{Detail, Kind, Tally, Weight, holds_an_apdu};
 use route::{Flow, Route};
 
 /// Gives each ISI message and the end of each call to `take`, until that fails or the capture ends.
@@ -100,6 +101,13 @@ impl Signalling<'_> {
         self.census.count(stamp, loss);
         for route in self.carried.inside(route).chain([route]) {
             self.calls.lost(stamp, route, loss);
+        }
+    }
+
+    /// In a part of a SIP message that is not read, and lies as `place` says.
+    fn look_for_an_apdu(&mut self, stamp: Stamp, part: &[u8], place: &'static str) {
+        if !part.is_empty() && holds_an_apdu(part) {
+            self.unread(stamp, Kind::new(Weight::Isi, "SIP").with(Detail::Words(place)), None);
         }
     }
 

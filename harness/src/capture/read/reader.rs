@@ -192,7 +192,9 @@ impl<'a> Reader<'a> {
                         );
                         let mut packet =
                             Packet { flow: Some(flow), ..Packet::new(&message.data, message.missing) };
+                        self.out.counts = Some(message.counts);
                         self.read(message.stamp, Next::Message(unknown), &mut packet);
+                        self.out.counts = None;
                     }
                     Outcome::Lost(stamp, loss) => self.out.lost(stamp, flow.route(), loss),
                     Outcome::Part(stamp) => {

@@ -9,6 +9,9 @@ use foldhash::HashMap;
 
 use super::counts::{Counts, MOST_SKEW};
 use super::framing::Framer;
+use super::layers::is_keep_alive;
+use super::ledger::{Detail, Kind, Weight, holds_an_apdu};
+use super::resent::Passed;
 use super::{Flow, Loss, Signalling, Stamp};
 
 const MOST_CONNECTIONS: usize = 8192;
@@ -23,6 +26,7 @@ const WIDEST_WINDOW: i64 = 16 << 20;
 /// So does one that goes back after this much silence.
 const LATEST_RETRANSMISSION: Duration = Duration::from_secs(240);
 const MOST_SETTLING_SEGMENTS: usize = 16;
+const TOO_LATE: Kind = Kind::new(Weight::Isi, "TCP").with(Detail::Words("from before its stream's start"));
 
 type Key = (SocketAddr, SocketAddr);
 
@@ -50,6 +54,9 @@ struct Direction {
     /// What the other end has acknowledged, once it has shown that its numbers are real.
     acknowledged: Option<i64>,
     finished: bool,
+    passed: Passed,
+    /// Added to the numbers that are passed on, to tell them from an earlier connection's.
+    shift: u32,
     framer: Framer,
 }
 
@@ -87,14 +94,21 @@ impl Streams {
         self.held -= own.held_cost + reverse.held_cost;
         own.framer.learn_from(&reverse.framer);
         reverse.framer.learn_from(&own.framer);
+        let number = tcp.sequence_number().wrapping_add(tcp.syn().into());
+        if (tcp.syn() && own.finished && !tcp.ack()) || own.is_contradicted(number, tcp.payload()) {
+            for (direction, flow) in [(&mut *own, flow), (&mut *reverse, flow.reversed())] {
+                direction.close(flow, out);
+                let shift = direction.shift.wrapping_add(2 * WIDEST_WINDOW as u32);
+                *direction = Direction { shift, ..Direction::default() };
+            }
+        }
         if tcp.ack() && self.settling != Some(flow.reversed()) {
             reverse.acknowledge(tcp.acknowledgment_number(), stamp.time, flow.reversed(), out);
         }
-        let number = tcp.sequence_number().wrapping_add(tcp.syn().into());
         if (tcp.syn() && own.initial != Some(number)) || (has_data && own.is_foreign(number, stamp.time)) {
             own.close(flow, out);
             let (next, initial) = (tcp.syn().then_some(number.into()), tcp.syn().then_some(number));
-            *own = Direction { next, initial, latest: stamp, ..Direction::default() };
+            *own = Direction { next, initial, latest: stamp, shift: own.shift, ..Direction::default() };
         }
         own.finished |= tcp.fin() || tcp.rst();
         if has_data && !tcp.rst() {
@@ -203,6 +217,12 @@ impl Direction {
         ahead.abs() > WIDEST_WINDOW || (ahead < -1 && now.abs_diff(self.latest.time) > LATEST_RETRANSMISSION)
     }
 
+    /// Whether other octets have had these numbers, so that the connection is a new one.
+    fn is_contradicted(&self, number: u32, data: &[u8]) -> bool {
+        let at = self.position(number);
+        Some(at) < self.next && !is_keep_alive(data) && self.passed.differs(at, data)
+    }
+
     /// What the other end has received and the capture lacks will never be sent again.
     fn is_overdue(&self, hole: i64, now: Duration) -> bool {
         self.acknowledged > Some(hole) && now.abs_diff(self.hole_since) > MOST_SKEW
@@ -230,14 +250,21 @@ impl Direction {
         let (&Piece { stamp, missing, acknowledged, .. }, data) = (piece, piece.data.as_ref());
         let (next, end) = (self.next.unwrap_or(at), at + (data.len() + missing) as i64);
         if end <= next {
+            if self.passed.starts_after(end) && holds_an_apdu(data) {
+                out.unread(stamp, TOO_LATE, None);
+            }
             return;
         }
         if stamp.frame > self.latest.frame {
             self.latest = stamp;
         }
-        out.counts = Some(Counts::Tcp { end: end as u32, acknowledged });
+        let shifted = |number: u32| number.wrapping_add(self.shift);
+        out.counts = Some(Counts::Tcp { end: shifted(end as u32), acknowledged: acknowledged.map(shifted) });
         self.framer.push(self.latest, flow, data.get((next - at) as usize..).unwrap_or_default(), out);
         out.counts = None;
+        if self.framer.is_signalling() || self.passed.is_empty() {
+            self.passed.add(at, data);
+        }
         if missing > 0 {
             self.framer.skip(self.latest, flow, Loss::Snapped, out);
         }

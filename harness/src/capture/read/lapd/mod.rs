@@ -1,6 +1,7 @@
 //! Follows recorded LAPD links (Q.921).
 
 mod fcs;
+mod pairing;
 mod sequence;
 mod spans;
 
@@ -12,7 +13,6 @@ use super::container::About;
 use super::layers::Packet;
 use super::ledger::{Detail, Kind, Tally, Weight};
 use super::{Address, Flow, Loss, Route, Signalling, Stamp};
-use crate::wire::pss1::MessageType;
 use crate::wire::pss1::lapd::{Control, Frame, Unnumbered, distance};
 use fcs::Fcs;
 use sequence::{Jump, Numbered, Sequence};
@@ -147,7 +147,7 @@ impl DataLinks {
     fn information(&mut self, arrival: &Arrival, route: Route, out: &mut Signalling) -> usize {
         let Numbered { stamp, sent, received, .. } = arrival.frame;
         let (index, fit) =
-            self.spans.place(arrival).unwrap_or_else(|| (self.start(arrival, route), Fit::Next));
+            self.spans.place(arrival).unwrap_or_else(|| (self.start(arrival, route, out), Fit::Next));
         let (tap, sequence) = (&mut self.spans.taps[arrival.tap], &mut self.spans.sequences[index]);
         match fit {
             Fit::Repeat => {
@@ -163,7 +163,7 @@ impl DataLinks {
             Fit::Near | Fit::Next => {}
         }
         tap.is_restarted[usize::from(arrival.source.1)] &= tap.is_shared && sent > WINDOW;
-        let route = self.route_of_call(index, arrival);
+        let route = self.spans.route_of_call(index, arrival);
         if let Some(partner) = self.spans.sequences[index].partner {
             self.acknowledge(partner, received, stamp);
         }
@@ -171,11 +171,21 @@ impl DataLinks {
         index
     }
 
-    fn start(&mut self, arrival: &Arrival, mut route: Route) -> usize {
-        let (Numbered { stamp, sent, .. }, tap) = (arrival.frame, &self.spans.taps[arrival.tap]);
-        let is_restarted = tap.is_restarted[usize::from(arrival.source.1)] && sent <= WINDOW;
-        let (is_shared, mut earlier) = (tap.is_shared, tap.sequences.clone());
+    fn start(&mut self, arrival: &Arrival, mut route: Route, out: &mut Signalling) -> usize {
+        let (Numbered { stamp, sent, received, .. }, tap) =
+            (arrival.frame, &mut self.spans.taps[arrival.tap]);
+        let mut earlier = tap.sequences.clone();
         earlier.retain(|index| self.spans.sequences[*index].source == arrival.source);
+        // Both numbers are 0 by chance after one gap in 16,384, so the link was set up unseen.
+        if (sent, received) == (0, 0)
+            && !earlier.is_empty()
+            && !tap.is_restarted[usize::from(arrival.source.1)]
+        {
+            tap.is_restarted = [true; 2];
+            out.census.other_spans.add(Tally::of(stamp));
+        }
+        let is_restarted = tap.is_restarted[usize::from(arrival.source.1)] && sent <= WINDOW;
+        let is_shared = tap.is_shared;
         if !earlier.is_empty() && matches!(route.from, Address::Lapd { .. }) {
             route = self.new_route(arrival.source.1);
         }
@@ -201,52 +211,6 @@ impl DataLinks {
         self.links = self.links.wrapping_add(1);
         let end = |network_side| Address::Lapd { interface: self.links, network_side };
         Route { from: end(from_network_side), to: end(!from_network_side), channel: 0 }
-    }
-
-    /// A call keeps the route of its first message. Two sequences that share one are the ends of a link.
-    fn route_of_call(&mut self, index: usize, arrival: &Arrival) -> Route {
-        let Some(reference) = arrival.reference else { return self.spans.sequences[index].route };
-        let its = reference.for_the_other_end();
-        if arrival.is_setup() && self.spans.sequences[index].find(reference).is_some() {
-            self.forget(index, reference);
-        }
-        let Sequence { partner, route, .. } = self.spans.sequences[index];
-        let route = match self.spans.sequences[index].find(reference) {
-            Some(open) => open.route,
-            None => {
-                let knows = |other: &usize| self.spans.sequences[*other].find(its).is_some();
-                // A late tap may show a SETUP after its answer.
-                let is_new = arrival.is_setup() && partner.is_some();
-                let other =
-                    partner.filter(knows).or_else(|| if is_new { None } else { self.spans.caller(arrival) });
-                let told =
-                    other.and_then(|other| self.spans.sequences[other].find(its)).map(|open| open.route);
-                let opener =
-                    partner.filter(|_| !reference.is_own).map(|other| self.spans.sequences[other].route);
-                let route = told.or(opener).map_or(route, Route::reversed);
-                if let Some(other) = other {
-                    self.spans.sequences[other].partner = Some(index);
-                }
-                let own = &mut self.spans.sequences[index];
-                own.partner = other.or(partner);
-                if own.last.frame == 0 {
-                    own.route = route;
-                }
-                own.remember(reference, route, arrival.frame.information);
-                route
-            }
-        };
-        if arrival.kind == Some(MessageType::RELEASE_COMPLETE) {
-            self.forget(index, reference);
-        }
-        route
-    }
-
-    fn forget(&mut self, index: usize, reference: sequence::Reference) {
-        self.spans.sequences[index].forget(reference);
-        if let Some(partner) = self.spans.sequences[index].partner {
-            self.spans.sequences[partner].forget(reference.for_the_other_end());
-        }
     }
 
     fn acknowledge(&mut self, index: usize, received: u8, stamp: Stamp) {

@@ -91,9 +91,9 @@ impl Spans {
             let (is_kin, is_plausible) = (kinship > Kinship::None, self.acknowledges_well(index, arrival));
             let ahead = distance(sequence.next, arrival.frame.sent);
             let may_be = match fit {
-                Fit::Restart => !tap.is_shared || is_kin || sequence.open.is_empty(),
                 Fit::Next => !tap.is_shared || is_kin || is_plausible,
-                _ if is_first_answer && sequence.partner.is_some() && tap.is_shared => false,
+                _ if is_first_answer && sequence.partner.is_some() => false,
+                Fit::Restart => !tap.is_shared || is_kin || sequence.open.is_empty(),
                 Fit::Repeat => true,
                 _ if is_kin => true,
                 Fit::Near => is_plausible && kinship == Kinship::None && (!tap.is_shared || ahead <= 2),

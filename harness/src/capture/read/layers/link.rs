@@ -59,6 +59,11 @@ pub(super) fn loopback(packet: &mut Packet) -> Option<Next> {
     packet.skip(4).map(|()| IP)
 }
 
+pub(super) fn linux_cooked(packet: &mut Packet) -> Option<Next> {
+    const LAPD: u16 = 0x0030;
+    if number(packet.data, 14)? == LAPD { linux_lapd(packet) } else { typed::<16>(packet) }
+}
+
 pub(super) fn linux_cooked_v2(packet: &mut Packet) -> Option<Next> {
     number(&packet.take::<20>()?, 0).map(Next::EtherType)
 }

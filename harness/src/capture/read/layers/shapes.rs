@@ -3,7 +3,6 @@
 use memchr::memchr;
 
 use super::packet::{Content, Next, Packet};
-use crate::capture::read::ledger::holds_an_apdu;
 use crate::wire::sip::{self, stun};
 
 /// RFC 3261 7.5 lets line ends stand before a message.
@@ -54,9 +53,9 @@ pub(super) fn is_stun(packet: &Packet) -> bool {
     stun::is_message(packet.data)
 }
 
-/// RTP or RTCP. The version is all that tells them, and a quarter of all octets have it.
+/// RTP or RTCP. The version is all that tells them.
 pub(super) fn is_rtp(packet: &Packet) -> bool {
-    matches!(packet.data, [0x80..0xc0, ..]) && packet.length() >= 8 && !holds_an_apdu(packet.data)
+    matches!(packet.data, [0x80..0xc0, ..]) && packet.length() >= 8
 }
 
 /// A record of TLS (RFC 8446 5.1).

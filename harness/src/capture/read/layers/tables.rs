@@ -49,7 +49,7 @@ pub(super) fn link(link: u16) -> Row {
         12 | 14 | 101 | 228 | 229 => Header("IP", ip::ip),
         51 => Header("PPPoE", link::pppoe),
         104 => Header("HDLC", link::typed::<4>),
-        113 => Header("SLL", link::typed::<16>),
+        113 => Header("SLL", link::linux_cooked),
         128 => TZSP,
         177 => Header("LAPD", link::linux_lapd),
         203 => Then(Next::Is(LAPD)),
@@ -78,7 +78,7 @@ pub(super) fn ether_type(ether_type: u16) -> Row {
         0x88cc => ignored("LLDP"),
         0x88f7 => ignored("PTP"),
         0x0842 | 0x2001 | 0x8808 | 0x8809 | 0x8863 | 0x888e | 0x88e3 | 0x8902 | 0x9000 => {
-            ignored("link control")
+            ignored("link-control")
         }
         _ => link::tag_length(ether_type)
             .map_or(other(Kind::new(Weight::Unknown, "EtherType").with(Detail::EtherType(ether_type))), Tag),
@@ -101,7 +101,7 @@ pub(super) fn protocol(protocol: u8) -> Row {
         50 => closed("ESP"),
         108 => closed("IPComp"),
         115 => closed("L2TP"),
-        1 | 58 => ignored("ICMP"),
+        1 | 58 => other(Kind::new(Weight::Quoting, "ICMP")),
         2 | 46 | 59 | 88 | 89 | 103 | 112 => ignored("routing"),
         _ => other(Kind::new(Weight::Unknown, "IP").with(Detail::Number("protocol", protocol.into()))),
     }
@@ -150,7 +150,7 @@ pub(super) fn datagram(packet: &Packet) -> Row {
     let unknown = by_port("UDP", packet.flow());
     let ports = [packet.flow().to.port(), packet.flow().from.port()];
     match ports {
-        _ if unknown.weight == Weight::Irrelevant => other(unknown),
+        _ if unknown.weight <= Weight::Irrelevant => other(unknown),
         // RFC 3948 2.2.
         [4500, _] | [_, 4500] if packet.data.starts_with(&[0; 4]) => ignored("IKE"),
         [4500, _] | [_, 4500] => closed("ESP"),
@@ -174,7 +174,7 @@ pub(super) fn datagram(packet: &Packet) -> Row {
 /// What to call a segment of a TCP stream in which no signalling is found.
 pub(in crate::capture::read) fn stream(flow: Flow, data: &[u8], is_cut: bool) -> Kind {
     let kind = match by_port("TCP", flow) {
-        kind if kind.weight == Weight::Irrelevant => kind,
+        kind if kind.weight <= Weight::Irrelevant => kind,
         _ if !is_cut && shapes::is_keep_alive(data) => Kind::new(Weight::Irrelevant, "keep-alive"),
         // SIP's port for TLS tells it even where no record starts a segment.
         Kind { detail, .. } if shapes::is_tls(data) || detail == Detail::Number("port", 5061) => {
@@ -192,6 +192,8 @@ fn by_port(transport: &'static str, flow: Flow) -> Kind {
         let name = match port {
             // H.225, PSS1 over TPKT, SIP and IUA.
             1720 | 4029 | 5060 | 5061 | 9900 => return Some(at(Weight::Signalling, port)),
+            514 => return Some(Kind::new(Weight::Quoting, "syslog")),
+            2055 | 4739 | 6343 => return Some(Kind::new(Weight::Quoting, "flow samples")),
             22 => "SSH",
             53 | 5353 | 5355 => "DNS",
             67 | 68 | 546 | 547 => "DHCP",
@@ -201,9 +203,7 @@ fn by_port(transport: &'static str, flow: Flow) -> Kind {
             179 | 520 | 646 | 1985 | 3784 | 3785 | 4784 => "routing",
             319 | 320 => "PTP",
             500 => "IKE",
-            514 => "syslog",
             1900 => "SSDP",
-            2055 | 4739 | 6343 => "flow records",
             _ => return None,
         };
         Some(Kind::new(Weight::Irrelevant, name))

@@ -5,6 +5,7 @@ mod order;
 use std::net::{IpAddr, SocketAddr};
 use std::time::Duration;
 
+use super::counts::Counts;
 use super::layers::{Packet, address, items, number, word};
 use super::{Flow, Stamp};
 pub(super) use order::Outcome;
@@ -38,12 +39,21 @@ struct End {
     tag: Option<u32>,
     /// The tag that its last INIT or INIT ACK asked for, which tells a repeat of that.
     initiate_tag: Option<u32>,
+    /// The last cumulative acknowledgement that it sent.
+    received: Option<u32>,
     sent: Order,
 }
 
 impl End {
     fn new(socket: SocketAddr) -> Self {
-        Self { socket, addresses: vec![socket.ip()], tag: None, initiate_tag: None, sent: Order::default() }
+        Self {
+            socket,
+            addresses: vec![socket.ip()],
+            tag: None,
+            initiate_tag: None,
+            received: None,
+            sent: Order::default(),
+        }
     }
 
     fn has(&self, address: IpAddr) -> bool {
@@ -84,6 +94,7 @@ impl Associations {
                     let start = if kind == DATA { 12 } else { 16 };
                     let chunk = Chunk {
                         stamp,
+                        counts: Counts::Tcp { end: word(value, 0)?, acknowledged: own.received },
                         protocol: word(value, start - 4)?,
                         data: value.get(start..)?.to_vec(),
                         missing,
@@ -96,13 +107,14 @@ impl Associations {
                 }
                 INIT | INIT_ACK if own.initiate_tag != word(value, 0) => {
                     (own.initiate_tag, other.tag) = (word(value, 0), word(value, 0));
+                    own.received = None;
                     own.sent.start_at(word(value, 12)?, &mut out);
                     let listed = items(&value[16..]).filter(|(kind, ..)| matches!(kind, 5 | 6));
                     listed
                         .filter_map(|(_, octets, _)| address(octets))
                         .for_each(|address| own.learn(address));
                 }
-                SACK | SHUTDOWN => other.sent.acknowledge(word(value, 0)?, stamp),
+                SACK | SHUTDOWN => other.sent.acknowledge(*own.received.insert(word(value, 0)?), stamp),
                 _ => {}
             }
         }
@@ -150,10 +162,7 @@ impl Associations {
 
     /// Gives up on the holes that are too old, or hold too much.
     pub fn expire(&mut self, now: Duration) {
-        if self.all.is_empty() {
-            return;
-        }
-        if std::mem::replace(&mut self.second, now.as_secs()) != now.as_secs() {
+        if !self.all.is_empty() && std::mem::replace(&mut self.second, now.as_secs()) != now.as_secs() {
             for ends in &mut self.all {
                 each_way(ends, &mut self.outcomes, |order, mut out| order.expire(now, &mut out));
             }

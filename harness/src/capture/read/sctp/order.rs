@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use crate::capture::read::counts::MOST_SKEW;
+use crate::capture::read::counts::{Counts, MOST_SKEW};
 use crate::capture::read::{Loss, Stamp};
 use crate::wire::digest;
 
@@ -20,6 +20,8 @@ const REMEMBERED: usize = 256;
 /// A DATA or I-DATA chunk (RFC 9260 3.3.1, RFC 8260 2.1), or a whole message.
 pub(in crate::capture::read) struct Chunk {
     pub stamp: Stamp,
+    /// Its TSN, and the last that its sender had acknowledged.
+    pub counts: Counts,
     pub protocol: u32,
     pub data: Vec<u8>,
     pub missing: usize,
@@ -160,7 +162,7 @@ impl Order {
                 start.missing += chunk.missing + if start.missing > 0 { chunk.data.len() } else { 0 };
                 start.data.extend(if start.missing > chunk.missing { &[][..] } else { &chunk.data });
                 let stamp = if stamp.frame > start.stamp.frame { stamp } else { start.stamp };
-                Chunk { stamp, is_last: chunk.is_last, ..start }
+                Chunk { stamp, counts: chunk.counts, is_last: chunk.is_last, ..start }
             }
             None if !chunk.is_first => return out(Outcome::Part(stamp)),
             Some(_) => {
