@@ -7,13 +7,13 @@ use std::sync::{Arc, LazyLock};
 use crate::capture::check::{Checker, Gathered, Options};
 use crate::capture::diff::{Comparison, Differ, Expected, trace};
 use crate::capture::{self, Conversation, Input};
-use crate::monitor::Rules;
+use crate::monitor::{self, Rules};
 use crate::source::{File, Node};
 use crate::suite::{Selection, Setup, vector};
 use crate::wire::pss1::{Reassembler, lapd, tpkt};
 use crate::wire::{Layouts, Service};
 
-static RULES: LazyLock<Rules> = LazyLock::new(|| Rules::load(&Layouts::builtin(), &[]).unwrap());
+static RULES: LazyLock<Rules> = LazyLock::new(|| monitor::load(&Layouts::builtin(), &[]).unwrap());
 
 /// A pcap or pcapng file, through `check` and `diff`.
 pub fn capture(file: &[u8]) {
@@ -26,8 +26,9 @@ pub fn capture(file: &[u8]) {
         });
         census.ok()
     };
-    let mut checker = Checker::new(&layouts, &RULES, Options { strict: false, traces: true });
-    let mut gathered = Gathered::new(&layouts, false);
+    let mut checker =
+        Checker::new(&layouts, &RULES, Options { strict: false, traces: true, ..Options::default() });
+    let mut gathered = Gathered::new(&layouts, &RULES, false);
     let census = read(&mut |event| {
         if let Some(judged) = checker.event(event) {
             judged.text();
@@ -154,7 +155,7 @@ pub fn yaml(data: &[u8]) {
     let Ok(root) = Node::parse(&file).map_err(|problem| problem.to_string()) else { return };
     let problems = match kind % 5 {
         0 => Setup::from_files(&Selection::default(), Some(&files)).err(),
-        1 => Rules::load(&layouts, &files).err(),
+        1 => monitor::load(&layouts, &files).err(),
         2 => trace::read(&file, &layouts).err(),
         3 => vector::read(&root, &layouts).err(),
         _ => Layouts::with_overrides(&files).err(),

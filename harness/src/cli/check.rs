@@ -11,8 +11,8 @@ use super::{Ending, print};
 use crate::capture::Input;
 use crate::capture::check::{self, Checker, Gathered};
 use crate::judge::Verdict;
-use crate::monitor::Rules;
-use crate::report::{self, Command, Iut, Results, TestResult, count, terminal};
+use crate::report::{self, Command, Iut, Results, TestResult, count, requirements, terminal};
+use crate::monitor;
 use crate::runner::Replay;
 use crate::source::{Problems, printable};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
@@ -31,6 +31,9 @@ pub(super) struct Args {
     /// Write results.json, junit.xml, summary.md and report.html here
     #[arg(long, value_name = "DIR")]
     report: Option<PathBuf>,
+    /// List each requirement that the calls exercised, with how many held and broke it
+    #[arg(long, conflicts_with = "expect")]
+    requirements: bool,
     /// Make a warning a failure
     #[arg(long)]
     strict: bool,
@@ -58,12 +61,16 @@ pub(super) fn run(args: Args) -> Ending {
 }
 
 fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
-    let reader = args.options.reader()?;
-    let rules =
-        Rules::load(&reader.layouts, &suite::files(&args.suite)?)?.showing_keys(args.options.show_keys);
-    let options = check::Options { strict: args.strict, traces: args.report.is_some() };
+    let setup = args.options.iut.as_ref().map(|_| Setup::load(&args.options.selection())).transpose()?;
+    let reader = setup.as_ref().map_or_else(|| args.options.reader(), |setup| Ok(Reader::new(setup)))?;
+    let rules = match &setup {
+        Some(setup) if args.suite.is_empty() => setup.rules.clone(),
+        _ => Arc::new(monitor::load(&reader.layouts, &suite::files(&args.suite)?)?),
+    };
+    let (profile, shows_keys) = (setup.as_ref().map(|setup| &setup.profile), args.options.show_keys);
+    let options = check::Options { strict: args.strict, traces: args.report.is_some(), shows_keys, profile };
     let mut checker = Checker::new(&reader.layouts, &rules, options);
-    let mut gathered = Gathered::new(&reader.layouts, args.options.show_keys);
+    let mut gathered = Gathered::new(&reader.layouts, &rules, shows_keys);
     let progress = input.progress.clone();
     let census = reader.read(input, |event| {
         if let Some(judged) = checker.event(event) {
@@ -75,14 +82,20 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
         Ok(ControlFlow::Continue(()))
     })?;
     let mut remarks = vec![format!("The capture holds {}.", census.contents())];
-    remarks.extend(
-        checker
-            .unruled()
-            .map(|anf| format!("There are no procedure rules for {anf}, so only its coding was checked.")),
-    );
+    remarks.extend(checker.remarks());
     if census.is_incomplete() {
         remarks.push("Some of its signalling cannot be read, so no more than the rest can pass.".to_owned());
     }
+    let exercised = gathered.requirements();
+    if args.requirements {
+        print(
+            &requirements::table(&exercised)
+                .lines()
+                .map(|line| format!("{}\n", printable(line)))
+                .collect::<String>(),
+        )?;
+    }
+    remarks.push(printable(&requirements::summary(&exercised)).into_owned());
     remarks.push(format!(
         "{} with {}: {}.",
         count(census.calls, "call"),
@@ -92,7 +105,7 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     print(&(remarks.join("\n") + "\n"))?;
     results.remarks = remarks.into_iter().chain(census.warnings()).collect();
     results.ends = Some(["Opener".to_owned(), "Acceptor".to_owned()]);
-    Ok(results.with_tests(gathered.into_tests(&census)))
+    Ok(Results { requirements: exercised, ..results.with_tests(gathered.into_tests(&census)) })
 }
 
 fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::{Ending, Status, print};
+use crate::monitor::Rules;
 use crate::report;
 use crate::source::{Problem, printable};
 use crate::suite::catalogue::{self, Requirement};
@@ -44,12 +45,15 @@ pub(super) fn run(args: Args) -> Ending {
         return Err(Problem::new("the suites hold no requirement catalogue").into());
     }
     requirements.sort_by(|a, b| report::reading_order(&a.clause).cmp(&report::reading_order(&b.clause)));
-    print(&if args.json { as_json(&requirements) } else { as_text(&requirements) })?;
-    Ok(if requirements.iter().any(is_unchecked) { Status::Failed } else { Status::Well })
+    let rules = &*setup.rules;
+    print(&if args.json { as_json(&requirements, rules) } else { as_text(&requirements, rules) })?;
+    Ok(if requirements.iter().any(|one| is_unchecked(one, rules)) { Status::Failed } else { Status::Well })
 }
 
-fn is_unchecked(requirement: &Requirement) -> bool {
-    requirement.purposes.is_empty() && requirement.untestable.is_none()
+fn is_unchecked(requirement: &Requirement, rules: &Rules) -> bool {
+    requirement.purposes.is_empty()
+        && requirement.untestable.is_none()
+        && rules.naming(&requirement.id).is_empty()
 }
 
 fn level(requirement: &Requirement) -> &'static str {
@@ -60,11 +64,11 @@ fn purposes(requirement: &Requirement) -> Vec<&str> {
     requirement.purposes.iter().map(|id| id.as_str()).collect()
 }
 
-fn as_json(requirements: &[Requirement]) -> String {
+fn as_json(requirements: &[Requirement], rules: &Rules) -> String {
     let entry = |one: &Requirement| {
         json!({
             "id": *one.id, "clause": one.clause, "role": one.role, "level": level(one), "text": one.text,
-            "purposes": purposes(one), "untestable": one.untestable,
+            "purposes": purposes(one), "rules": rules.naming(&one.id), "untestable": one.untestable,
         })
     };
     format!(
@@ -73,7 +77,7 @@ fn as_json(requirements: &[Requirement]) -> String {
     )
 }
 
-fn as_text(requirements: &[Requirement]) -> String {
+fn as_text(requirements: &[Requirement], rules: &Rules) -> String {
     let mut lines = Vec::new();
     for clause in requirements.chunk_by(|a, b| a.clause == b.clause) {
         lines.push(clause[0].clause.clone());
@@ -81,16 +85,20 @@ fn as_text(requirements: &[Requirement]) -> String {
             lines.push(format!("  {} ({}, {}) {}", *one.id, one.role, level(one), one.text.trim()));
             lines.push(match &one.untestable {
                 Some(why) => format!("      untestable: {}", why.trim()),
-                None if is_unchecked(one) => "      NO PURPOSE".to_owned(),
+                None if one.purposes.is_empty() => "      NO PURPOSE".to_owned(),
                 None => format!("      {}", purposes(one).join(", ")),
             });
+            let naming = rules.naming(&one.id);
+            lines.extend((!naming.is_empty()).then(|| format!("      in every call: {}", naming.join(", "))));
         }
         lines.push(String::new());
     }
-    let unchecked = requirements.iter().filter(|one| is_unchecked(one)).count();
+    let unchecked = requirements.iter().filter(|one| is_unchecked(one, rules)).count();
     let untestable = requirements.iter().filter(|one| one.untestable.is_some()).count();
     let checked = requirements.len() - unchecked - untestable;
     let total = report::count(requirements.len(), "requirement");
+    let ruled = requirements.iter().filter(|one| !rules.naming(&one.id).is_empty()).count();
+    lines.push(format!("The monitor holds every call to {ruled} of them."));
     lines.push(format!("{total}: {checked} checked, {untestable} untestable, {unchecked} with no purpose"));
     lines.iter().map(|line| format!("{}\n", printable(line))).collect()
 }

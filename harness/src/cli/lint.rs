@@ -7,7 +7,7 @@ use super::init::schemas;
 use super::{Ending, Status, print, warn};
 use crate::capture::diff::trace;
 use crate::explore;
-use crate::monitor::Rules;
+use crate::monitor;
 use crate::proof::Terms;
 use crate::report::baseline::Baseline;
 use crate::report::count;
@@ -100,7 +100,9 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         purposes = purposes.max(setup.as_ref().map_or(0, |setup| setup.suite.listed.len()));
         let stated = setup.as_ref().filter(|_| has_profile).map(|setup| setup.layouts.clone());
         let layouts = stated.or(overridden.clone()).unwrap_or_else(Layouts::builtin);
-        problems.note(Rules::load(&layouts, &files(Kind::Suite)));
+        if setup.is_some() {
+            problems.note(check_rules(&layouts, &files(Kind::Suite), &requirements));
+        }
         problems.note(Terms::read(&suites, &layouts));
         if let Some(setup) = &setup {
             warn(&setup.profile);
@@ -117,6 +119,18 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         }
     }
     purposes
+}
+
+/// A rule may name the requirements beside it, and the built-in ones.
+fn check_rules(
+    layouts: &Layouts,
+    own: &[Arc<File>],
+    beside: &[catalogue::Requirement],
+) -> Result<(), Problems> {
+    let rules = monitor::load(layouts, own)?;
+    let documents: Result<Vec<_>, _> = suite::builtin_files().iter().map(Node::parse).collect();
+    let builtin = catalogue::read(&documents?)?;
+    suite::monitored::check_requirements(&rules, &beside.iter().chain(&builtin).collect::<Vec<_>>())
 }
 
 /// A catalogue may name the purposes beside it, and the built-in ones.

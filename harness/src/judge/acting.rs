@@ -31,6 +31,7 @@ impl<'a> Judge<'a> {
 
     pub(super) fn ask(&mut self, act: Act) -> Progress<'a> {
         let number = self.next_number();
+        self.log_act(&act);
         self.outputs.push_back(Output::Act(number, act));
         self.current.act = Some(Asking { number, asked: self.now, reply: None });
         Progress::Until(self.now + self.patience_for_acts())
@@ -60,6 +61,7 @@ impl<'a> Judge<'a> {
             }
             Some(Err(failure)) => return Err(Stop::new(Verdict::Error, failure)),
             Some(Ok(ActReply::Done)) => {
+                self.log_act_as_done(name);
                 self.has_evidence |= step.observes && self.phase == Phase::Test;
                 if step.shows_receipt {
                     self.note_sign_of_isi();

@@ -21,7 +21,18 @@ impl Judge<'_> {
 
     pub fn finish_with_reach(mut self) -> (Outcome, Reach) {
         let mut reach = Reach::Steps(self.fitted);
+        let monitored = self.monitor();
+        for warning in monitored.warnings() {
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
+        }
         let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
+        // A step's failure stays the one that is reported, so that a baseline goes on matching it.
+        let mut stop = stop.or_else(|| monitored.stop());
+        if let Some(Stop { failure, .. }) = stop.as_mut().filter(|stop| stop.failure.requirement.is_none()) {
+            failure.requirement = monitored.requirement_at(failure.entry);
+        }
         let stop = stop.or_else(|| self.unproven().filter(|_| self.unshown.is_none()));
         let broken_should = self.warnings.iter().find(|warning| warning.basis == Basis::Standard);
         let stop = match (stop, broken_should) {
@@ -56,6 +67,8 @@ impl Judge<'_> {
         if self.may_owe_to_loss(outcome.verdict) {
             outcome.second_try = Some(SecondTry::MustAgree);
         }
+        outcome.breaches = monitored.listed(self.context.profile.shares_guesses());
+        outcome.held = monitored.held;
         outcome.duration_us = microseconds(self.now - self.started);
         (Outcome { warnings: self.warnings, response_times_us: self.response_times, ..outcome }, reach)
     }

@@ -10,6 +10,7 @@ mod explaining;
 mod foresight;
 mod guessing;
 mod matching;
+mod monitoring;
 mod outcome;
 mod path;
 mod postamble;
@@ -37,9 +38,10 @@ use std::time::Duration;
 pub(crate) use concluding::Reach;
 #[cfg(test)]
 pub(crate) use outcome::TraceField;
-pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, SecondTry, TraceEntry, Verdict};
+pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, RuleBreach, SecondTry, TraceEntry, Verdict};
 pub(crate) use vantage::Vantage;
 
+use crate::monitor::Rules;
 use crate::suite::purpose::{Extra, Step};
 use crate::suite::{Profile, Purpose};
 use crate::wire::{Act, Basis, ConnectionId, Finding, Lag, Layouts, Message};
@@ -50,6 +52,7 @@ use stop::Stop;
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub layouts: &'a Layouts,
+    pub rules: &'a Rules,
     pub profile: &'a Profile,
     pub vantage: Vantage,
     /// As the link has shown it before this purpose.
@@ -66,9 +69,10 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     /// For a peer of the IUT that runs one purpose at a time.
-    pub fn new(layouts: &'a Layouts, profile: &'a Profile, counter: &'a Cell<u64>) -> Self {
+    pub fn new(layouts: &'a Layouts, rules: &'a Rules, profile: &'a Profile, counter: &'a Cell<u64>) -> Self {
         Self {
             layouts,
+            rules,
             profile,
             vantage: Vantage::PEER,
             lag: Lag::default(),
@@ -160,6 +164,7 @@ pub(crate) struct Judge<'a> {
     variables: variables::Variables<'a>,
     outputs: VecDeque<Output>,
     trace: trace::Trace,
+    log: monitoring::Log,
     warnings: Vec<Finding>,
     response_times: Vec<u64>,
     basis: Basis,
@@ -209,6 +214,7 @@ impl<'a> Judge<'a> {
             variables: variables::Variables::new(now),
             outputs: VecDeque::new(),
             trace: trace::Trace::default(),
+            log: monitoring::Log::default(),
             warnings: Vec::new(),
             response_times: Vec::new(),
             basis: purpose.basis,

@@ -1,7 +1,10 @@
 //! What the judge concludes about one test purpose. These shapes are part of `results.json`.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
+use crate::monitor::Breach;
 pub(crate) use crate::monitor::Mismatch;
 use crate::wire::{Basis, Decoded, Field, Finding, MASKED, spelt};
 
@@ -39,6 +42,12 @@ pub(crate) struct Outcome {
     pub failure: Option<Failure>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<Finding>,
+    /// What the monitor has found against the IUT, whatever the steps found.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub breaches: Vec<RuleBreach>,
+    /// The requirements that the monitor saw met. A pass keeps them if it keeps its trace.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub held: Vec<Cow<'static, str>>,
     #[serde(default)]
     pub duration_us: u64,
     /// From each stimulus to the first PDU that was expected after it.
@@ -70,6 +79,8 @@ impl Outcome {
             basis,
             failure: None,
             warnings: Vec::new(),
+            breaches: Vec::new(),
+            held: Vec::new(),
             duration_us: 0,
             response_times_us: Vec::new(),
             trace: Vec::new(),
@@ -95,6 +106,41 @@ pub(crate) struct Failure {
     pub expected_hex: Option<String>,
     /// What to check.
     pub hint: Option<String>,
+    /// The requirement of the catalogue that the monitor finds broken there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub requirement: Option<String>,
+}
+
+/// A finding of the monitor.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RuleBreach {
+    /// None for a fault in coding.
+    pub rule: Option<String>,
+    pub requirement: Option<String>,
+    #[serde(flatten)]
+    pub finding: Finding,
+    /// Its index in the trace.
+    pub entry: Option<usize>,
+    /// Why it proves nothing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub doubt: Option<String>,
+    /// Whether it rests on an act, so that `check` cannot find it in a recording.
+    #[serde(default)]
+    pub needs_acts: bool,
+}
+
+impl RuleBreach {
+    pub fn new(breach: &Breach, entry: Option<usize>) -> Self {
+        let field = breach.mismatch.as_ref().map(|one| one.field.clone()).or(breach.finding.field.clone());
+        Self {
+            rule: breach.rule.as_ref().map(|(id, _)| id.clone()),
+            requirement: breach.requirement.map(str::to_owned),
+            finding: Finding { field, ..breach.finding.clone() },
+            entry,
+            doubt: breach.doubt.clone(),
+            needs_acts: breach.needs_acts,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

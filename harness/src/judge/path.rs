@@ -22,6 +22,16 @@ fn summary(doubt: Doubt) -> &'static str {
     }
 }
 
+impl Path {
+    /// What the path may have done to any connection.
+    pub fn first_doubt(&self) -> Option<&'static str> {
+        let mut doubts = self.doubts.iter();
+        doubts
+            .find(|(index, doubt, _)| *doubt != Doubt::Unread || *index >= self.proven)
+            .map(|(_, doubt, _)| summary(*doubt))
+    }
+}
+
 impl Judge<'_> {
     pub(super) fn note_doubt(&mut self, index: Option<usize>, doubt: Doubt, why: String) {
         let Some(index) =

@@ -61,6 +61,7 @@ impl Judge<'_> {
         let Some(index) = index else { return };
         // A message that crosses the IUT's clearing is bound to go astray.
         if !self.connections[index].has_ended() && !self.connections[index].is_foreign {
+            self.log.is_troubled = true;
             self.mishap.get_or_insert(stop.with_detail(format!(": {why}")));
         }
         self.note(Some(index), why);

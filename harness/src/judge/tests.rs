@@ -70,7 +70,7 @@ fn play_from(
     reply: &ActReply,
 ) -> (Outcome, Vec<Message>) {
     let counter = Cell::new(0);
-    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.profile, &counter) };
+    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.rules, &setup.profile, &counter) };
     let purposes = setup.suite.purposes(|_| true).unwrap();
     let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     let mut script = script.into_iter().map(|(time, event)| (Duration::from_millis(time), event)).peekable();

@@ -53,6 +53,14 @@ impl Trace {
         self.entries.get(entry)?.apdu.as_deref()
     }
 
+    pub fn text(&self, entry: usize) -> &str {
+        &self.entries[entry].text
+    }
+
+    pub fn latest(&self) -> usize {
+        self.entries.len().saturating_sub(1)
+    }
+
     pub fn is_full(&self) -> bool {
         self.entries.len() >= MOST_ENTRIES || self.octets >= MOST_OCTETS
     }
@@ -72,7 +80,9 @@ impl Judge<'_> {
         findings: Vec<Finding>,
     ) -> Option<usize> {
         let label = if message.label.is_empty() { kind_name(message.kind) } else { message.label.clone() };
-        self.record(kind, Some(connection), label, apdu, findings)
+        let entry = self.record(kind, Some(connection), label, apdu, findings)?;
+        self.log_message(entry, connection, kind == EntryKind::Received, message);
+        Some(entry)
     }
 
     /// Returns the entry's index, if there was room.

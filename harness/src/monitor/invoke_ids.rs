@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::monitor::Leg;
+use super::step::Leg;
 use crate::wire::{digest, significant};
 
 /// A connection that uses more is not checked for echoes.
@@ -46,7 +46,7 @@ pub(super) struct Claim {
 
 /// Which open call holds each invoke id.
 #[derive(Default)]
-pub(crate) struct Claims {
+pub(super) struct Claims {
     holders: HashMap<u64, usize>,
     /// For a call whose id was taken, the other call and its frame. It counts only if the first call
     /// is heard again, since its clearing may just be missing from the capture.
@@ -55,21 +55,19 @@ pub(crate) struct Claims {
 
 impl Claims {
     /// Returns what releases the claim.
-    pub(super) fn claim(&mut self, leg: &Leg, side: usize, id: &[u8], frame: u64) -> u64 {
-        // Several networks may stand behind one address.
-        let numbers = leg.opening.as_ref().map(|opening| (&opening.calling, &opening.called));
-        let key = digest((leg.hosts, numbers, side, significant(id)));
+    pub fn claim(&mut self, leg: &Leg, side: usize, id: &[u8], frame: u64) -> u64 {
+        let key = digest((leg.route, side, significant(id)));
         if let Some(holder) = self.holders.insert(key, leg.number).filter(|holder| *holder != leg.number) {
             self.rivals.insert(holder, (leg.number, frame));
         }
         key
     }
 
-    pub(super) fn take_rival(&mut self, leg: &Leg) -> Option<(usize, u64)> {
+    pub fn take_rival(&mut self, leg: &Leg) -> Option<(usize, u64)> {
         if self.rivals.is_empty() { None } else { self.rivals.remove(&leg.number) }
     }
 
-    pub(super) fn release(&mut self, leg: &Leg, key: u64) {
+    pub fn release(&mut self, leg: &Leg, key: u64) {
         self.take_rival(leg);
         if self.holders.get(&key) == Some(&leg.number) {
             self.holders.remove(&key);

@@ -1,9 +1,8 @@
-//! One thing that the rules see happen on a connection.
+//! What the monitor is told: connections, and each thing that happens on them.
 
 use std::time::Duration;
 
-use super::Subject;
-use crate::wire::{Carrier, Decoded, Message, Opening, PduEdition, Service};
+use crate::wire::{Act, Carrier, Decoded, MessageKind, PduEdition, Service};
 
 /// A message's place in the traffic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,51 +13,75 @@ pub(crate) struct Stamp {
     pub time: Duration,
 }
 
-/// A signalling connection between two SwMIs.
+/// A signalling connection between two SwMIs. Side 0 is the one that opened it.
 #[derive(Clone, Copy)]
-pub(crate) struct Leg<'a> {
+pub(crate) struct Leg {
     /// No other has the same.
     pub number: usize,
     pub carrier: Carrier,
-    /// None if its start was not seen.
-    pub opening: Option<&'a Opening>,
-    /// Tells the hosts of the opener and the acceptor from other hosts.
-    pub hosts: [u64; 2],
-    pub first: Stamp,
-    pub last: Stamp,
+    /// Whether its start was seen.
+    pub is_whole: bool,
+    /// For each side, a number that stands for that SwMI on every leg.
+    pub ends: [u64; 2],
+    /// The same for all the connections from one network to another.
+    pub route: u64,
+    /// The side of the IUT, if that is known.
+    pub iut: Option<usize>,
+    pub first_frame: u64,
 }
 
 /// An APDU, or with none the message itself, which counts only if it clears the connection.
+#[derive(Clone, Copy)]
 pub(crate) struct Step<'a> {
-    pub leg: &'a Leg<'a>,
-    pub service: Option<Service>,
     pub stamp: Stamp,
-    pub message: &'a Message,
-    /// Its sender: 0 for the end that opened the connection and 1 for the other.
+    /// Its sender.
     pub side: usize,
+    pub service: Option<Service>,
+    pub kind: MessageKind,
+    /// The carrier's name for the message.
+    pub label: &'a str,
     pub decoded: Option<&'a Decoded>,
 }
 
-impl Step<'_> {
-    /// `None` for an APDU whose PDU is not known.
-    pub(super) fn subject(&self) -> Option<Subject> {
-        self.decoded.map_or(Some(Subject::Clear), |decoded| decoded.pdu.as_ref().map(Subject::of))
+/// A step or an act as one sequence sees it.
+#[derive(Clone, Copy)]
+pub(super) struct Event<'a> {
+    /// On a linked leg, the SwMI that the two share has the side that it has here, and the far one the other.
+    pub step: Step<'a>,
+    pub act: Option<&'a Act>,
+    pub is_faulty: bool,
+    /// The link across which it came.
+    pub link: Option<usize>,
+    /// Whether its sender sent the first PDU of the sequence in which it happened, if that is known.
+    pub is_by_opener: Option<bool>,
+}
+
+impl<'a> Event<'a> {
+    pub fn new(step: Step<'a>, act: Option<&'a Act>) -> Self {
+        let is_faulty = step.decoded.is_some_and(Decoded::has_error);
+        Self { step, act, is_faulty, link: None, is_by_opener: None }
     }
 
-    pub(super) fn pdu_edition(&self) -> Option<PduEdition> {
-        self.decoded?.pdu.as_ref()?.edition()
+    /// Whether it is a message of the sequence's own leg.
+    pub fn is_here(&self) -> bool {
+        self.link.is_none() && self.act.is_none()
+    }
+
+    pub fn pdu_edition(&self) -> Option<PduEdition> {
+        self.step.decoded?.pdu.as_ref()?.edition()
+    }
+
+    pub fn invoke_id(&self) -> Option<&'a [u8]> {
+        self.step.decoded?.invoke_id.as_deref()
     }
 
     pub fn name(&self) -> &str {
-        self.decoded.map_or("clearing", Decoded::name)
-    }
-
-    pub fn is_faulty(&self) -> bool {
-        self.decoded.is_some_and(Decoded::has_error)
+        self.act.map_or(self.step.decoded.map_or("clearing", Decoded::name), |act| &act.name)
     }
 
     /// Whether it is a ReturnError or a Reject.
     pub fn refuses(&self) -> bool {
-        self.decoded.is_some_and(|decoded| matches!(decoded.name(), "ReturnError" | "Reject"))
+        let reply = self.step.decoded.and_then(|decoded| decoded.pdu.as_ref());
+        reply.is_some_and(|pdu| pdu.anf().is_none() && matches!(pdu.name(), "ReturnError" | "Reject"))
     }
 }

@@ -16,6 +16,7 @@ mod marks;
 pub(crate) mod merge;
 mod overview;
 mod purposes;
+pub(crate) mod requirements;
 mod results;
 mod standings;
 mod symptom;

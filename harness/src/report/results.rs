@@ -9,6 +9,7 @@ use super::catalogue::Requirement;
 use super::command::Command;
 use super::editions;
 use super::symptom::IN_PREAMBLE;
+use super::requirements::{Exercised, Exercises};
 use crate::judge::{Outcome, Verdict};
 use crate::source::Problem;
 use crate::suite::{Kind, Particulars, Purpose, RULED_OUT};
@@ -57,6 +58,9 @@ pub(crate) struct Results {
     pub totals: Totals,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub response_times: Option<Percentiles>,
+    /// Those that the monitor put to the test.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub requirements: Vec<Exercised>,
     pub tests: Vec<TestResult>,
     /// All the requirements of the suites, whatever was chosen.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -187,7 +191,11 @@ impl Results {
     /// Sets the tests, and with them the totals and the editions.
     pub fn with_tests(self, tests: Vec<TestResult>) -> Self {
         let editions = editions::cited_by(tests.iter().flat_map(|test| &test.clauses));
-        Self { editions, totals: Totals::of(&tests), tests, ..self }
+        let mut exercises = Exercises::default();
+        for TestResult { outcome, .. } in &tests {
+            exercises.add(outcome.held.iter().cloned(), &outcome.breaches);
+        }
+        Self { editions, totals: Totals::of(&tests), requirements: exercises.listed(), tests, ..self }
     }
 
     pub fn conclusion(&self) -> Conclusion {

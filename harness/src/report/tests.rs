@@ -31,6 +31,7 @@ pub(super) fn failed() -> TestResult {
         ..TraceEntry::default()
     }];
     test.outcome.failure = Some(Failure {
+        requirement: None,
         place: "suites/setup.yaml:12".into(),
         step: "  - expect: ISI-ALERTING".into(),
         signature: "wrong call_status".into(),

@@ -43,7 +43,7 @@ impl<'s> Lane<'s> {
         queue: &Queue<'p>,
         emit: &mut dyn FnMut(&'p Purpose, Outcome),
     ) -> Result<(), Problem> {
-        let Setup { layouts, suite, profile } = self.setup;
+        let Setup { layouts, suite, rules, profile } = self.setup;
         let size = self.pool_size(queue.plan.jobs)?;
         let mut vigil = match self.vigil.take() {
             Some(vigil) => vigil,
@@ -87,7 +87,7 @@ impl<'s> Lane<'s> {
                         pool_slot,
                         resets: resets && !is_concurrent,
                         traces_passes: is_first_round,
-                        ..Context::new(layouts, profile, &counter)
+                        ..Context::new(layouts, rules, profile, &counter)
                     };
                     jobs.start(purpose, context, None, start.elapsed());
                     jobs.is_alone = !is_concurrent;

@@ -130,7 +130,7 @@ impl<'a> Simulation<'a> {
             vantage,
             lag: self.lag,
             traces_passes: self.traces_passes,
-            ..Context::new(&layouts, &profile, &counter)
+            ..Context::new(&layouts, &setup.rules, &profile, &counter)
         };
         let mut judge = Judge::new(context, purpose, *now);
 

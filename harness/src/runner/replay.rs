@@ -83,7 +83,7 @@ fn replay_call(setup: &Setup, purpose: &Purpose, traffic: &[Recorded]) -> (Outco
         knows_carrier: false,
     };
     let counter = Cell::new(0);
-    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.profile, &counter) };
+    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.rules, &setup.profile, &counter) };
     let mut judge = Judge::new(context, purpose, traffic[0].time);
     let tester_opens = first_move(purpose.preamble.iter().chain(&purpose.steps)).unwrap_or(true);
     let may_move =

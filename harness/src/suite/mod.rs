@@ -7,6 +7,7 @@ mod condition;
 mod contents;
 mod items;
 mod library;
+pub(crate) mod monitored;
 mod needs;
 mod outline;
 pub(crate) mod probes;
@@ -43,6 +44,7 @@ pub(crate) use variation::{Depth, LeftOut, Strand, weave};
 pub(crate) use wording::{Detail, Wording};
 
 use crate::source::{File, Node, Problems};
+use crate::monitor::{self, Rules};
 use crate::wire::{Carrier, Layouts};
 
 /// What the command line says about a run.
@@ -68,6 +70,7 @@ pub(crate) struct Selection {
 pub(crate) struct Setup {
     pub layouts: Arc<Layouts>,
     pub suite: Arc<Suite>,
+    pub rules: Arc<Rules>,
     pub profile: Profile,
 }
 
@@ -106,6 +109,12 @@ impl Setup {
             || suite.listed.iter().map(Listed::subject).chain(layouts.subjects.known.clone()).collect();
         stated.check_confirmed(subjects, &mut problems);
         let profile = stated.resolve(selection, &suite.items, &mut problems);
-        problems.or(Self { layouts, suite: Arc::new(suite), profile })
+        // A file that cannot be read has been reported, and would be again.
+        let own = own.filter(|_| problems.0.is_empty() || suite.documents.len() == own.map_or(0, <[_]>::len));
+        let rules = problems.note(monitor::load(&layouts, own.unwrap_or_default())).unwrap_or_default();
+        if own.is_some() {
+            problems.note(monitored::check_items(&rules, &suite.items));
+        }
+        problems.or(Self { layouts, suite: Arc::new(suite), rules: Arc::new(rules), profile })
     }
 }

@@ -52,7 +52,16 @@ pub(crate) struct SuiteFile {
     /// The requirement catalogue, read by `isitest coverage`.
     #[serde(rename = "requirements")]
     _requirements: Option<Node>,
-    /// Procedure rules, read by `isitest check`.
+    /// What the monitor remembers of a call.
+    #[serde(rename = "memory")]
+    _memory: Option<Node>,
+    /// How the monitor tells the legs of one call.
+    #[serde(rename = "links")]
+    _links: Option<Node>,
+    /// PDUs that show the monitor that their sender has had another.
+    #[serde(rename = "reactions")]
+    _reactions: Option<Node>,
+    /// What the monitor asks of every call.
     #[serde(rename = "rules")]
     _rules: Option<Node>,
     /// What the standard leaves free, read by `isitest mutate`.

@@ -172,7 +172,7 @@ impl Decoded {
         }
         let name = lower_case(name);
         if name.starts_with(ENVELOPE_PREFIX) {
-            return self.envelope.get(&name, self.invoke_id.as_deref());
+            return self.envelope_value(&name);
         }
         let span = self.span(&name)?;
         let bits = Bits::cut_from(self.field_octets(), span.start, span.len());
@@ -180,6 +180,15 @@ impl Decoded {
             Format::Group(Some(..=WIDEST_NUMBER)) => bits.to_number().map(Value::Number),
             _ => Some(Value::Bits(bits)),
         }
+    }
+
+    /// The value of a field of the envelope, named in lower case.
+    pub fn envelope_value(&self, name: &str) -> Option<Value> {
+        self.envelope.get(name, self.invoke_id.as_deref())
+    }
+
+    pub fn operation(&self) -> Option<&str> {
+        self.envelope.operation.as_deref()
     }
 
     /// The bits that a field, an element or a list takes up.

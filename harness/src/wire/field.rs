@@ -218,6 +218,11 @@ impl FieldLayout {
             .fold(self.basis, Ord::max)
     }
 
+    /// Whether it is one field of every PDU that has it: no element with parts, no list and no item.
+    pub fn is_single(&self) -> bool {
+        !self.name.contains('[') && self.formats.iter().all(|format| !matches!(format, Format::Group(_)))
+    }
+
     pub fn is_secret(&self) -> bool {
         self.secret
     }

@@ -1,12 +1,14 @@
 //! The verdicts on a capture as a report's tests. The first calls of each kind get a test of their
 //! own, and the rest share one, so that memory does not grow with the file.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::Judged;
 use crate::capture::{Call, Census, Decoder, Heard};
-use crate::judge::{EntryKind, Failure, Outcome, TraceEntry, Verdict};
-use crate::monitor::Breach;
+use crate::judge::{EntryKind, Failure, Outcome, RuleBreach, TraceEntry, Verdict};
+use crate::monitor::{Breach, Rules};
+use crate::report::requirements::{Exercised, Exercises};
 use crate::report::{TestResult, count};
 use crate::wire::{Basis, Finding, Layouts};
 
@@ -18,7 +20,9 @@ const GENERAL_CLAUSE: &str = "EN 300 392-3-9 7.4";
 
 pub(crate) struct Gathered<'a> {
     layouts: &'a Layouts,
+    rules: &'a Rules,
     show_keys: bool,
+    exercises: Exercises,
     /// Each with its call's number.
     tests: Vec<(usize, TestResult)>,
     /// By verdict and whether they are clean: how many calls, and their weakest basis.
@@ -30,16 +34,31 @@ fn most_listed(is_clean: bool) -> usize {
 }
 
 impl<'a> Gathered<'a> {
-    pub fn new(layouts: &'a Layouts, show_keys: bool) -> Self {
-        Self { layouts, show_keys, tests: Vec::new(), groups: BTreeMap::new() }
+    pub fn new(layouts: &'a Layouts, rules: &'a Rules, show_keys: bool) -> Self {
+        Self {
+            layouts,
+            rules,
+            show_keys,
+            exercises: Exercises::default(),
+            tests: Vec::new(),
+            groups: BTreeMap::new(),
+        }
     }
 
     pub fn add(&mut self, judged: &Judged) {
+        let breaches: Vec<_> =
+            judged.breaches.iter().map(|(_, breach)| RuleBreach::new(breach, None)).collect();
+        self.exercises.add(judged.findings.held(self.rules).map(Cow::Borrowed), &breaches);
         let (calls, basis) = self.groups.entry((judged.verdict, judged.is_clean())).or_default();
         (*calls, *basis) = (*calls + 1, judged.basis.max(*basis));
         if *calls <= most_listed(judged.is_clean()) {
             self.tests.push((judged.call.number, self.test(judged)));
         }
+    }
+
+    /// Over all the calls, listed or not.
+    pub fn requirements(&self) -> Vec<Exercised> {
+        self.exercises.listed()
     }
 
     /// "2 pass (1 with warnings), 1 fail".
@@ -93,9 +112,11 @@ impl<'a> Gathered<'a> {
             |(verdict, _): &&(Verdict, Breach)| *verdict == judged.verdict && *verdict != Verdict::Pass;
         let cause = judged.breaches.iter().find(is_cause).map(|(_, breach)| breach);
         let reason = cause.map(|cause| located(call, cause).message).or_else(|| judged.unread());
+        let entry = |breach: &Breach| trace.iter().position(|(frame, _)| *frame == breach.frame);
         let failure = cause.map(|cause| Failure {
             signature: cause.rule.as_ref().map_or(&cause.finding.message, |(id, _)| id).clone(),
-            entry: trace.iter().position(|(frame, _)| *frame == cause.frame),
+            entry: entry(cause),
+            requirement: cause.requirement.map(str::to_owned),
             mismatches: cause.mismatch.iter().cloned().collect(),
             hint: cause.rule.as_ref().map(|(_, text)| text.clone()),
             ..Failure::default()
@@ -106,6 +127,12 @@ impl<'a> Gathered<'a> {
             .filter(|(_, breach)| !cause.is_some_and(|cause| std::ptr::eq(cause, breach)));
         let outcome = Outcome {
             failure,
+            breaches: judged
+                .breaches
+                .iter()
+                .map(|(_, breach)| RuleBreach::new(breach, entry(breach)))
+                .collect(),
+            held: judged.findings.held(self.rules).map(Cow::Borrowed).collect(),
             warnings: others.map(|(_, breach)| located(call, breach)).collect(),
             duration_us: call.last.time.saturating_sub(call.first.time).as_micros() as u64,
             trace: trace.into_iter().map(|(_, entry)| entry).collect(),
@@ -145,7 +172,7 @@ impl<'a> Gathered<'a> {
 
 /// The finding, with its frame, the side to blame and any doubt in its message.
 fn located(call: &Call, breach: &Breach) -> Finding {
-    let [blamed, _] = call.ends(breach.by_opener);
+    let [blamed, _] = call.ends(breach.side == 0);
     let doubt = breach.doubt.as_ref().map(|doubt| format!("; not certain: {doubt}")).unwrap_or_default();
     let message = format!("frame {}, {blamed}: {}{doubt}", breach.frame, breach.finding.message);
     Finding { message, ..breach.finding.clone() }

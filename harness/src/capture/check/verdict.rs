@@ -7,7 +7,7 @@ use anstyle::{AnsiColor, Style};
 use super::Following;
 use crate::capture::{Call, Heard};
 use crate::judge::Verdict;
-use crate::monitor::Breach;
+use crate::monitor::{Breach, Findings};
 use crate::source::printable;
 use crate::wire::{Basis, Severity};
 
@@ -16,22 +16,23 @@ pub(crate) struct Judged<'a> {
     pub verdict: Verdict,
     /// By frame, each with the verdict that it alone would give.
     pub(super) breaches: Vec<(Verdict, Breach)>,
-    left_out: usize,
+    /// Without the breaches.
+    pub(super) findings: Findings,
     pub(super) basis: Basis,
     pub(super) messages: Vec<Heard>,
 }
 
 impl<'a> Judged<'a> {
-    pub(super) fn new(call: &'a Call, following: Following, strict: bool) -> Self {
-        let Following { breaches, left_out, basis, messages, .. } = following;
+    pub(super) fn new(call: &'a Call, following: Following, mut findings: Findings, strict: bool) -> Self {
+        let Following { basis, messages, .. } = following;
         let mut breaches: Vec<_> =
-            breaches.into_iter().filter_map(|breach| weigh(call, breach, strict)).collect();
+            findings.breaches.drain(..).filter_map(|breach| weigh(call, breach, strict)).collect();
         breaches.sort_by_key(|(_, breach)| breach.frame);
         let unread = call.loss.filter(|(loss, _)| loss.is_certain()).map(|_| Verdict::Inconclusive);
         let verdict =
             breaches.iter().map(|(verdict, _)| *verdict).chain(unread).max().unwrap_or(Verdict::Pass);
         let basis = breaches.iter().map(|(_, breach)| breach.finding.basis).fold(basis, Basis::max);
-        Self { call, verdict, breaches, left_out, basis, messages }
+        Self { call, verdict, breaches, findings, basis, messages }
     }
 
     pub fn is_clean(&self) -> bool {
@@ -51,21 +52,22 @@ impl<'a> Judged<'a> {
         for (verdict, breach) in &self.breaches {
             let ((word, style), finding) = (label(*verdict), &breach.finding);
             let word = if *verdict == Verdict::Fail { "error" } else { word };
-            let [blamed, _] = self.call.ends(breach.by_opener);
+            let [blamed, _] = self.call.ends(breach.side == 0);
             let _ = write!(
                 text,
                 "\n  frame {}, {blamed}: {style}{word}{style:#}: {}",
                 breach.frame,
                 printable(&finding.message)
             );
-            let rule = breach.rule.as_ref().map(|(id, rule)| format!(": {rule} [{id}]")).unwrap_or_default();
+            let rule = breach.rule.as_ref().map(|(_, rule)| format!(": {rule}")).unwrap_or_default()
+                + &breach.label();
             let _ = write!(text, "\n    {}{}", printable(&finding.clause), printable(&rule));
             if let Some(doubt) = &breach.doubt {
                 let _ = write!(text, "\n    not certain: {doubt}");
             }
         }
-        if self.left_out > 0 {
-            let _ = write!(text, "\n  and {} more", self.left_out);
+        if self.findings.left_out > 0 {
+            let _ = write!(text, "\n  and {} more", self.findings.left_out);
         }
         if let Some(unread) = self.unread() {
             let _ = write!(text, "\n  {unread}");

@@ -112,13 +112,13 @@ proptest! {
 
     #[test]
     fn every_call_of_a_damaged_capture_gets_one_verdict(sample: Index, damage in vec(any::<(Index, u8)>(), 1..12), cut: Index) {
-        static RULES: std::sync::LazyLock<Rules> = std::sync::LazyLock::new(|| Rules::load(&Layouts::builtin(), &[]).unwrap());
+        static RULES: std::sync::LazyLock<Rules> = std::sync::LazyLock::new(|| crate::monitor::load(&Layouts::builtin(), &[]).unwrap());
         let mut file = sample.get(&SAMPLES).to_vec();
         let length = file.len();
         damage.iter().for_each(|(at, octet)| file[at.index(length)] = *octet);
         file.truncate(length - cut.index(length / 4));
         let layouts = Layouts::builtin();
-        let (mut checker, mut verdicts) = (Checker::new(&layouts, &RULES, Options { strict: false, traces: true }), 0);
+        let (mut checker, mut verdicts) = (Checker::new(&layouts, &RULES, Options { strict: false, traces: true, ..Options::default() }), 0);
         let census = read_octets(file, |event| verdicts += checker.event(event).iter().count());
         prop_assert_eq!(census.map_or(0, |census| census.calls), verdicts);
     }

@@ -14,7 +14,7 @@ const MOST_HELD_MESSAGES: usize = 2_000_000;
 
 #[derive(clap::Args)]
 pub(in crate::cli) struct Options {
-    /// A profile, for its layouts, its media type and its identities
+    /// A profile, for its layouts, its media type and its identities. `check` then judges that SwMI alone
     #[arg(long, value_name = "PROFILE")]
     pub iut: Option<String>,
     /// Show session keys, which are otherwise masked

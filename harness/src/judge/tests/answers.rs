@@ -64,8 +64,11 @@ fn a_mistake_in_an_answer_is_told_before_any_traffic() {
 fn a_call_of_no_purpose_is_refused_with_a_pdu_and_noted() {
     let setup = load(&format!("steps: [{OPEN}, {{ expect: ISI-TX WAIT }}]"));
     let (counter, purposes) = (Cell::new(0), setup.suite.purposes(|_| true).unwrap());
-    let mut judge =
-        Judge::new(Context::new(&setup.layouts, &setup.profile, &counter), &purposes[0], Duration::ZERO);
+    let mut judge = Judge::new(
+        Context::new(&setup.layouts, &setup.rules, &setup.profile, &counter),
+        &purposes[0],
+        Duration::ZERO,
+    );
     judge.turn_away(Duration::ZERO, calls("2000", &[WAIT]));
     let Some(Output::Send(ConnectionId::Incoming(1), refusal)) = judge.poll() else { panic!("no refusal") };
     assert_eq!(setup.layouts.decode_alone(&refusal.apdus[0]).name(), "ISI-DISCONNECT");

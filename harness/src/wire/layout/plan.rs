@@ -184,6 +184,11 @@ impl PduLayout {
         self.service
     }
 
+    /// The names of its [single](FieldLayout::is_single) fields, without the PDU type.
+    pub fn single_fields(&self) -> impl Iterator<Item = &'static str> {
+        self.fields.iter().filter(|field| field.is_single() && field.name != PDU_TYPE).map(|field| field.name)
+    }
+
     /// A field, an element with parts, a list, or a field of the envelope.
     pub fn field(&self, name: &str) -> Result<&FieldLayout, Problem> {
         let all = || self.fields.iter().chain(apdu::envelope_fields());
