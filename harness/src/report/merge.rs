@@ -57,6 +57,7 @@ pub(crate) fn merge(mut parts: Vec<Part>, last_wins: bool) -> Result<Results, Pr
         // Percentiles cannot be added up. Each test keeps its own.
         response_times: first.results.response_times.filter(|_| parts.len() == 1),
         totals: Totals::of(&tests),
+        requirements: Results::exercised_in(&tests),
         tests,
         ..first.results.clone()
     };

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::catalogue::Requirement;
 use super::command::Command;
 use super::editions;
-use super::symptom::IN_PREAMBLE;
 use super::requirements::{Exercised, Exercises};
+use super::symptom::IN_PREAMBLE;
 use crate::judge::{Outcome, Verdict};
 use crate::source::Problem;
 use crate::suite::{Kind, Particulars, Purpose, RULED_OUT};
@@ -191,11 +191,15 @@ impl Results {
     /// Sets the tests, and with them the totals and the editions.
     pub fn with_tests(self, tests: Vec<TestResult>) -> Self {
         let editions = editions::cited_by(tests.iter().flat_map(|test| &test.clauses));
+        Self { editions, totals: Totals::of(&tests), requirements: Self::exercised_in(&tests), tests, ..self }
+    }
+
+    pub(super) fn exercised_in(tests: &[TestResult]) -> Vec<Exercised> {
         let mut exercises = Exercises::default();
-        for TestResult { outcome, .. } in &tests {
+        for TestResult { outcome, .. } in tests {
             exercises.add(outcome.held.iter().cloned(), &outcome.breaches);
         }
-        Self { editions, totals: Totals::of(&tests), requirements: exercises.listed(), tests, ..self }
+        exercises.listed()
     }
 
     pub fn conclusion(&self) -> Conclusion {

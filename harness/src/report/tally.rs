@@ -67,6 +67,7 @@ impl Tally {
         Results {
             interrupted: self.runs.iter().any(cut_short),
             totals: Totals::of(&self.results.tests),
+            requirements: Results::exercised_in(&self.results.tests),
             response_times: self.times.percentiles(),
             duration_us,
             ..self.results

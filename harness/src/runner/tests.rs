@@ -2,6 +2,7 @@
 
 mod bystanders;
 mod guesses;
+mod monitored;
 mod operator;
 
 use std::sync::LazyLock;

@@ -11,7 +11,7 @@ use foldhash::HashMap;
 use super::{Call, Decoder, Event, Heard};
 use crate::monitor::{Leg, Monitor, Outlook, Rules, Slot, Step};
 use crate::report::count;
-use crate::suite::Profile;
+use crate::suite::{Iut, Profile};
 use crate::wire::{Anf, Basis, Layouts, digest};
 pub(crate) use results::Gathered;
 use sides::Sides;
@@ -84,7 +84,11 @@ impl<'a> Checker<'a> {
             Event::Ended(call, now) => {
                 let following = self.open.remove(&call.number)?;
                 let mut findings = self.monitor.end(following.slot, call.last.time, now.time);
-                let is_others = |side| following.iut.is_some_and(|iut| iut != side);
+                // A profile of layouts alone speaks of no one SwMI.
+                let is_about_one =
+                    |profile: &Profile| profile.states_identities || profile.iut == Iut::External;
+                let alone = following.iut.filter(|_| self.options.profile.is_some_and(is_about_one));
+                let is_others = |side| alone.is_some_and(|iut| iut != side);
                 self.unjudged.others_breaches +=
                     findings.breaches.extract_if(.., |one| is_others(one.side)).count();
                 self.unjudged.upset_calls += usize::from(findings.was_upset);

@@ -23,7 +23,7 @@ fn not_passed(before: Duration, after: Duration) -> Vec<(Verdict, String)> {
     for purpose in purposes.iter().filter(|purpose| purpose.obstacle(&profile, &setup.suite.items).is_none())
     {
         let mut judge = Judge::new(
-            Context { resets: true, ..Context::new(&setup.layouts, &profile, &counter) },
+            Context { resets: true, ..Context::new(&setup.layouts, &setup.rules, &profile, &counter) },
             purpose,
             now,
         );
