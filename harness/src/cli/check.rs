@@ -62,7 +62,8 @@ pub(super) fn run(args: Args) -> Ending {
 
 fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, Problems> {
     let setup = args.options.iut.as_ref().map(|_| Setup::load(&args.options.selection())).transpose()?;
-    let reader = setup.as_ref().map_or_else(|| args.options.reader(), |setup| Ok(Reader::new(setup)))?;
+    let reader =
+        setup.as_ref().map_or_else(|| args.options.reader(), |setup| Ok(args.options.reader_for(setup)))?;
     let rules = match &setup {
         Some(setup) if args.suite.is_empty() => setup.rules.clone(),
         _ => Arc::new(monitor::load(&reader.layouts, &suite::files(&args.suite)?)?),

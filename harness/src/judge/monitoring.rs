@@ -176,7 +176,10 @@ impl Monitored {
 
     /// For the best proven of the broken "shall"s.
     pub fn stop(&self) -> Option<Stop> {
-        let errors = self.breaches.iter().filter(|breach| breach.finding.severity == Severity::Error);
+        // Whether a misfit with a guessed layout matters is for the steps to say.
+        let counts = |breach: &&Breach| breach.rule.is_some() || breach.finding.basis == Basis::Standard;
+        let errors =
+            self.breaches.iter().filter(|breach| breach.finding.severity == Severity::Error).filter(counts);
         let breach =
             errors.min_by_key(|breach| (breach.doubt.is_some(), breach.finding.basis != Basis::Standard))?;
         let mut stop = Stop::new(Verdict::Fail, breach.labelled()).at_entry(Some(breach.frame as usize - 1));

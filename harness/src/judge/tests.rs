@@ -5,6 +5,7 @@ mod delivery;
 mod vantages;
 
 use super::*;
+use crate::monitor::Rules;
 use crate::source::File;
 use crate::suite::{Selection, Setup};
 use crate::wire::{ActReply, Draft, Event, MessageKind, Opening, Service, Value};
@@ -70,7 +71,9 @@ fn play_from(
     reply: &ActReply,
 ) -> (Outcome, Vec<Message>) {
     let counter = Cell::new(0);
-    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.rules, &setup.profile, &counter) };
+    // The traffic is made up to try the steps, and keeps to no procedure.
+    let rules = Rules::default();
+    let context = Context { vantage, ..Context::new(&setup.layouts, &rules, &setup.profile, &counter) };
     let purposes = setup.suite.purposes(|_| true).unwrap();
     let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     let mut script = script.into_iter().map(|(time, event)| (Duration::from_millis(time), event)).peekable();

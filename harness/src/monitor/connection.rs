@@ -110,7 +110,7 @@ impl Connection {
         let rule = &ground.rules.sets[set].rules[rule];
         if !self.sequences.iter().any(|sequence| sequence.set == set && sequence.marks.of(rule, side).lapsed)
         {
-            let id = self.shared.ids.first.as_ref().map(|(id, _)| hex::encode(id)).unwrap_or_default();
+            let id = self.shared.ids.first.as_ref().map(|(id, ..)| hex::encode(id)).unwrap_or_default();
             let message = format!("invoke id {id} is given to call {rival} while this call is still open");
             self.shared.findings.add(ground.rules.breach(rule, frame, side, Basis::Standard, message));
         }

@@ -3,27 +3,30 @@
 use foldhash::HashMap;
 
 use super::step::Leg;
-use crate::wire::{digest, significant};
+use crate::wire::{Anf, Decoded, digest, significant};
 
 /// A connection that uses more is not checked for echoes.
 const MOST_REMEMBERED: usize = 256;
 
 #[derive(Default)]
 pub(super) struct InvokeIds {
-    /// That of the connection's first APDU, and its frame.
-    pub first: Option<(Vec<u8>, u64)>,
+    /// That of the call's first APDU, with its ANF and its frame.
+    pub first: Option<(Vec<u8>, Option<Anf>, u64)>,
     /// Each with the side that used it.
     used: Vec<(usize, u64)>,
     is_unsure: bool,
 }
 
 impl InvokeIds {
-    pub fn note(&mut self, side: usize, id: Option<&[u8]>, frame: u64) {
-        let Some(id) = id else {
+    pub fn note(&mut self, side: usize, apdu: &Decoded, frame: u64) {
+        let Some(id) = &apdu.invoke_id else {
             self.is_unsure = true;
             return;
         };
-        self.first.get_or_insert_with(|| (id.to_vec(), frame));
+        // ANF-ISISS only rides on a call, even if it comes first in the message that opens it.
+        if apdu.anf != Some(Anf::Isiss) {
+            self.first.get_or_insert_with(|| (id.clone(), apdu.anf, frame));
+        }
         let entry = (side, digest(significant(id)));
         if !self.is_unsure && !self.used.contains(&entry) {
             self.used.push(entry);

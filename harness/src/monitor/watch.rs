@@ -71,7 +71,7 @@ impl<'a> Monitor<'a> {
         let echoes = self.go_through(slot, &mut connection, &sorting, &Event::new(step, None));
         match step.decoded {
             Some(decoded) if decoded.pdu.as_ref().is_none_or(|pdu| pdu.anf().is_some()) => {
-                connection.shared.ids.note(step.side, decoded.invoke_id.as_deref(), step.stamp.frame);
+                connection.shared.ids.note(step.side, decoded, step.stamp.frame);
                 connection.is_blind |= decoded.pdu.is_none();
             }
             Some(_) => {}

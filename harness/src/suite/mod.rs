@@ -43,8 +43,8 @@ pub(crate) use syntax::SuiteFile;
 pub(crate) use variation::{Depth, LeftOut, Strand, weave};
 pub(crate) use wording::{Detail, Wording};
 
-use crate::source::{File, Node, Problems};
 use crate::monitor::{self, Rules};
+use crate::source::{File, Node, Problems};
 use crate::wire::{Carrier, Layouts};
 
 /// What the command line says about a run.

@@ -7,7 +7,9 @@ const OPENS: &str = "ISI-RESOURCE";
 /// The tester's side opens with `opening`, and then come `events`, all at once.
 fn seen_from(vantage: Vantage, steps: &str, opening: &str, events: Vec<Event>) -> (Outcome, Reach) {
     let (setup, counter) = (load(&format!("steps: [{OPEN}, {steps}]")), Cell::new(0));
-    let context = Context { vantage, ..Context::new(&setup.layouts, &setup.rules, &setup.profile, &counter) };
+    // The traffic is made up to try the steps, and keeps to no procedure.
+    let rules = Rules::default();
+    let context = Context { vantage, ..Context::new(&setup.layouts, &rules, &setup.profile, &counter) };
     let purposes = setup.suite.purposes(|_| true).unwrap();
     let mut judge = Judge::new(context, &purposes[0], Duration::ZERO);
     if !vantage.steers {

@@ -115,11 +115,16 @@ impl Sequence {
                 })
             }
             Demand::InvokeId(InvokeId::Kept) => match event.invoke_id().zip(shared.ids.first.as_ref()) {
-                Some((id, (first, since))) => broken_if(significant(id) != significant(first), || {
-                    let (id, first) = (hex::encode(id), hex::encode(first));
-                    format!("{name} has invoke id {id}, but the call has had {first} since {frame} {since}")
-                }),
-                None => Ruling::Open,
+                // Another ANF may have an id of its own.
+                Some((id, (first, anf, since))) if step.decoded.is_some_and(|apdu| apdu.anf == *anf) => {
+                    broken_if(significant(id) != significant(first), || {
+                        let (id, first) = (hex::encode(id), hex::encode(first));
+                        format!(
+                            "{name} has invoke id {id}, but the call has had {first} since {frame} {since}"
+                        )
+                    })
+                }
+                _ => Ruling::Open,
             },
             Demand::InvokeId(InvokeId::Echoed) => event.invoke_id().map_or(Ruling::Open, |id| {
                 broken_if(!shared.ids.may_have_used(1 - step.side, id), || {

@@ -26,7 +26,7 @@ fn run_and_check(variant: Variant, purposes: &[Arc<Purpose>]) -> (Vec<Outcome>, 
     let options = Options { profile: Some(&profile), ..Options::default() };
     let mut checker = Checker::new(&setup.layouts, &setup.rules, options);
     let mut gathered = Gathered::new(&setup.layouts, &setup.rules, false);
-    let census = capture::read(&mut Input::open(file.path()).unwrap(), None, &mut |event| {
+    let census = capture::read(&mut Input::open(&[file.path().to_owned()]).unwrap(), None, &mut |event| {
         checker.event(event).inspect(|judged| gathered.add(judged));
         ControlFlow::Continue(())
     });
