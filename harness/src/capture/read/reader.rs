@@ -125,11 +125,12 @@ impl<'a> Reader<'a> {
                 return;
             }
             Content::Packed => {
-                return match sip::inflate(packet.data) {
-                    Some(message) => self.read(stamp, IN_HEP, &mut packet.with(&message)),
+                // Only SIP, or packed HEP packets inside could multiply past the limit.
+                return match sip::inflate(packet.data).filter(|message| sip::begins_a_message(message)) {
+                    Some(message) => self.read(stamp, Next::Is(Content::Sip), &mut packet.with(&message)),
                     None => self.unread(
                         stamp,
-                        Kind::new(Weight::Tunnel, "HEP").with(Detail::Words("that cannot be unpacked")),
+                        Kind::new(Weight::Tunnel, "HEP").with(Detail::Words("that does not unpack to SIP")),
                         packet,
                     ),
                 };
