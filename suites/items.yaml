@@ -8,6 +8,8 @@ identities:
   peer.number: { type: digits, default: 2000, about: "Its PISN number, and the user part of its SIP URI." }
   peer.user: { type: ssi, default: 2001, about: "A subscriber of that network." }
   peer.highest_user: { type: ssi, default: 16777214, about: "Like peer.user, with an SSI whose top bits are set. It need not be provisioned." }
+  peer.high_user: { type: ssi, default: 12582913, about: "Another such SSI, for a second user of the tester." }
+  peer.other_high_user: { type: ssi, default: 8454143, about: "A third." }
   peer.lowest_user: { type: ssi, default: 1, about: "Like peer.user, with the lowest SSI. It need not be provisioned." }
   peer.far_network: { type: mni, default: 901-16383, about: "The home of a user who is visiting peer. The IUT needs no route to it." }
   peer2.mni: { type: mni, default: 901-2, about: "A second neighbour, for purposes with three networks." }

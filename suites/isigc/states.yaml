@@ -2,11 +2,26 @@
 format: 1
 anf: isigc
 preambles:
-  # peer2.user takes a turn in a call that the IUT controls.
-  group_turn_of_peer2:
+  # Nobody talks in a call that the IUT controls. A purpose that starts with this holds whoever has the turn.
+  group_any_turn:
+    steps: [{ use: group_call_with_two_peers }, { use: group_talker_stops }]
+
+  group_own_user_talks:
+    steps:
+      - act: group_talk
+      - expect: ISI-TX GRANTED
+        with: &local { transmission_grant: granted_to_another, transmitting_party_ssi: $iut.user, transmitting_party_extension: $iut.mni }
+      - { expect: ISI-TX GRANTED, on: second, with: *local }
+
+  group_peer2_talks:
     steps:
       - { send: ISI-TX DEMAND, on: second }
       - { use: group_talk_granted, with: { on: second, other: main, talker: $peer2.user, network: $peer2.mni } }
+
+  # peer2.user takes a turn in a call that the IUT controls.
+  group_turn_of_peer2:
+    steps:
+      - use: group_peer2_talks
       - { use: group_talker_stops, with: { on: second, talker: $peer2.user, network: $peer2.mni } }
 
   # iut.user takes a turn in a call that peer controls.
@@ -29,28 +44,20 @@ dimensions:
         allows: &clearing [group_force_clear, ISI-RELEASE, ISI-SETUP INITIATE, group_modify]
         detours:
           - { after: group_call_joined, steps: [{ send: ISI-TX CEASED }, { use: group_member_talks }, &may_cease { allow: [ISI-TX CEASED] }] }
-          - after: &at_rest [group_call_with_two_peers, group_talker_stops]
-            steps:
-              - act: group_talk
-              - expect: ISI-TX GRANTED
-                with: &local { transmission_grant: granted_to_another, transmitting_party_ssi: $iut.user, transmitting_party_extension: $iut.mni }
-              - { expect: ISI-TX GRANTED, on: second, with: *local }
-              - *may_cease
+          - { after: &at_rest [group_call_with_two_peers, group_talker_stops], steps: [{ use: group_own_user_talks }, *may_cease] }
+          - { instead_of: group_any_turn, steps: [{ use: group_any_turn }, { use: group_own_user_talks }] }
       listening:
         about: A user of a participating SwMI has the turn.
         allows: *clearing
         detours:
-          - after: *at_rest
-            steps:
-              - { send: ISI-TX DEMAND, on: second }
-              - { use: group_talk_granted, with: { on: second, other: main, talker: $peer2.user, network: $peer2.mni } }
-              - *may_cease
+          - { after: *at_rest, steps: [{ use: group_peer2_talks }, *may_cease] }
+          - { instead_of: group_any_turn, steps: [{ use: group_any_turn }, { use: group_peer2_talks }] }
       at_rest:
         about: Nobody has the turn.
         allows: [*clearing, ISI-INFO]
         detours: [{ after: group_call_joined, steps: [{ send: ISI-TX CEASED }] }]
       waiting_to_talk:
-        about: The IUT's user is in the queue to talk.
+        about: A user is in the queue to talk.
         allows: [*clearing, ISI-INFO]
         detours:
           - after: group_call_joined
@@ -60,6 +67,12 @@ dimensions:
               - expect: ISI-TX DEMAND
               - { send: ISI-TX GRANTED, with: { transmission_grant: queued, transmitting_party_ssi: $iut.user, transmitting_party_extension: $iut.mni } }
               - *may_cease
+          - instead_of: group_any_turn
+            requires: [isigc.talk_queuing]
+            steps:
+              - use: group_call_with_two_peers
+              - { send: ISI-TX DEMAND, on: second }
+              - { expect: ISI-TX GRANTED, on: second, with: { transmission_grant: queued, transmitting_party_ssi: $peer2.user } }
       after_turns:
         about: Four turns have been taken.
         clause: EN 300 392-3-13 6.5.4.2

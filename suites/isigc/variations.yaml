@@ -51,7 +51,8 @@ dimensions:
   isigc.communication:
     usual: point_to_multipoint
     only: *usual
-    fixed_by: [*retention, &controls { expect: ISI-SETUP INITIATE }, { send: ISI-ORIGINATING SETUP }, { field: basic_service_information.communication_type }]
+    fixed_by: [*retention, &controls { expect: ISI-SETUP INITIATE }, { send: ISI-ORIGINATING SETUP }, { field: basic_service_information.communication_type },
+               { pdu: *setup, where: { call_priority: emergency } }]
     values:
       acknowledged:
         about: An acknowledged group call.
@@ -100,7 +101,8 @@ dimensions:
           - *controls
           - { send: [ISI-ORIGINATING SETUP, ISI-REJECT] }
           - { act: [group_block_channels, group_talk] }
-          - { identity: peer.refused_group }
+          - { identity: [peer.refused_group, iut.group_clir_member] }
+          - { field: [ss_clir_invoked, basic_service_information.communication_type] }
         changes:
           - { act: group_call, with: { priority: 15 } }
           - { send: *setup, with: { call_priority: emergency } }
@@ -113,12 +115,13 @@ dimensions:
       - *retention
       - { field: [ss_clir_invoked, pss1] }
       - { identity: [peer.temporary_group, peer.clear_group, peer.refused_group, peer2.group] }
-      - { send: [ISI-POLL USER, isiss/ISISS CALL RELATED] }     # its group has other members
+      - { send: [ISI-POLL USER, isiss/ISISS CALL RELATED, isiss/ISISS CALL UNRELATED] }     # its group has other members
     values:
       near_clir:
         about: The IUT's user has SS-CLIR.
         clause: EN 300 392-3-13 6.3.2.3.34
         requires: [isigc.clir]
+        fixed_by: &named_emergency [{ pdu: *setup, where: { call_priority: emergency } }]     # which may override it
         identities: { iut.user: iut.group_clir_member, peer.group: peer.clir_group }
         changes:
           - { pdu: *setup, where: { calling_party_ssi: $iut.user }, with: &restricted { ss_clir_invoked: yes } }
@@ -133,6 +136,7 @@ dimensions:
       far_clir:
         about: peer.user has SS-CLIR, and the other users do not.
         clause: EN 300 392-3-13 6.3.2.3.34
+        fixed_by: *named_emergency
         changes:
           - { pdu: *setup, where: &calls { calling_party_ssi: $peer.user }, with: *restricted }
           - { pdu: ISI-TX DEMAND, where: &asks { requesting_party_ssi: $peer.user }, with: *restricted }
@@ -155,6 +159,7 @@ dimensions:
       telephone:
         about: peer.user is a gateway, with a telephone behind it.
         not_with: [encrypted, data, multislot]
+        fixed_by: [{ field: [basic_service_information.encryption_flag, basic_service_information.circuit_mode_type] }]
         changes:
           - { pdu: *setup, where: *calls, with: { calling_external_number_length: 12, calling_external_number: &number "+90198765432" } }
           - { expect: [ISI-SETUP INITIATE, ISI-CONNECT], with: { call_ownership: any } }
@@ -174,5 +179,8 @@ dimensions:
     usual: peer.user
     only: *usual
     values:
-      highest_ssi: { about: The tester's user has the highest SSI., identities: { peer.user: peer.highest_user } }
+      highest_ssi:
+        about: The tester's users have high SSIs.
+        fixed_by: [{ identity: iut.critical_group }]     # peer2.user is provisioned for it
+        identities: { peer.user: peer.highest_user, peer2.user: peer.high_user, peer.group_member: peer.other_high_user }
       lowest_ssi: { about: The tester's user has the lowest SSI., identities: { peer.user: peer.lowest_user } }

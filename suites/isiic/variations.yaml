@@ -22,7 +22,8 @@ dimensions:
           - { act: [block_channels, prolong_setup] }
           - { act: dial, where: { to: [$iut.user, $iut.user2] } }
           - { field: [hook_method_selection, pss1] }
-          - { pdu: ISI-SETUP, where: { simplex_duplex_selection: duplex } }     # the steps that are added speak of simplex
+          # The steps that are added speak of simplex.
+          - &named_duplex { pdu: [ISI-SETUP, ISI-CALL RESTORE PREPARE, ISI-PATH CALL RESTORE PREPARE], where: { simplex_duplex_selection: duplex } }
           - { pdu: [ISI-ALERTING, ISI-PROGRESS, ISI-THROUGH CONNECT] }
         changes:
           - { act: dial, with: { hook: true } }
@@ -52,6 +53,7 @@ dimensions:
       - *retention
       - &service_changes { field: [modify_request, modify_accepted, element_position] }
       - &telephones { identity: peer.gateway }
+      - { field: basic_service_information.circuit_mode_type }     # the PICS does not say that data can be duplex
     values:
       duplex:
         about: A duplex call.
@@ -107,6 +109,7 @@ dimensions:
       - *retention
       - *service_changes
       - *telephones
+      - *named_duplex
       - field: [basic_service_information.circuit_mode_type, basic_service_information.speech_service, speech_service_requested,
                 speech_service_chosen, speech_service_used, speech_services_supported, dtmf, pss1]
     values:
@@ -165,7 +168,8 @@ dimensions:
         not_with: [near_clir, far_clir]
         fixed_by:
           - { identity: [*unreachable, *special, iut.migrated_screened_user, iut.cfu_user, iut.cfu_migrated_user, iut.cfu_local_user,
-                         iut.cfb_user, iut.cfnrc_user] }
+                         iut.cfb_user, iut.cfnrc_user, iut.clir_user] }
+          - { field: [calling_party_presentation_indicator, connected_party_presentation_indicator, ss_clir_invoked_for_other_party] }
           - { act: [block_channels, block_route, press_to_talk, interrupt_call, identity_hidden] }
           - { pdu: [ISI-TX DEMAND] }
           - { expect: ISI-DISCONNECT, where: { disconnect_cause: called_party_busy } }
@@ -184,6 +188,7 @@ dimensions:
         about: The IUT's user has SS-CLIR.
         clause: EN 300 392-3-2 6.7.1
         requires: [isiic.clir]
+        fixed_by: &named_emergency [{ pdu: ISI-SETUP, where: { call_priority: emergency } }]     # which may override it
         identities: { iut.user: iut.clir_user }
         changes:
           - { expect: ISI-SETUP, where: &calls { calling_party_ssi: $iut.user }, with: &restricted_caller { calling_party_presentation_indicator: restricted } }
@@ -210,6 +215,7 @@ dimensions:
       far_clir:
         about: The tester's users have SS-CLIR.
         clause: EN 300 392-3-2 6.7.1
+        fixed_by: *named_emergency
         changes:
           - { pdu: ISI-SETUP, where: { calling_party_ssi: &far_users [$peer.user, $peer2.user, $peer3.user] }, with: *restricted_caller }
           - { pdu: *connect, where: { connected_party_ssi: *far_users }, with: *restricted_answer }

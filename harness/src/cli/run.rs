@@ -3,6 +3,7 @@
 pub(super) mod choice;
 mod filter;
 pub(super) mod interrupt;
+mod narrowing;
 pub(super) mod progress;
 pub(super) mod target;
 pub(super) mod traffic;
@@ -63,8 +64,12 @@ pub(super) fn run(args: Args) -> Ending {
     interrupt::stops(&plan)?;
     let path = args.folder();
     let folder = Folder::open(&path)?;
+    let further = Plan { stop: plan.stop.clone(), ..args.target.plan() };
     let mut results = execute(&setup, plan, planned, &folder, &mut problems);
     baselines.apply(&mut results);
+    if args.repeat == 1 && !results.interrupted {
+        narrowing::find_breaking_values(&setup, further, &mut results.tests);
+    }
 
     // The reports come first: a terminal that has gone must not cost them.
     let published = problems.note(folder.publish(&results)).is_some();

@@ -1,11 +1,11 @@
-//! Whether each seeded fault is caught by a purpose of the requirement that it breaks.
+//! Whether each seeded fault is caught by a purpose of the requirement that it breaks, or by one of its variants.
 
 use super::trial::Bench;
 use crate::judge::Verdict;
 use crate::runner::{Simulation, Variant};
-use crate::suite::Purpose;
 use crate::suite::catalogue::Requirement;
 use crate::suite::purpose::Level;
+use crate::suite::{Depth, Purpose};
 use crate::swmi::{self, Fault};
 
 pub(crate) struct FaultResult<'a> {
@@ -44,14 +44,15 @@ pub(super) fn try_fault<'a>(
     }
     let faulty = Variant::seeded(fault);
     let mut simulation = Simulation::untraced(bench.setup, faulty);
-    let mut try_purpose = |purpose: &'a Purpose| {
-        let outcome = simulation.run(purpose);
+    // `test` is the purpose, or one of its variants.
+    let mut try_purpose = |purpose: &'a Purpose, test: &Purpose| {
+        let outcome = simulation.run(test);
         let warns = requirement.level == Level::Should && !outcome.warnings.is_empty();
         if outcome.verdict != Verdict::Fail && !warns {
             return None;
         }
         // It counts only if the same SwMI without the fault does better.
-        let sound = Simulation::untraced(bench.setup, Variant { faults: &[], ..faulty }).run(purpose);
+        let sound = Simulation::untraced(bench.setup, Variant { faults: &[], ..faulty }).run(test);
         match outcome.verdict {
             Verdict::Fail => (sound.verdict != Verdict::Fail).then_some(Catch::Fails(purpose)),
             _ => outcome
@@ -61,11 +62,24 @@ pub(super) fn try_fault<'a>(
                 .then_some(Catch::Warns(purpose)),
         }
     };
-    let catch = named.iter().find_map(|trial| try_purpose(trial.purpose));
+    let catch = named.iter().find_map(|trial| try_purpose(trial.purpose, trial.purpose)).or_else(|| {
+        let profile = faulty.declared(&bench.setup.profile);
+        named.iter().filter(|_| bench.setup.suite.varies).find_map(|trial| {
+            let (families, _) = bench
+                .setup
+                .suite
+                .families(|one| one.id() == trial.purpose.id, &profile, Depth::EachValue)
+                .ok()?;
+            families
+                .iter()
+                .flat_map(|family| &family.variants)
+                .find_map(|variant| try_purpose(trial.purpose, variant))
+        })
+    });
     let elsewhere = || {
         others
             .iter()
-            .find(|trial| try_purpose(trial.purpose).is_some())
+            .find(|trial| try_purpose(trial.purpose, trial.purpose).is_some())
             .map(|trial| Catch::Elsewhere(trial.purpose))
     };
     Some(FaultResult { fault, catch: catch.or_else(elsewhere).unwrap_or(Catch::Missed) })

@@ -31,6 +31,6 @@ pub(crate) use clauses::reading_order;
 pub(crate) use command::Command;
 pub(crate) use folder::{Folder, read, replace, write};
 pub(crate) use journal::Journal;
-pub(crate) use results::{Conclusion, Iut, Results, Shard, TestResult};
+pub(crate) use results::{Conclusion, Iut, Results, Shard, Standing, TestResult};
 pub(crate) use tally::Tally;
 pub(crate) use words::{count, first_of, some_of};

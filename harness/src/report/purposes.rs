@@ -67,6 +67,12 @@ impl<'a> Purposes<'a> {
         let harmless: BTreeSet<_> = passed.flat_map(|test| test.spelt_values()).collect();
         let mut unexplained: Vec<_> = tests.iter().map(|test| test.spelt_values()).collect();
         let mut found = Vec::new();
+        for test in tests.iter().filter(|test| !test.breaking_values.is_empty()) {
+            let shown =
+                Vec::from_iter(test.breaking_values.iter().map(|(name, value)| format!("{name}={value}")));
+            unexplained.retain(|values| !shown.iter().all(|value| values.contains(value)));
+            found.extend(Some(shown.join(" with ")).filter(|shown| !found.contains(shown)));
+        }
         while let Some(first) = unexplained.first() {
             let mut counts = IndexMap::<&String, usize>::new();
             for value in unexplained.iter().flatten().filter(|value| !harmless.contains(*value)) {

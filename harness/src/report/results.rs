@@ -105,6 +105,9 @@ pub(crate) struct TestResult {
     /// Of a variant: its value in each dimension in which it differs from its purpose.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub values: BTreeMap<String, String>,
+    /// Those of its values with which alone it goes wrong too, if that was tried.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub breaking_values: BTreeMap<String, String>,
     /// Of a repeated purpose, the first of its worst runs.
     #[serde(flatten)]
     pub outcome: Outcome,
@@ -231,6 +234,7 @@ impl TestResult {
             kind,
             variant_of: None,
             values: BTreeMap::new(),
+            breaking_values: BTreeMap::new(),
             outcome,
             runs: None,
             response_times: None,

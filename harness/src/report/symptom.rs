@@ -61,13 +61,13 @@ pub(super) fn is_same_defect(pinned: &str, found: &str) -> bool {
 }
 
 /// Likewise for a variant of the pinned purpose. It has other values and more steps, so the same defect may show as
-/// another wrong value, or while another PDU is awaited.
+/// other wrong values, or while another PDU is awaited.
 pub(super) fn is_defect_in_variant(pinned: &str, found: &str) -> bool {
     let [pinned, found] = [pinned, found].map(|signature| signature.trim_start_matches(IN_PREAMBLE));
     match Symptom::read(pinned).zip(Symptom::read(found)) {
         Some((Symptom::Event(event, _), Symptom::Event(other, _))) => event == other,
         Some((Symptom::Values(pdu, pinned), Symptom::Values(other, found))) => {
-            pdu == other && found.iter().all(|(field, _)| pinned.iter().any(|(known, _)| known == field))
+            pdu == other && found.iter().any(|(field, _)| pinned.iter().any(|(known, _)| known == field))
         }
         _ => pinned == found,
     }

@@ -90,7 +90,13 @@ impl Suite {
         let suite = Self { listed, items, documents, library, shared, declared, dimensions, varies };
         if own.is_some() && (varies || suite.listed.iter().any(|purpose| !purpose.fixes().is_empty())) {
             let dimensions = suite.dimensions.get_or_init(|| suite.compile_dimensions(problems));
-            for name in suite.listed.iter().flat_map(Listed::fixes) {
+            let rivals = dimensions.settings.iter().flat_map(|setting| &setting.not_with);
+            for name in suite
+                .listed
+                .iter()
+                .flat_map(Listed::fixes)
+                .chain(rivals.filter(|_| dimensions.misfits.is_empty()))
+            {
                 problems.note(dimensions.check_name(name).map_err(|problem| problem.at(&name.place)));
             }
         }

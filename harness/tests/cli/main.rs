@@ -17,4 +17,5 @@ mod run;
 mod sip;
 mod starting;
 mod support;
+mod variations;
 mod workflow;

@@ -33,6 +33,7 @@ requirements:
       - ISIGC/ORIG/SETUP/BV-02
       - ISIGC/ORIG/SETUP/BV-03
       - ISIGC/ORIG/SETUP/BV-04
+      - ISIGC/ORIG/NEXT/BV-02
   - id: GC-6.3.1.2-c
     clause: EN 300 392-3-13 6.3.1.2
     role: gateway
@@ -239,7 +240,7 @@ requirements:
     role: controlling
     level: shall
     text: ISI-TX INTERRUPT names the new talker, with its encryption and any external number (notes 1 to 4).
-    purposes: [ISIGC/CTRL/TALK/BV-06, ISIGC/CTRL/TALK/BV-08, ISIGC/CTRL/TALK/BV-10]
+    purposes: [ISIGC/CTRL/TALK/BV-06, ISIGC/CTRL/TALK/BV-08, ISIGC/CTRL/TALK/BV-10, ISIGC/CTRL/TALK/BV-20]
   - id: GC-6.3.1.18-a
     clause: EN 300 392-3-13 6.3.1.18
     role: originating or participating
@@ -288,3 +289,5 @@ requirements:
       - ISIGC/CTRL/TALK/BV-07
       - ISIGC/CTRL/TALK/BV-08
       - ISIGC/CTRL/CALLERS/BV-08
+      - ISIGC/ORIG/NEXT/BV-01
+      - ISIGC/CTRL/NEXT/BV-01

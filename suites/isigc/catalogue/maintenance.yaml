@@ -156,7 +156,7 @@ requirements:
     role: controlling
     level: shall
     text: A SwMI that is released alone gets ISI-RELEASE, and its session is ended.
-    purposes: [ISIGC/CTRL/RELEASE/BV-01, ISIGC/CTRL/RELEASE/BV-06]
+    purposes: [ISIGC/CTRL/RELEASE/BV-01, ISIGC/CTRL/RELEASE/BV-06, ISIGC/CTRL/RELEASE/BV-08]
   - id: GC-6.5.5-c
     clause: EN 300 392-3-13 6.5.5
     role: controlling

@@ -42,7 +42,7 @@ requirements:
     role: participating
     level: shall
     text: ISI-RELEASE ends the call for the SwMI's members, and leaves it free for another invitation.
-    purposes: [ISIGC/PART/SETUP/BV-02, ISIGC/PART/RELEASE/BV-03]
+    purposes: [ISIGC/PART/SETUP/BV-02, ISIGC/PART/RELEASE/BV-03, ISIGC/PART/RELEASE/BV-04]
   - id: GC-6.5.2.1-a
     clause: EN 300 392-3-13 6.5.2.1
     role: originating

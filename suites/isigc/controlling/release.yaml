@@ -162,3 +162,13 @@ purposes:
       - act: group_hang_up
       - { use: group_released, with: { type: full } }
       - { use: group_released, with: { on: second, type: full } }
+
+  - id: ISIGC/CTRL/RELEASE/BV-08
+    clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.3.1.20]
+    purpose: Whoever has the turn or waits for it, a SwMI that disconnects is released.
+    requires: [not pdu_edition.pss1]
+    preamble: [{ use: group_any_turn }]
+    allow: [{ pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $iut.wide_group } }, ISI-TX CEASED, ISI-RELEASE]
+    steps:
+      - { send: ISI-DISCONNECT, on: second }
+      - { use: group_released, with: { on: second } }

@@ -197,3 +197,18 @@ purposes:
       - { allow: [ReturnError, { pdu: ISI-TX GRANTED, with: { transmission_grant: granted_to_another, transmitting_party_ssi: $peer.user } }], on: second }
       - { silence: quiet, on: main }
       - use: group_talker_stops
+
+  - id: ISIGC/CTRL/TALK/BV-20
+    clause: [EN 300 392-3-13 6.5.4.2, EN 300 392-3-13 6.3.1.15]
+    purpose: Whoever has the turn at a low priority, an emergency request gets it, and every SwMI is told.
+    requires: [isigc.talk_preemption]
+    preamble: [{ use: group_any_turn }]
+    allow:
+      - { pdu: ISI-TX GRANTED, with: { transmitting_party_ssi: $peer.group_member }, most: 2 }
+      - { pdu: ISI-TX GRANTED, with: { transmission_grant: [queued, not_granted] } }
+      - ISI-TX CEASED
+    steps:
+      - { send: ISI-TX DEMAND, with: { requesting_party_ssi: $peer.group_member, tx_demand_priority: emergency } }
+      - expect: &either [ISI-TX GRANTED, ISI-TX INTERRUPT]
+        with: { transmission_grant: [granted, granted_to_another], transmitting_party_ssi: $peer.group_member }
+      - { expect: *either, on: second, with: { transmission_grant: granted_to_another, transmitting_party_ssi: $peer.group_member } }

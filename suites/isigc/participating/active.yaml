@@ -250,3 +250,12 @@ purposes:
     steps:
       - { send: ISI-RESOURCE, break: { overwrite: { at: 0, bits: "111110" } } }
       - { expect: ReturnError, with: { error: [invalidInfoElement, requestNotSupported] } }
+
+  - id: ISIGC/PART/RELEASE/BV-04
+    clause: EN 300 392-3-13 6.5.5
+    purpose: Whoever has the turn or waits for it, ISI-RELEASE ends the call for the members.
+    preamble: [{ use: group_call_joined }, { observe: group_listening }]
+    steps:
+      - send: ISI-RELEASE
+      - observe: group_call_ended
+      - { observe: group_call_ended, with: { user: $iut.group_member } }

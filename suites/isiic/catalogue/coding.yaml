@@ -28,7 +28,8 @@ requirements:
     text: ISI-SETUP gives the hook method, simplex or duplex, basic service and priority that the user asked for.
     purposes:
       [ISIIC/ORIG/SETUP/BV-02, ISIIC/ORIG/SETUP/BV-03, ISIIC/ORIG/SETUP/BV-04, ISIIC/ORIG/SETUP/BV-05,
-       ISIIC/ORIG/SETUP/BV-06, ISIIC/ORIG/SETUP/BV-07, ISIIC/ORIG/SETUP/BV-08]
+       ISIIC/ORIG/SETUP/BV-06, ISIIC/ORIG/SETUP/BV-07, ISIIC/ORIG/SETUP/BV-08,
+       ISIIC/ORIG/NEXT/BV-03, ISIIC/ORIG/NEXT/BV-04, ISIIC/ORIG/NEXT/BV-05, ISIIC/ORIG/ROUTE/BV-01]
   - id: IC-6.3.1.1-d
     clause: EN 300 392-3-2 6.3.1.1
     role: originating
@@ -70,7 +71,7 @@ requirements:
     role: originating
     level: shall
     text: A calling external number comes with its count, its MSISDN flag and its parameters (notes 9 to 11).
-    purposes: [ISIIC/GATEWAY/IN/BV-01, ISIIC/ORIG/SETUP/BV-12]
+    purposes: [ISIIC/GATEWAY/IN/BV-01, ISIIC/ORIG/SETUP/BV-12, ISIIC/ORIG/NEXT/BV-02]
   - id: IC-6.3.1.1-k
     clause: EN 300 392-3-2 6.3.1.1
     role: originating
@@ -157,7 +158,7 @@ requirements:
     text: ISI-CONNECT follows table 32, and gives the IUT's MNI and the connected user's ITSI.
     purposes:
       [ISIIC/TERM/EXACT/BV-01, ISIIC/CALLED/CF/BV-06, ISIIC/TERM/SETUP/BV-01, ISIIC/TERM/SETUP/BV-24,
-       ISIIC/TERM/SETUP/BV-25, ISIIC/TERM/SETUP/BV-27]
+       ISIIC/TERM/SETUP/BV-25, ISIIC/TERM/SETUP/BV-27, ISIIC/TERM/NEXT/BV-03, ISIIC/TERM/NEXT/BV-04]
   - id: IC-6.3.1.6-b
     clause: EN 300 392-3-2 6.3.1.6
     role: gateway
@@ -169,7 +170,7 @@ requirements:
     role: terminating
     level: shall
     text: A connected external number comes with its count, its MSISDN flag and its parameters (notes 5 to 7).
-    purposes: [ISIIC/GATEWAY/OUT/BV-01, ISIIC/TERM/SETUP/BV-23]
+    purposes: [ISIIC/GATEWAY/OUT/BV-01, ISIIC/TERM/SETUP/BV-23, ISIIC/TERM/NEXT/BV-02]
   - id: IC-6.3.1.6-d
     clause: EN 300 392-3-2 6.3.1.6
     role: terminating

@@ -152,7 +152,7 @@ requirements:
     role: old
     level: shall
     text: ISI-CALL RESTORATION is relayed to the other end, and the two connections are joined.
-    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-02, ISIIC/OLD/GENERAL/BV-03]
+    purposes: [ISIIC/OLD/GENERAL/BV-01, ISIIC/OLD/GENERAL/BV-02, ISIIC/OLD/GENERAL/BV-03, ISIIC/OLD/GENERAL/BV-20]
   - id: IC-6.5.2.3.1.2-e
     clause: EN 300 392-3-2 6.5.2.3.1.2
     role: old
@@ -324,7 +324,7 @@ requirements:
     role: originating
     level: shall
     text: A call that is given up before it is established is cleared, with or without ISI-DISCONNECT.
-    purposes: [ISIIC/ORIG/CLEAR/BV-03, ISIIC/ORIG/CLEAR/BV-04, ISIIC/ORIG/CLEAR/BV-05]
+    purposes: [ISIIC/ORIG/CLEAR/BV-03, ISIIC/ORIG/CLEAR/BV-04, ISIIC/ORIG/CLEAR/BV-05, ISIIC/ORIG/CLEAR/BV-12, ISIIC/ORIG/CLEAR/BV-13]
   - id: IC-6.5.4-b
     clause: EN 300 392-3-2 6.5.4
     role: originating
@@ -336,7 +336,7 @@ requirements:
     role: terminating
     level: shall
     text: An established call is cleared with ISI-DISCONNECT, whose cause gives the reason.
-    purposes: [ISIIC/TERM/CLEAR/BV-01, ISIIC/TERM/CLEAR/BV-02, ISIIC/NEW/GENERAL/BV-05]
+    purposes: [ISIIC/TERM/CLEAR/BV-01, ISIIC/TERM/CLEAR/BV-02, ISIIC/NEW/GENERAL/BV-05, ISIIC/TERM/CLEAR/BV-13, ISIIC/TERM/CLEAR/BV-14]
   - id: IC-6.5.4-d
     clause: EN 300 392-3-2 6.5.4
     role: forward switching
@@ -353,7 +353,8 @@ requirements:
        ISIIC/ORIG/CLEAR/BV-07, ISIIC/ORIG/CLEAR/BV-08, ISIIC/ORIG/CLEAR/BV-09, ISIIC/TERM/CLEAR/BV-08,
        ISIIC/TERM/CLEAR/BV-09, ISIIC/TERM/CLEAR/BV-10, ISIIC/ORIG/REJECT/BV-01, ISIIC/ORIG/REJECT/BV-02,
        ISIIC/ORIG/REJECT/BV-03, ISIIC/OLD/GENERAL/BV-14, ISIIC/TRANSIT/CLEAR/BV-01, ISIIC/TRANSIT/CLEAR/BV-02,
-       ISIIC/TRANSIT/CLEAR/BV-03, ISIIC/TRANSIT/CLEAR/BV-04]
+       ISIIC/TRANSIT/CLEAR/BV-03, ISIIC/TRANSIT/CLEAR/BV-04,
+       ISIIC/TERM/CLEAR/BV-11, ISIIC/TERM/CLEAR/BV-12, ISIIC/ORIG/CLEAR/BV-10, ISIIC/ORIG/CLEAR/BV-11]
   - id: IC-6.5.5-a
     clause: EN 300 392-3-2 6.5.5
     role: any

@@ -42,13 +42,13 @@ requirements:
     role: originating
     level: shall
     text: ISI-SETUP restricts presentation if, and only if, the calling user has SS-CLIR.
-    purposes: [ISIIC/ORIG/SETUP/BV-01, ISIIC/ORIG/CLIR/BV-01]
+    purposes: [ISIIC/ORIG/SETUP/BV-01, ISIIC/ORIG/CLIR/BV-01, ISIIC/ORIG/NEXT/BV-01]
   - id: IC-6.7.1-c
     clause: EN 300 392-3-2 6.7.1
     role: any
     level: shall
     text: A re-routed or forward switched ISI-SETUP keeps the presentation indicator.
-    purposes: [ISIIC/CALLED/ROUTE/BV-02, ISIIC/ORIG/ROUTE/BV-03]
+    purposes: [ISIIC/CALLED/ROUTE/BV-02, ISIIC/ORIG/ROUTE/BV-03, ISIIC/TRANSIT/NEXT/BV-01]
   - id: IC-6.7.1-d
     clause: EN 300 392-3-2 6.7.1
     role: old
@@ -68,7 +68,7 @@ requirements:
     role: terminating
     level: shall
     text: ISI-CONNECT restricts presentation if, and only if, the connected user has SS-CLIR.
-    purposes: [ISIIC/TERM/CLIR/BV-01, ISIIC/TERM/SETUP/BV-01]
+    purposes: [ISIIC/TERM/CLIR/BV-01, ISIIC/TERM/SETUP/BV-01, ISIIC/TERM/NEXT/BV-01]
   - id: IC-6.7.2.1-a
     clause: EN 300 392-3-2 6.7.2.1
     role: called

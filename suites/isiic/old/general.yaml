@@ -151,6 +151,25 @@ purposes:
       - send: ISI-DISCONNECT
       - { expect: clear, on: new, within: 4s, level: should }     # no time is set, but for T1
 
+  - id: ISIIC/OLD/GENERAL/BV-20
+    clause: [EN 300 392-3-2 6.5.2.3.1.2, EN 300 392-3-2 6.2.4]
+    purpose: After the restoration, every PDU of an established call passes between the two connections.
+    requires: *as_old
+    preamble:
+      - use: restoration_prepared
+      - { use: relayed, with: { pdu: ISI-CALL RESTORATION, from: new, to: main } }
+    steps:
+      - { use: relayed, with: { pdu: ISI-TX DEMAND, from: new, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX GRANTED, to: new } }
+      - { use: relayed, with: { pdu: ISI-TX INTERRUPT, to: new } }
+      - { use: relayed, with: { pdu: ISI-TX CEASED IN ORIGINATING SwMI, to: new } }
+      - { use: relayed, with: { pdu: ISI-TX WAIT, from: new, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX CONTINUE IN TERMINATING SwMI, from: new, to: main } }
+      - { use: relayed, with: { pdu: ISI-TX CONTINUE IN ORIGINATING SwMI, to: new } }
+      - { use: relayed, with: { pdu: ISI-INFO DEMAND, with: { call_time_out: 10min }, to: new } }
+      - { use: relayed, with: { pdu: ISI-INFO REPLY, with: { call_time_out: 8min }, from: new, to: main } }
+      - { use: relayed, with: { pdu: ISI-DISCONNECT, from: new, to: main } }
+
   - id: ISIIC/OLD/GENERAL/TI-01
     clause: [EN 300 392-3-2 6.5.2.3.1.3, EN 300 392-3-2 6.8]
     purpose: If the user never restores the call, T1 clears the connection to the new SwMI after 5 to 30 s.

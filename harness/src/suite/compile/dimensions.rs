@@ -85,7 +85,7 @@ impl Compiler<'_> {
             anf: self.anf,
             clauses: each(keys.clause.as_ref(), |clause| clause.read())?,
             requires: self.conditions(keys.requires.as_ref())?,
-            not_with: each(keys.not_with.as_ref(), lower_case)?,
+            not_with: each(keys.not_with.as_ref(), |name| name.read())?,
             only: BTreeSet::from_iter(each(Some(&shared.only), |name| self.known_name(name))?),
             fixed_by,
             identities: entries(keys.identities.as_ref())?

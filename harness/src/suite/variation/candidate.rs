@@ -62,7 +62,7 @@ impl<'a> Candidate<'a> {
             room.choices.last_mut().expect("it has one").push((setting.dimension, Some(index)));
             let detour = effect.detour.map(|detour| Survey::of_steps(&detour.steps, self.items));
             let conflicts = |other: &Setting| {
-                setting.not_with.contains(&other.name)
+                setting.not_with.iter().any(|name| name.eq_ignore_ascii_case(&other.name))
                     || setting
                         .identities
                         .iter()
@@ -81,6 +81,15 @@ impl<'a> Candidate<'a> {
         let row = covered.add_row(&self.room, &BTreeSet::from_iter(seed), is_quick);
         if !row.is_empty() && !self.rows.contains(&row) {
             self.rows.push(row);
+        }
+    }
+
+    /// Adds rows until each of its values is covered.
+    pub fn add_rest(&mut self, covered: &mut Covered) {
+        for choice in Vec::from_iter(self.room.others()) {
+            if !covered.has(choice, choice) {
+                self.add_row(covered, Some(choice));
+            }
         }
     }
 

@@ -51,6 +51,10 @@ impl Covered {
         self.0.contains(&(one.min(other), one.max(other)))
     }
 
+    pub fn join(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+
     pub fn add_usual(&mut self, room: &Room) {
         self.add(&room.choices.iter().map(|choices| choices[0]).collect::<Vec<_>>());
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::source::{Problem, unknown};
+use crate::source::{Located, Problem, unknown};
 use crate::suite::purpose::{Condition, Step, Term};
 use crate::wire::{Anf, Basis, Matcher, PduLayout};
 
@@ -17,7 +17,7 @@ pub(crate) struct Dimensions {
 }
 
 impl Dimensions {
-    /// Whether a purpose's `fixes` can hold this name.
+    /// Whether `fixes` or `not_with` can hold this name.
     pub fn check_name(&self, name: &str) -> Result<(), Problem> {
         let dimensions = self.dimensions.iter().map(|dimension| dimension.name.as_str());
         let values = self.settings.iter().map(|setting| setting.name.as_str());
@@ -46,7 +46,7 @@ pub(crate) struct Setting {
     pub clauses: Vec<String>,
     pub requires: Vec<Condition>,
     pub basis: Basis,
-    pub not_with: Vec<String>,
+    pub not_with: Vec<Located<String>>,
     /// The IUT's subscribers and the acts, and the other ANFs, with which it is known to be lawful.
     pub only: BTreeSet<String>,
     pub fixed_by: Vec<Fixer>,

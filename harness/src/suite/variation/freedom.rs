@@ -169,8 +169,11 @@ impl<'a> Survey<'a> {
     fn detour<'s>(&self, purpose: &Purpose, setting: &'s Setting) -> Option<&'s Detour> {
         let is_allowed =
             |stimulus| setting.allows.as_ref().is_none_or(|all| all.iter().any(|one| one == stimulus));
-        let detour = setting.detours.iter().find(|detour| is_start_of(&purpose.preamble, detour))?;
-        (!purpose.has_own_defaults && self.stimuli().all(is_allowed)).then_some(detour)
+        // A preamble that can be replaced is there for purposes that hold in every state.
+        let fits = |detour: &&Detour| {
+            is_start_of(&purpose.preamble, detour) && (detour.replaces || self.stimuli().all(is_allowed))
+        };
+        setting.detours.iter().filter(|_| !purpose.has_own_defaults).find(fits)
     }
 }
 

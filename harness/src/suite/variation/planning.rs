@@ -14,12 +14,12 @@ use crate::suite::{Items, Profile, Purpose, Timers};
 
 /// A default run does not vary a purpose that waits longer.
 const LONGEST_VARIED: Duration = Duration::from_millis(2500);
-/// One that waits no longer gets a variant even if its procedure has met every value.
-const LONGEST_ALWAYS_VARIED: Duration = Duration::from_millis(400);
+/// One that waits no longer is varied even if its procedure has met every value.
+const LONGEST_QUICK: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
-    /// Each procedure with each value, and each of its stimuli in each state.
+    /// Each stimulus of each procedure with each value, and in each state.
     EachValue,
     /// Each purpose with each pair of values.
     AllPairs,
@@ -91,34 +91,42 @@ impl<'a> Planner<'a> {
     }
 }
 
+/// The quickest purposes that can take a value get it.
 fn cover_each_value(candidates: &mut [Candidate]) {
+    let mut sorted: Vec<_> = candidates.iter_mut().collect();
+    sorted.sort_by_cached_key(|candidate| (candidate.survey.stimuli().next(), waiting(candidate.purpose)));
     let mut covered = Covered::default();
-    candidates.iter().for_each(|candidate| covered.add_usual(&candidate.room));
-    let mut quickest: Vec<_> = candidates.iter_mut().collect();
-    quickest.sort_by_cached_key(|candidate| waiting(candidate.purpose));
+    for alike in
+        sorted.chunk_by_mut(|one, other| one.survey.stimuli().next() == other.survey.stimuli().next())
+    {
+        covered.join(cover_stimulus(alike));
+    }
+    sorted.sort_by_cached_key(|candidate| waiting(candidate.purpose));
+    sorted.into_iter().for_each(|candidate| candidate.add_rest(&mut covered));
+}
 
+/// These purposes start their steps with the same stimulus.
+fn cover_stimulus(alike: &mut [&mut Candidate]) -> Covered {
+    let mut covered = Covered::default();
+    alike.iter().for_each(|candidate| covered.add_usual(&candidate.room));
     let mut tried = BTreeSet::new();
-    for candidate in &mut quickest {
-        let stimulus = candidate.survey.stimuli().next();
+    for candidate in alike.iter_mut() {
         for choice in Vec::from_iter(candidate.room.others()) {
             let detour = choice.1.and_then(|setting| candidate.effects[&setting].detour);
-            if detour.is_some_and(|detour| tried.insert((choice, &detour.preambles, stimulus))) {
+            if detour.is_some_and(|detour| tried.insert((choice, &detour.preambles))) {
                 candidate.add_row(&mut covered, Some(choice));
             }
         }
     }
-    for candidate in &mut quickest {
-        if candidate.rows.is_empty() && waiting(candidate.purpose) <= LONGEST_ALWAYS_VARIED {
-            candidate.add_row(&mut covered, None);
-        }
+    let mut quick =
+        Vec::from_iter(alike.iter_mut().filter(|candidate| waiting(candidate.purpose) <= LONGEST_QUICK));
+    for candidate in
+        quick.iter_mut().filter(|candidate| candidate.rows.is_empty() && waiting(candidate.purpose).is_zero())
+    {
+        candidate.add_row(&mut covered, None);
     }
-    for candidate in &mut quickest {
-        for choice in Vec::from_iter(candidate.room.others()) {
-            if !covered.has(choice, choice) {
-                candidate.add_row(&mut covered, Some(choice));
-            }
-        }
-    }
+    quick.into_iter().for_each(|candidate| candidate.add_rest(&mut covered));
+    covered
 }
 
 /// About how long it waits in a live run. The usual timers count, so that a slow IUT gets the same variants.
@@ -143,7 +151,12 @@ fn waiting_in(steps: &[Step]) -> Duration {
                     Some(window) => Some(length(&window.earliest)),
                     None => expect.optional.then(|| wait.within.as_ref().map_or(timers.quiet, length)),
                 });
-                times.chain(wait.if_silent.iter().map(|(time, _)| length(time))).max().unwrap_or_default()
+                // A limit that the profile states is one of the IUT's own timers.
+                let timer = wait.within.iter().filter(|time| matches!(time, Time::Identity(_)));
+                times
+                    .chain(wait.if_silent.iter().map(|(time, _)| time).chain(timer).map(length))
+                    .max()
+                    .unwrap_or_default()
             }
             _ => Duration::ZERO,
         };

@@ -3,7 +3,8 @@
 use crate::swmi::Fault;
 use crate::swmi::fault::fault_table;
 
-pub(super) const FAULTS: &[&[Fault]] = &[REQUESTS, ANSWERS, PARTICIPATION, SETUP, TALK, RELEASE, PSS1];
+pub(super) const FAULTS: &[&[Fault]] =
+    &[REQUESTS, ANSWERS, PARTICIPATION, SETUP, TALK, RELEASE, PSS1, CONDITIONAL];
 
 const REQUESTS: &[Fault] = fault_table! {
     "gc-unreadable-pdu-dropped" "GC-6.2-a" "Drops a group call PDU that it cannot read.";
@@ -215,4 +216,13 @@ const PSS1: &[Fault] = fault_table! {
     "pss1-gc-t2-keeps-connection" "GCP-6.5.1.4-b" "Sends ISI-DISCONNECT in FACILITY when T2 runs out.";
     "pss1-gc-waiting-caller-not-queued" "GCP-6.5.2-a" "Says \"not granted\" to the waiting caller of an acknowledged call." under "talkative";
     "pss1-gc-gateway-not-owner" "GCP-6.6.1-a" "Does not make the gateway the owner of a telephone's call.";
+};
+
+/// Each shows only in a combination of values, or in one state.
+const CONDITIONAL: &[Fault] = fault_table! {
+    "gc-talker-ssi-cut" "GC-6.3.1.14-a" "Keeps only 16 bits of the talker's SSI in a grant.";
+    "gc-encrypted-grant-drops-clir" "GC-6.3.2.3.34-a" "Does not pass on the talker's SS-CLIR in an encrypted call.";
+    "gc-data-demand-drops-encryption" "GC-6.3.1.10-a" "Asks to transmit in clear in an encrypted data call.";
+    "gc-third-end-of-talk-lost" "GC-6.3.1.13-b" "Ignores the ISI-TX CEASED of a call's third transmission.";
+    "gc-talker-leaves-without-pdu" "GC-6.5.5-a" "Ends its session without ISI-DISCONNECT while its user talks.";
 };

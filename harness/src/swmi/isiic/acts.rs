@@ -199,7 +199,9 @@ fn dial(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {
     } else if is_always_encrypted {
         return Err(ActReply::Unsupported("`isiic.always_encrypted` is true".into()));
     }
-    originate(isiic, cx, &request)
+    let acted = originate(isiic, cx, &request);
+    isiic.site.last_caller_had_clir = isiic.site.directory.get(user).has_clir;
+    acted
 }
 
 fn external_call(isiic: &mut Isiic, cx: &mut Context, arguments: Arguments) -> Acted {

@@ -276,6 +276,12 @@ impl Call {
         if cx.fault("switching-loses-clir") {
             setup.set("calling_party_presentation_indicator", 0);
         }
+        if cx.fault("switching-loses-encryption") {
+            setup.set("basic_service_information.encryption_flag", false);
+        }
+        if cx.fault("switching-loses-security-level") {
+            setup.set("security_level", 0);
+        }
         self.keep_calling_number(cx, onward);
         cx.send(onward, self.setup.clone());
         self.join(cx, onward, phase);

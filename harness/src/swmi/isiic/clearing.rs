@@ -57,6 +57,8 @@ impl Call {
             // Before the call is established, no TETRA PDU is needed.
             Phase::Calling if cx.fault("abandoned-call-not-cleared") => return self.phase = Phase::Ended,
             Phase::Calling => cx.habit("leaves-out-optional"),
+            _ if cx.fault("talker-cannot-hang-up") && !self.bearer.duplex && self.may_talk() => return,
+            _ if cx.fault("paused-call-cleared-without-pdu") && self.floor.is_paused() => true,
             _ if self.is_controlling => cx.fault("originating-clears-without-pdu"),
             _ => cx.fault("terminating-clears-without-pdu"),
         };

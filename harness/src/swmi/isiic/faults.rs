@@ -4,7 +4,7 @@ use crate::swmi::Fault;
 use crate::swmi::fault::fault_table;
 
 pub(super) const FAULTS: &[&[Fault]] =
-    &[ORIGINATING, TERMINATING, QUEUING, ROUTEING, SERVICES, MAINTENANCE, RESTORATION, CLEARING];
+    &[ORIGINATING, TERMINATING, QUEUING, ROUTEING, SERVICES, MAINTENANCE, RESTORATION, CLEARING, CONDITIONAL];
 
 const ORIGINATING: &[Fault] = fault_table! {
     "originating-mni-of-called" "IC-6.3.1.1-a" "Gives the called network as originating SwMI.";
@@ -279,4 +279,24 @@ const CLEARING: &[Fault] = fault_table! {
     "amalgamates-though-unsupported" "IC-6.5.5-d" "Connects a colliding call although it declares no amalgamation." under "no-restoration";
     "follower-does-not-amalgamate" "IC-6.5.5-e" "Refuses the leader's call after the leader has refused its own.";
     "amalgamated-call-keeps-hook" "IC-6.5.5-f" "Says hook signalling in the ISI-CONNECT of an amalgamated call.";
+};
+
+/// Each shows only in a combination of values, in one state, or in the call after another.
+const CONDITIONAL: &[Fault] = fault_table! {
+    "duplex-call-loses-encryption" "IC-6.3.1.1-c" "Asks for a clear call when the user wants an encrypted duplex one.";
+    "data-call-loses-priority" "IC-6.3.1.1-c" "Sends priority 0 in a data call.";
+    "dialled-ssi-cut" "IC-6.3.1.1-b" "Keeps only 16 bits of the dialled SSI.";
+    "hook-call-loses-clir" "IC-6.7.1-b" "Allows presentation of a caller with SS-CLIR in a hook call.";
+    "answered-call-loses-clir" "IC-6.7.1-f" "Allows presentation of a connected user with SS-CLIR in a hook call.";
+    "clir-sticks-to-next-call" "IC-6.7.1-b" "Restricts presentation of the caller after one who has SS-CLIR.";
+    "switching-loses-encryption" "IC-6.5.1.2.1-b" "Forward switches an encrypted call as a clear one.";
+    "switching-loses-security-level" "IC-6.5.1.2.1-b" "Forward switches every call at security level 0.";
+    "re-routeing-loses-encryption" "IC-6.3.1.1-c" "Re-routes an encrypted call as a clear one.";
+    "third-end-of-turn-unannounced" "IC-6.5.2.1-c" "Does not say that a call's third transmission has ended.";
+    "third-end-of-turn-not-relayed" "IC-6.5.2.1-h" "Does not say that the called user's third transmission has ended.";
+    "fallback-leaves-floor-uncontrolled" "IC-6.5.2.1-a" "Ignores ISI-TX DEMAND in a call that it asked for as duplex.";
+    "paused-call-cleared-without-pdu" "IC-6.5.4-b" "Sends no ISI-DISCONNECT when the user ends a paused call.";
+    "talker-cannot-hang-up" "IC-6.5.4-c" "Keeps the connection when the user hangs up while talking.";
+    "ringing-user-not-busy" "IC-6.5.1.5-a" "Connects a second call to a user whose radio is ringing.";
+    "joined-call-drops-interrupt" "IC-6.5.2.3.1.2-d" "Does not pass ISI-TX INTERRUPT on after a restoration.";
 };

@@ -29,6 +29,8 @@ pub(super) struct Floor {
     queued: Option<Demand>,
     is_paused_here: bool,
     is_paused_there: bool,
+    /// How many transmissions this SwMI has reported the end of.
+    ended: u32,
 }
 
 impl Floor {
@@ -36,8 +38,14 @@ impl Floor {
         self.talker.is_some_and(|talker| talker.party == party)
     }
 
-    fn is_paused(&self) -> bool {
+    pub fn is_paused(&self) -> bool {
         self.is_paused_here || self.is_paused_there
+    }
+
+    /// Whether `fault` loses the report of this end of a transmission.
+    fn count_end(&mut self, cx: &Context, fault: &str) -> bool {
+        self.ended = self.ended.saturating_add(1);
+        self.ended == 3 && cx.fault(fault)
     }
 
     fn grant_of(&self, party: Party) -> u32 {
@@ -120,9 +128,10 @@ impl Call {
             self.cease(cx, Party::Own);
         } else {
             self.floor.follow(grant::NOT_GRANTED);
+            let is_lost = self.floor.count_end(cx, "third-end-of-turn-not-relayed");
             if cx.fault("ceased-with-originating-pdu") {
                 self.announce_silence(cx);
-            } else if !cx.fault("ceased-not-relayed") {
+            } else if !is_lost && !cx.fault("ceased-not-relayed") {
                 cx.send(self.link, Pdu::new("ISI-TX CEASED IN TERMINATING SwMI"));
             }
         }
@@ -171,6 +180,9 @@ impl Call {
                 self.end(cx, cause::UNKNOWN);
             }
             (_, "ISI-TX WAIT") => self.floor.is_paused_there = true,
+            (true, "ISI-TX DEMAND")
+                if cx.fault("fallback-leaves-floor-uncontrolled")
+                    && self.setup.flag("simplex_duplex_selection") => {}
             (true, "ISI-TX DEMAND") if !cx.fault("demand-unanswered") => {
                 self.arbitrate(cx, Demand { party: Party::Other, priority: pdu.code("tx_demand_priority") });
             }
@@ -258,7 +270,8 @@ impl Call {
         }
         let next =
             self.floor.queued.filter(|_| !self.floor.is_paused() && !cx.fault("queued-demand-forgotten"));
-        if (next.is_none() || cx.habit("reports-progress")) && !cx.fault("silence-unannounced") {
+        let is_lost = self.floor.count_end(cx, "third-end-of-turn-unannounced");
+        if !is_lost && (next.is_none() || cx.habit("reports-progress")) && !cx.fault("silence-unannounced") {
             self.announce_silence(cx);
         }
         if let Some(demand) = next {

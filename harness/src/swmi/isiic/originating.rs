@@ -79,8 +79,15 @@ pub(super) fn routeing_choice(cx: &Context) -> u32 {
 impl Request {
     fn setup(&self, cx: &Context, site: &Site) -> Pdu {
         let caller = site.directory.get(self.user);
-        let hides =
-            caller.has_clir && !cx.fault("calling-clir-ignored") || cx.fault("calling-always-restricted");
+        let ignores_clir =
+            cx.fault("calling-clir-ignored") || self.is_hook && cx.fault("hook-call-loses-clir");
+        let hides = caller.has_clir && !ignores_clir
+            || cx.fault("calling-always-restricted")
+            || site.last_caller_had_clir && cx.fault("clir-sticks-to-next-call");
+        let drops_priority = cx.fault("priority-not-sent")
+            || !self.bearer.basic.is_speech() && cx.fault("data-call-loses-priority");
+        let called =
+            cx.slip("dialled-ssi-cut", Itsi { ssi: self.called.ssi & 0xffff, ..self.called }, self.called);
         let codec = self.bearer.basic.codec();
         let lists_codecs =
             cx.fault("codec-list-in-data-call") || codec.is_some() && cx.habit("optional-elements");
@@ -99,8 +106,8 @@ impl Request {
             .with("hook_method_selection", self.is_hook != cx.fault("hook-method-inverted"))
             .with("speech_service_requested", codec)
             .with("security_level", cx.slip("security-level-not-sent", 0, self.security_level))
-            .with("call_priority", cx.slip("priority-not-sent", 0, self.priority))
-            .with_itsi("called_party", self.called)
+            .with("call_priority", if drops_priority { 0 } else { self.priority })
+            .with_itsi("called_party", called)
             .with(
                 "called_external_number",
                 self.called_number.as_deref().filter(|_| !cx.fault("external-number-dropped")),
@@ -112,6 +119,7 @@ impl Request {
             .with("speech_services_supported", lists_codecs.then_some(TETRA_CODEC_BIT));
         let mut bearer = self.bearer;
         bearer.basic.encrypted &= !cx.fault("encryption-flag-not-sent");
+        bearer.basic.encrypted &= !(bearer.duplex && cx.fault("duplex-call-loses-encryption"));
         bearer.basic.extra_slots +=
             u32::from(cx.fault("slots-counted-from-one") && bearer.basic.extra_slots < 3);
         bearer.duplex &= !cx.fault("duplex-not-sent");

@@ -99,6 +99,9 @@ impl Call {
         if cx.fault("as-area-lost-by-re-routeing") {
             setup.set("selected_area_number", 0);
         }
+        if cx.fault("re-routeing-loses-encryption") {
+            setup.set("basic_service_information.encryption_flag", false);
+        }
         if cx.fault("re-routeing-loses-clir") {
             setup.set("calling_party_presentation_indicator", 0);
         }

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::call::Call;
+use super::call::{Call, Phase};
 use super::directory::Directory;
 use crate::swmi::context::Context;
 use crate::swmi::register::Itsi;
@@ -21,6 +21,8 @@ pub(super) struct Site {
     pub full_cells: HashSet<Itsi>,
     /// Networks to which no connection is free.
     pub full_routes: HashSet<u32>,
+    /// Only a fault looks at it.
+    pub last_caller_had_clir: bool,
 }
 
 impl Site {
@@ -33,6 +35,7 @@ impl Site {
             arrivals: HashMap::default(),
             full_cells: HashSet::default(),
             full_routes: HashSet::default(),
+            last_caller_had_clir: false,
         }
     }
 
@@ -43,10 +46,12 @@ impl Site {
         }
         self.full_cells.clear();
         self.full_routes.clear();
+        self.last_caller_had_clir = false;
     }
 
     pub fn list(&mut self, cx: &mut Context, call: &Call) {
-        if call.has_radio() && !self.directory.get(call.user).is_gateway {
+        let is_overlooked = call.phase == Phase::Ringing && cx.fault("ringing-user-not-busy");
+        if call.has_radio() && !is_overlooked && !self.directory.get(call.user).is_gateway {
             self.engage(cx, call.user, call.key);
         } else {
             self.passing.insert(call.user, call.key);

@@ -219,7 +219,9 @@ impl Call {
             .with("setup_resource_allocation", is_temporary)
             .with(
                 "connected_party_presentation_indicator",
-                radio.has_clir && !cx.fault("connected-clir-ignored"),
+                radio.has_clir
+                    && !cx.fault("connected-clir-ignored")
+                    && !(self.is_hook && cx.fault("answered-call-loses-clir")),
             )
             .with_itsi("connected_party", connected)
             .with(

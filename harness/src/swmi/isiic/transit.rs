@@ -67,6 +67,12 @@ impl Call {
             }
             name if name.starts_with("ISI-TX") && cx.fault("transit-drops-tx-control") => return,
             "ISI-TX INTERRUPT" if cx.fault("transit-drops-interrupt") => return,
+            "ISI-TX INTERRUPT"
+                if cx.fault("joined-call-drops-interrupt")
+                    && !self.setup.flag("call_has_been_forward_switched") =>
+            {
+                return;
+            }
             _ if cx.fault("transit-keeps-invoke-id") => Pdu::relay(incoming).answering(incoming.pdu),
             _ => Pdu::relay(incoming),
         };

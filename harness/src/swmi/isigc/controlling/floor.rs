@@ -52,6 +52,8 @@ pub(super) struct Floor {
     pub reservation: Option<Reservation>,
     /// In the order of their coming.
     pub queue: Vec<Demand>,
+    /// How many talkers have stopped.
+    ended: u32,
 }
 
 impl Floor {
@@ -87,7 +89,9 @@ impl Controlling {
             .without_number_if(is_interrupt && cx.fault("gc-interrupt-drops-external-number"))
             .without_clir_if(
                 cx.fault("gc-grant-drops-clir") || is_interrupt && cx.fault("gc-interrupt-drops-clir"),
-            );
+            )
+            .without_clir_if(demand.is_encrypted && cx.fault("gc-encrypted-grant-drops-clir"));
+        party.itsi.ssi = cx.slip("gc-talker-ssi-cut", party.itsi.ssi & 0xffff, party.itsi.ssi);
         if party.number.is_some() && cx.habit("zeros-for-external-party") {
             party.itsi = Itsi::default();
         }
@@ -176,7 +180,10 @@ impl Controlling {
             }
             self.floor.queue.retain(|demand| !is_its(demand) || cx.fault("gc-withdrawal-ignored"));
         } else if self.floor.talker.as_ref().is_some_and(is_its) || cx.fault("gc-anybody-ends-transmission") {
-            self.end_transmission(cx);
+            self.floor.ended = self.floor.ended.saturating_add(1);
+            if self.floor.ended != 3 || !cx.fault("gc-third-end-of-talk-lost") {
+                self.end_transmission(cx);
+            }
         } else if self.floor.reservation.as_ref().is_some_and(|reservation| is_its(&reservation.demand)) {
             self.end_reservation(cx);
             self.serve_queue(cx);

@@ -7,7 +7,7 @@ use crate::swmi::context::Context;
 use crate::swmi::feature::{Acted, not_now, require};
 use crate::swmi::isigc::codes::{call_time_out, cause, grant, resources};
 use crate::swmi::isigc::party::Party;
-use crate::swmi::isigc::request::BasicService;
+use crate::swmi::isigc::request::{BasicService, SPEECH};
 use crate::swmi::isigc::site::Site;
 use crate::swmi::pdu::{Fields, Pdu, holds};
 use crate::swmi::register::Itsi;
@@ -44,7 +44,10 @@ impl Member {
             return Ok(());
         }
         require(self.may_request, "requests to talk are not allowed in this call")?;
-        let is_encrypted = self.basics.service.is_encrypted && !cx.fault("gc-demand-drops-encryption");
+        let is_data = self.basics.service.circuit_mode != SPEECH;
+        let is_encrypted = self.basics.service.is_encrypted
+            && !cx.fault("gc-demand-drops-encryption")
+            && !(is_data && cx.fault("gc-data-demand-drops-encryption"));
         let demand = Pdu::new("ISI-TX DEMAND")
             .with("tx_demand_priority", cx.slip("gc-demand-drops-priority", 0, priority))
             .with("encryption_control", is_encrypted);

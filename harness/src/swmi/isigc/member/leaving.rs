@@ -54,7 +54,9 @@ impl Member {
         // By EN 300 392-3-3 table 44, the owner's flag says that no calling party is left.
         let is_flagged = is_owner || has_pss1_edition(cx) && cx.habit("flags-no-caller-left");
         let disconnect = Self::disconnection(cx, cause, is_flagged);
-        if cx.fault("gc-leaves-without-pdu") {
+        if cx.fault("gc-leaves-without-pdu")
+            || self.talker.is_some() && cx.fault("gc-talker-leaves-without-pdu")
+        {
             return self.end(cx);
         } else if clears_at_once(cx, cause) {
             cx.clear_with(self.link, disconnect);
