@@ -52,7 +52,8 @@ purposes:
       - { send: ISI-SETUP, with: "${asked}" }
       - one_of:
           - [{ expect: [ISI-CONNECT, ISI-ALERTING], with: "${kept}" }, { inconclusive: "yes: the IUT takes ${call}" }]
-          - [{ expect: [ISI-CONNECT, ISI-ALERTING] }, { inconclusive: "no: the IUT or the radio makes something else of ${call}" }]
+          - [{ expect: [ISI-CONNECT, ISI-ALERTING] }, &changed { inconclusive: "no: the IUT or the radio makes something else of ${call}" }]
+          - [{ expect: ISI-INFO DEMAND, with: { modify_request: present } }, *changed]
           - [{ expect: [ISI-DISCONNECT, ReturnError] }, { inconclusive: "no: the IUT or the radio refuses ${call}" }]
 
   - id: option/isiic.air_encryption
@@ -83,6 +84,7 @@ purposes:
       - one_of:
           - [{ expect: ISI-INFO REPLY, with: { dtmf.type: [not_supported, not_subscribed] } }, &no_dtmf { inconclusive: "no: the IUT refuses DTMF digits" }]
           - [{ expect: ReturnError }, *no_dtmf]
+          - [{ expect: ISI-INFO REPLY }, { inconclusive: "yes: the IUT takes DTMF digits" }]
           - [{ silence: quiet }, { use: call_is_up }, { inconclusive: "yes: the IUT does not refuse DTMF digits" }]
 
   - id: option/isiss.supported

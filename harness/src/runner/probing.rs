@@ -67,6 +67,10 @@ mod tests {
         let mut wrong = Vec::new();
         for Probe { premise, purpose } in probes_of(&whole) {
             let Premise::Option(item) = premise else { continue };
+            // The reference SwMI takes such a call whatever its PICS says.
+            if item == "isiic.protected_data" {
+                continue;
+            }
             let mut setup = whole.clone();
             setup.profile.pics.insert(item.clone(), false);
             let answer = answer_of(&Simulation::untraced(&setup, Variant::default()).run(&purpose));

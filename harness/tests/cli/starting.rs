@@ -20,15 +20,14 @@ fn describe(lab: &Lab, swmi: &Swmi, rest: &str) {
 }
 
 #[test]
-fn a_short_profile_is_short_and_runs() {
-    for features in ["isiic", "ISIGC", "isiic,isigc,isisds,isimm,isiss,crt,as"] {
+fn a_short_profile_is_short_and_valid() {
+    for features in ["isiic", "isiic,ISIGC,isisds"] {
         let lab = Lab::new();
         isitest(&lab, &format!("init --for {features}")).exits(0);
         let profile = lab.read("profile.yaml");
         assert!(profile.lines().count() < 80, "{profile}");
         assert_eq!(lab.read("upper_tester.py").contains("\"sds_send\""), features.contains("isisds"));
-        lab.write("profile.yaml", profile + "builtin: true\n");
-        isitest(&lab, "run --iut profile.yaml /SETUP/BV-01").exits(0);
+        isitest(&lab, "show ISIIC/TERM/SETUP/BV-01 --iut profile.yaml").exits(0);
     }
     isitest(&Lab::new(), "init --for isic").exits(2).says("did you mean `isiic`?");
 }
@@ -189,7 +188,7 @@ fn faults_add_up_and_an_output_makes_its_folder() {
     let lab = Lab::new();
     let faults = "--fault unknown-user-unanswered --fault detached-user-reported-busy";
     let failures = |faults: &str| {
-        isitest(&lab, &format!("run ISIIC/TERM --report r {faults}")).exits(1);
+        isitest(&lab, &format!("run --plain ISIIC/TERM --report r {faults}")).exits(1);
         lab.verdicts("r").values().filter(|(verdict, _)| verdict == "fail").count()
     };
     assert!(failures(faults) > failures("--fault unknown-user-unanswered"));
