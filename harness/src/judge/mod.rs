@@ -319,6 +319,10 @@ impl<'a> Judge<'a> {
                 self.forget_arrivals();
                 vec![&self.purpose.finally]
             }
+            Phase::Done => {
+                self.note_premises_of_breach();
+                Vec::new()
+            }
             _ => Vec::new(),
         };
     }

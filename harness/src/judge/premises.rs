@@ -70,6 +70,15 @@ impl Judge<'_> {
         }
     }
 
+    /// A rule may find a value wrong that only differs from the profile's. A soak run asks this in its first round alone.
+    pub(super) fn note_premises_of_breach(&mut self) {
+        if self.stop.is_none() && self.context.traces_passes && !self.context.profile.shares_guesses() {
+            let breach = self.monitor().stop().filter(|stop| !stop.failure.mismatches.is_empty());
+            self.premises =
+                breach.map(|stop| self.premises_of(&Stop { basis: None, ..stop })).unwrap_or_default();
+        }
+    }
+
     pub(super) fn premises_of(&self, stop: &Stop) -> Premises {
         let step = self.step_in_hand().map(|step| &step.action);
         let expects = match step {

@@ -176,7 +176,8 @@ fn libpri_knows_no_isi_and_passes_no_isi_purpose() {
         run(&lab, &[&["--iut", "pss1:./d-channel;fcs=true", "--timeout", "1s"], &filters[..]].concat());
     assert_eq!((status, results.len()), (1, 3));
     assert!(results.values().all(|(verdict, _)| verdict == "fail"), "{results:#?}");
-    assert_eq!(libpri.log().matches("setup from 2000 to 1000").count(), 3);
+    // The fourth is the probe of the subscriber.
+    assert_eq!(libpri.log().matches("setup from 2000 to 1000").count(), 4);
 }
 
 #[test]

@@ -164,6 +164,7 @@ fn show_explains_each_kind_of_name() {
     isitest(&lab, "show ISI-CONNECT").exits(0).says("isiic/ISI-CONNECT").says("isigc/ISI-CONNECT");
     isitest(&lab, "show isiic/isi-tx demand").exits(0).says("0 low, 1 high");
     isitest(&lab, "show IC-6.5.1.4-a").exits(0).says("ISIIC/TERM/SETUP/BV-02");
+    isitest(&lab, "show IC-6.5.4-e").exits(0).says("IC-disconnect-is-last");
     isitest(&lab, "show dial").exits(0).says("to: The called SSI. By default $peer.user.");
     isitest(&lab, "show iut.mni").exits(0).says("260-279 (the default)");
     isitest(&lab, "show isiic.dupex").exits(2).says("did you mean `isiic.duplex`?");

@@ -22,6 +22,7 @@ pub(super) fn requirement(setup: &Setup, requirement: &Requirement) -> Result<Ve
         labelled("level", level),
     ];
     lines.extend(requirement.untestable.as_ref().map(|why| labelled("untestable", why.trim())));
+    lines.extend(setup.rules.naming(&requirement.id).into_iter().map(|rule| labelled("rule", rule)));
     let is_named = |id: &str| requirement.purposes.iter().any(|named| named.eq_ignore_ascii_case(id));
     for purpose in setup.suite.purposes(|listed| is_named(listed.id()))? {
         lines.push(labelled("purpose", format!("{}: {}", purpose.id, purpose.text)));
