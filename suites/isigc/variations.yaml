@@ -115,7 +115,7 @@ dimensions:
       - *retention
       - { field: [ss_clir_invoked, pss1] }
       - { identity: [peer.temporary_group, peer.clear_group, peer.refused_group, peer2.group] }
-      - { send: [ISI-POLL USER, isiss/ISISS CALL RELATED, isiss/ISISS CALL UNRELATED] }     # its group has other members
+      - { send: [ISI-POLL USER, isiss/ISISS CALL RELATED] }     # its group has other members
     values:
       near_clir:
         about: The IUT's user has SS-CLIR.

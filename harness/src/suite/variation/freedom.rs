@@ -82,7 +82,7 @@ impl<'a> Survey<'a> {
 
     /// `None` if the purpose fixes the value, or would be no different with it.
     pub fn effect<'s>(&self, purpose: &Purpose, setting: &'s Setting) -> Option<Effect<'s>> {
-        if !self.is_open_to(setting) {
+        if !self.is_open_to(setting) || setting.anf.is_some_and(|anf| !self.anfs.contains(&anf)) {
             return None;
         }
         let mut effect = Effect { detour: self.detour(purpose, setting), ..Effect::default() };

@@ -105,6 +105,11 @@ impl<'a> Site<'a> {
         }
     }
 
+    /// What it demands of a field, or else what it prefers.
+    fn statement(&self, field: &str) -> Option<Statement<'a>> {
+        self.statements(|own| own == field).into_iter().next()
+    }
+
     /// Each variable that it names, with `self` resolved.
     pub fn variables(&self, mut visit: impl FnMut(Cow<'a, str>)) {
         let mut visit = |term: &'a Term| {
@@ -139,7 +144,7 @@ impl<'a> Site<'a> {
     /// Whether it admits other values too, to which the selector does not apply.
     pub fn is_partly_selected_by(&self, selector: &Selector) -> bool {
         selector.conditions.iter().any(|(field, wanted)| {
-            let stated = self.statements(|own| own == field).pop();
+            let stated = self.statement(field);
             let is_other = |one: &Matcher<Term>| *one != Matcher::Absent && !self.admits(one, wanted);
             stated.is_some_and(
                 |stated| matches!(&*stated.value, Matcher::OneOf(several) if several.iter().any(is_other)),
@@ -158,7 +163,7 @@ impl<'a> Site<'a> {
         };
         is_subject
             && selector.conditions.iter().all(|(field, wanted)| {
-                let stated = self.statements(|own| own == field).pop();
+                let stated = self.statement(field);
                 self.admits(stated.as_ref().map_or(&Matcher::Any, |stated| &stated.value), wanted)
             })
     }
