@@ -64,10 +64,7 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     let setup = args.options.iut.as_ref().map(|_| Setup::load(&args.options.selection())).transpose()?;
     let reader =
         setup.as_ref().map_or_else(|| args.options.reader(), |setup| Ok(args.options.reader_for(setup)))?;
-    let rules = match &setup {
-        Some(setup) if args.suite.is_empty() => setup.rules.clone(),
-        _ => Arc::new(monitor::load(&reader.layouts, &suite::files(&args.suite)?)?),
-    };
+    let rules = monitor::load(&reader.layouts, &suite::files(&args.suite)?)?;
     let (profile, shows_keys) = (setup.as_ref().map(|setup| &setup.profile), args.options.show_keys);
     let options = check::Options { strict: args.strict, traces: args.report.is_some(), shows_keys, profile };
     let mut checker = Checker::new(&reader.layouts, &rules, options);
@@ -89,14 +86,9 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     }
     let exercised = gathered.requirements();
     if args.requirements {
-        print(
-            &requirements::table(&exercised)
-                .lines()
-                .map(|line| format!("{}\n", printable(line)))
-                .collect::<String>(),
-        )?;
+        print(&requirements::table(&exercised))?;
     }
-    remarks.push(printable(&requirements::summary(&exercised)).into_owned());
+    remarks.push(requirements::summary(&exercised));
     remarks.push(format!(
         "{} with {}: {}.",
         count(census.calls, "call"),

@@ -1,7 +1,6 @@
 //! Follows calls and holds them to the rules (docs/rules.md), live or recorded. No sockets, no clock.
 
 mod breach;
-pub(crate) mod condition;
 mod connection;
 mod invoke_ids;
 mod links;

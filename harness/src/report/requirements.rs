@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{count, reading_order};
 use crate::judge::RuleBreach;
+use crate::source::printable;
 
 /// In how many tests, or calls of a capture, a requirement was exercised. Each counts once, by its worst.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -62,14 +63,15 @@ pub(crate) fn summary(all: &[Exercised]) -> String {
         let more = if ids.len() > MOST_NAMED { ", …" } else { "" };
         text += &format!(", {} {word} ({}{more})", ids.len(), ids[..ids.len().min(MOST_NAMED)].join(", "));
     }
-    text + "."
+    printable(&text).into_owned() + "."
 }
 
 /// A line for each, under a heading.
 pub(crate) fn table(all: &[Exercised]) -> String {
     let width = all.iter().map(|one| one.id.chars().count()).fold("requirement".len(), Ord::max);
-    let line =
-        |one: &Exercised| format!("{:width$} {:>8} {:>8} {:>8}\n", one.id, one.held, one.broken, one.doubted);
+    let line = |one: &Exercised| {
+        format!("{:width$} {:>8} {:>8} {:>8}\n", printable(&one.id), one.held, one.broken, one.doubted)
+    };
     let heading = format!("{:width$} {:>8} {:>8} {:>8}\n", "requirement", "held", "broken", "in doubt");
     heading + &all.iter().map(line).collect::<String>()
 }

@@ -7,8 +7,8 @@ use super::causes::Cause;
 use super::purposes::{Folded, Purposes};
 use super::results::Results;
 use super::words;
-use crate::judge::Verdict;
-use crate::wire::spelt;
+use crate::judge::{RuleBreach, Verdict};
+use crate::wire::{Severity, spelt};
 
 spelt! {
     State {
@@ -80,6 +80,7 @@ pub(super) fn by_feature<'a>(
     let stand = |requirement: &&'a Requirement| {
         let (state, why) =
             accused(requirement, causes).unwrap_or_else(|| tried(requirement, purposes, causes));
+        let (state, why) = monitored(requirement, state, results).unwrap_or((state, why));
         Standing { requirement, state, why }
     };
     let features = requirements.chunk_by(|a, b| a.feature() == b.feature());
@@ -92,6 +93,25 @@ fn accused(requirement: &Requirement, causes: &[Cause]) -> Option<(State, String
     let accusing = causes.iter().zip(1..).filter(|(cause, _)| cause.requirements.contains(&requirement));
     let (cause, number) = accusing.min_by_key(|(cause, _)| !cause.is_certain)?;
     Some((if cause.is_certain { State::Broken } else { State::Suspect }, format!("cause {number}")))
+}
+
+/// What the monitor adds to the `state` that the purposes give.
+fn monitored(requirement: &Requirement, state: State, results: &Results) -> Option<(State, String)> {
+    let exercised = results.requirements.iter().find(|exercised| exercised.id == requirement.id)?;
+    let is_proof = |breach: &RuleBreach| {
+        breach.requirement.as_ref() == Some(&requirement.id)
+            && breach.finding.severity == Severity::Error
+            && breach.doubt.is_none()
+    };
+    let mut tests = results.tests.iter().filter(|_| exercised.broken > 0);
+    match (tests.find(|test| test.outcome.breaches.iter().any(is_proof)), state) {
+        (_, State::Broken) => None,
+        (Some(test), _) => Some((State::Broken, format!("the monitor saw it broken in {}", test.id))),
+        (None, State::NotTested) if requirement.purposes.is_empty() && exercised.held > 0 => {
+            Some((State::Held, "by the monitor alone".to_owned()))
+        }
+        (None, _) => None,
+    }
 }
 
 fn tried(requirement: &Requirement, purposes: &Purposes, causes: &[Cause]) -> (State, String) {

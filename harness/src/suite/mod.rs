@@ -26,7 +26,7 @@ pub(crate) mod vector;
 mod wording;
 
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 pub(crate) use compile::Listed;
@@ -65,12 +65,15 @@ pub(crate) struct Selection {
     pub show_keys: bool,
 }
 
+/// The built-in rules alone are compiled only for a command that uses them.
+type LazyRules = LazyLock<Rules, Box<dyn FnOnce() -> Rules + Send>>;
+
 /// All that a run needs, checked. Cheap to clone.
 #[derive(Clone)]
 pub(crate) struct Setup {
     pub layouts: Arc<Layouts>,
     pub suite: Arc<Suite>,
-    pub rules: Arc<Rules>,
+    pub rules: Arc<LazyRules>,
     pub profile: Profile,
 }
 
@@ -110,11 +113,15 @@ impl Setup {
         stated.check_confirmed(subjects, &mut problems);
         let profile = stated.resolve(selection, &suite.items, &mut problems);
         // A file that cannot be read has been reported, and would be again.
-        let own = own.filter(|_| problems.0.is_empty() || suite.documents.len() == own.map_or(0, <[_]>::len));
-        let rules = problems.note(monitor::load(&layouts, own.unwrap_or_default())).unwrap_or_default();
-        if own.is_some() {
-            problems.note(monitored::check_items(&rules, &suite.items));
-        }
+        let own = own.filter(|own| suite.documents.len() == own.len());
+        let own_rules = own.and_then(|own| problems.note(monitor::load(&layouts, own)));
+        own_rules.iter().for_each(|rules| drop(problems.note(monitored::check_items(rules, &suite.items))));
+        let rules = LazyRules::new({
+            let layouts = layouts.clone();
+            let builtin =
+                move || monitor::load(&layouts, &[]).expect("a built-in rule that does not fit is left out");
+            Box::new(move || own_rules.unwrap_or_else(builtin))
+        });
         problems.or(Self { layouts, suite: Arc::new(suite), rules: Arc::new(rules), profile })
     }
 }

@@ -22,7 +22,7 @@ rules:
     clause: EN 300 392-3-2 6.3.1.1
     text: ISI-SETUP asks for the hook method, mode, service and priority that the user asked for.
     when: ISI-SETUP
-    given: { act: dial }
+    given: { act: dial, from: sender }
     cases:
       - with:
           hook_method_selection: $given.hook or direct
@@ -44,7 +44,7 @@ rules:
     clause: EN 300 392-3-2 6.3.1.1
     text: ISI-SETUP names the caller's home, and the user and number that were dialled.
     when: ISI-SETUP
-    given: { act: dial }
+    given: { act: dial, from: sender }
     cases:
       - with: { calling_party_extension: $given.home or $iut.mni }
       # The IUT's own supplementary services may send any other call elsewhere.
@@ -75,6 +75,15 @@ rules:
       - { requirement: IC-6.5.4-b, when: { act: [hang_up, force_clear], from: opener } }
       - { requirement: IC-6.5.4-c, when: { act: [hang_up, force_clear], from: acceptor } }
 
+  - id: IC-hanging-up-has-disconnect
+    clause: EN 300 392-3-2 6.5.4
+    text: A call that the user has ended is not cleared without ISI-DISCONNECT.
+    given: { act: [hang_up, force_clear], from: sender, with: { user: $own_user, $phase: established } }
+    after: [ISI-DISCONNECT, ReturnError, Reject]
+    cases:
+      - { requirement: IC-6.5.4-b, when: { pdu: clear, from: opener } }
+      - { requirement: IC-6.5.4-c, when: { pdu: clear, from: acceptor } }
+
   - id: IC-key-has-its-effect
     clause: EN 300 392-3-2 6.5.2.1
     if: &talking { user: $own_user, $phase: established, $duplex: simplex, $paused: no }
@@ -104,7 +113,7 @@ rules:
     clause: EN 300 392-3-2 6.5.2.1
     text: ISI-TX DEMAND has the priority that the user asked for, and the encryption of the call.
     when: ISI-TX DEMAND
-    given: { act: press_to_talk, with: { user: $own_user } }
+    given: { act: press_to_talk, from: sender, with: { user: $own_user } }
     if: { $phase: established }
     with: { tx_demand_priority: $given.priority or low, encryption_control: $encrypted }
 
@@ -113,7 +122,7 @@ rules:
     clause: EN 300 392-3-2 6.3.1.11
     text: The caller's transmission is announced with the encryption of the call.
     when: { pdu: [ISI-TX GRANTED, ISI-TX INTERRUPT], from: opener, with: { transmission_grant: granted_to_another } }
-    given: { act: press_to_talk, with: { user: $own_user } }
+    given: { act: press_to_talk, from: sender, with: { user: $own_user } }
     if: { $phase: established }
     with: { encryption_control: $encrypted }
 
@@ -152,7 +161,7 @@ rules:
     clause: EN 300 392-3-2 6.5.2.2
     text: A modify request changes what the user asked to have changed, and nothing else.
     when: { pdu: ISI-INFO DEMAND, from: iut, with: { modify_request: present } }
-    given: { act: modify_call, with: { user: $own_user } }
+    given: { act: modify_call, from: sender, with: { user: $own_user } }
     if: { $phase: established }
     with:
       modify_request.simplex_duplex_selection: $given.duplex or $duplex

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use crate::monitor::condition::Condition;
+use super::condition::Condition;
 use crate::source::{Problem, unknown};
 use crate::wire::{Decoded, INVOKE_ID, Layouts, MASKED, Value, is_within, without_indices};
 
@@ -109,8 +109,8 @@ impl Comparison {
         let lines =
             conditions.iter().filter(|condition| !self.ignores(&condition.field)).filter_map(|condition| {
                 let (name, found) = (&condition.field, actual.get(&condition.field));
-                (!condition.holds(found.as_ref(), &[])).then(|| {
-                    let wanted = condition.describe(|value| self.show(actual, name, Some(value)), &[]);
+                (!condition.holds(found.as_ref())).then(|| {
+                    let wanted = condition.describe(|value| self.show(actual, name, Some(value)));
                     line(name, &wanted, &self.show(actual, name, found.as_ref()), actual)
                 })
             });

@@ -1,5 +1,6 @@
 //! Compares recorded calls with those of another capture, or of an expected trace.
 
+mod condition;
 mod fields;
 mod pairing;
 pub(crate) mod trace;

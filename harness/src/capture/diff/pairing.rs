@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use super::condition::{Condition, Wanted};
 use super::{Differ, Difference, Expected, Model, key};
 use crate::capture::apdus::{is_subscriber, subscribers};
 use crate::capture::{Apdu, Conversation};
-use crate::monitor::condition::{Condition, Wanted};
 use crate::wire::{Matcher, digest};
 
 /// How many pairs of calls one round may compare, unless there are more calls than that.
@@ -103,7 +103,7 @@ impl Differ<'_> {
             .iter()
             .filter(|Condition { field, .. }| is_subscriber(field) && !self.comparison.ignores(field));
         let parties = stated.filter_map(|Condition { field, matcher }| match matcher {
-            Matcher::Is(Wanted::Literal(value)) => Some((field.as_str(), value.number()?)),
+            Matcher::Is(Wanted(value)) => Some((field.as_str(), value.number()?)),
             _ => None,
         });
         let mut parties: Vec<_> = parties.collect();

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::condition::Condition;
 use super::fields::{MEANINGFUL_ENVELOPE, holds_a_secret};
 use crate::capture::{Apdu, Call};
-use crate::monitor::condition::Condition;
 use crate::source::{File, Located, Node, Place, Problem, Problems, printable, quote};
 use crate::wire::{Anf, Decoded, Layouts, Matcher, PduEdition, PduLayout, Value, WILDCARDS};
 
@@ -99,7 +99,7 @@ fn read_pdu(keys: PduKeys, anf: Option<Anf>, layouts: &Layouts) -> Result<Writte
     let pdu = pdu.transpose().map_err(|problem| problem.at(&place))?;
     let layout_of =
         |name: &str| pdu.ok_or_else(|| Problem::new("an unreadable APDU has no fields"))?.field(name);
-    let mut conditions = Condition::read_all(keys.with.as_ref(), layout_of, None)?;
+    let mut conditions = Condition::read_all(keys.with.as_ref(), layout_of)?;
     for name in &keys.absent {
         layout_of(name).map_err(|problem| problem.at(&name.place))?;
         conditions.push(Condition { field: name.to_lowercase(), matcher: Matcher::Absent });

@@ -56,7 +56,10 @@ impl<'a> Cause<'a> {
         let mut plainest: Vec<_> = clues.iter().filter(|clue| rank(clue) == best).collect();
         plainest.sort_by_key(|clue| (clue.is_event(), length(clue)));
         // What is inconclusive accuses the IUT of nothing.
+        let named = plainest.iter().find_map(|clue| clue.test.outcome.failure.as_ref()?.requirement.as_ref());
+        let named = results.catalogue.iter().find(|requirement| Some(&requirement.id) == named);
         let mut requirements = match plainest[0].test.outcome.verdict {
+            Verdict::Fail if named.is_some() => Vec::from_iter(named),
             Verdict::Fail => blame::suspects(&plainest, &results.catalogue, purposes),
             _ => Vec::new(),
         };
