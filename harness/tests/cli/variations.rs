@@ -59,7 +59,7 @@ fn a_baseline_of_purposes_covers_the_same_defect_in_their_variants_and_no_other(
     run(&lab, &format!("{faulty} --plain --write-baseline known.yaml"), 1);
     let failed = failures(&run(&lab, &format!("{faulty} --baseline known.yaml"), 0));
     assert!(failed.iter().any(|test| test["variant_of"].is_string()));
-    run(&lab, &format!("{faulty} --fault answered-call-loses-clir --baseline known.yaml"), 1);
+    run(&lab, &format!("{faulty} ISIIC/ORIG/SETUP --fault hook-call-loses-clir --baseline known.yaml"), 1);
 }
 
 #[test]
