@@ -93,7 +93,11 @@ impl Links {
     ) {
         let (side, now) = (event.step.side, event.step.stamp.time);
         let scope = sequence.scope(Setting { ground, others: connections, leg }, event);
-        if self.offers.is_empty() || !scope.matches(hook, side) {
+        let Link { joins_all, is_mutual } = ground.rules.sets[sequence.set].links[hook.owner];
+        let (name, back) = (2 * hook.owner, 2 * hook.owner + usize::from(!is_mutual));
+        // A PDU may match several of the link's patterns, and must not take an older leg at the second.
+        let is_tied = !joins_all && sequence.ties.iter().any(|tie| tie.name == name);
+        if is_tied || self.offers.is_empty() || !scope.matches(hook, side) {
             return;
         }
         let Some(key) = key(&scope, sequence.set, hook, side) else { return };
@@ -108,8 +112,6 @@ impl Links {
                 Some(_) => {}
             }
         }
-        let Link { joins_all, is_mutual } = ground.rules.sets[sequence.set].links[hook.owner];
-        let (name, back) = (2 * hook.owner, 2 * hook.owner + usize::from(!is_mutual));
         let chosen = match open.len() {
             _ if joins_all => open,
             0 => just_cleared.into_iter().collect(),
