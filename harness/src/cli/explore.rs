@@ -15,7 +15,7 @@ use super::report::announce;
 use super::run::target::{Target, parse_time};
 use super::run::traffic::Traffic;
 use super::run::{USUAL_FOLDER, ending, interrupt};
-use super::{Ending, print};
+use super::{Ending, print, warn};
 use crate::explore::{Budget, Map, Search, Sighting, Stimuli};
 use crate::judge::Verdict;
 use crate::report::{self, Command, Folder, Results, TestResult};
@@ -54,6 +54,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Ending {
     let setup = Setup::load(&args.target.selection(&args.suites))?;
+    warn(&setup.profile);
     let mut plan = args.target.plan();
     let setup = Setup { profile: plan.variant(&setup.profile)?.declared(&setup.profile), ..setup };
     let stimuli = args.stimuli(&setup)?;

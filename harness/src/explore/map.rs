@@ -8,7 +8,7 @@ use super::walk::Walk;
 use crate::source::{Problem, Problems};
 use crate::suite::purpose::{USUAL_PEER, identity_name};
 use crate::suite::{IdentityKind, Purpose, Setup};
-use crate::wire::Anf;
+use crate::wire::{Anf, Basis};
 
 const OUT_OF_REACH: &str = "no stimulus that can be used leads to its state";
 
@@ -24,6 +24,7 @@ pub(crate) struct Map<'a> {
 pub(super) struct Uses {
     /// The subscribers and groups that it involves.
     pub subscribers: Vec<String>,
+    pub basis: Basis,
     acts: Vec<String>,
     /// For each value of each dimension, whether the steps and the profile leave it free.
     admits: Vec<bool>,
@@ -142,6 +143,7 @@ impl Uses {
             .zip(supplied);
         Self {
             subscribers: names.filter(is_subscriber).collect(),
+            basis: part.basis,
             acts: needs.acts.iter().map(|act| (*act).to_owned()).collect(),
             admits: values
                 .map(|((value, is_free), is_supplied)| {

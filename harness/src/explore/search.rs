@@ -37,6 +37,7 @@ pub(crate) struct Search<'a, 'm> {
     seed: u64,
     budget: Budget,
     started: Instant,
+    sightings: usize,
     seen: Vec<Symptom>,
 }
 
@@ -62,7 +63,7 @@ impl Sighting {
 impl<'a, 'm> Search<'a, 'm> {
     pub fn new(map: &'m mut Map<'a>, session: Session<'a>, seed: u64, budget: Budget) -> Self {
         let (reach, seen) = Default::default();
-        Self { map, session, reach, undecided: 0, seed, budget, started: Instant::now(), seen }
+        Self { map, session, reach, undecided: 0, seed, budget, started: Instant::now(), sightings: 0, seen }
     }
 
     pub fn is_spent(&self) -> bool {
@@ -90,13 +91,14 @@ impl<'a, 'm> Search<'a, 'm> {
         }
         self.undecided += u64::from(outcome.verdict == Verdict::Inconclusive);
         let is_news = |symptom: &Symptom| {
-            let has_room = self.seen.len() < MOST_SIGHTINGS
+            let has_room = self.sightings < MOST_SIGHTINGS
                 || symptom.verdict != Verdict::Pass
                     && self.seen.iter().all(|seen| seen.verdict == Verdict::Pass);
             matches!(symptom.verdict, Verdict::Fail | Verdict::Error)
                 || has_room && !self.seen.iter().any(|seen| seen.is_shown_by(symptom))
         };
         let Some(symptom) = Symptom::all_of(&outcome).into_iter().find(is_news) else { return Ok(None) };
+        self.sightings += 1;
         self.seen.push(symptom.clone());
         Ok(Some(Sighting { number, outcome, walk, symptom }))
     }
@@ -121,6 +123,8 @@ impl<'a, 'm> Search<'a, 'm> {
             let shown = Symptom::all_of(&outcome).into_iter().find(|shown| symptom.is_shown_by(shown));
             Some(shown.map(|shown| (*best, *symptom) = (outcome, shown)).is_some())
         });
+        // The other warnings of the short walk need no file of their own.
+        self.seen.extend(Symptom::all_of(&sighting.outcome));
         trouble.map_or(Ok(()), Err)
     }
 

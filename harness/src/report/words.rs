@@ -77,7 +77,7 @@ pub(super) fn caveats(results: &Results) -> Vec<String> {
     let mut caveats = Vec::new();
     if results.interrupted {
         caveats.push(match number(&|test| !test.was_reached()) {
-            0 => "The run was interrupted, though every test had run at least once.".into(),
+            0 => "The run was interrupted before it had done all that was asked.".into(),
             some => format!(
                 "The run was interrupted, with {} not run (counted under error).",
                 count(some, "test")

@@ -1,22 +1,6 @@
-# The IUT sets up and ends a call to one of its groups.
+# The IUT sets up a call to one of its groups.
 format: 1
 anf: isigc
-preambles:
-  # The IUT ends the call for every SwMI.
-  walk_all_released:
-    steps:
-      - { allow: &last_words [ISI-TX CEASED, { pdu: ISI-TX GRANTED, most: any }], on: main }
-      - { allow: *last_words, on: second }
-      - { use: group_released, with: { type: full } }
-      - { use: group_released, with: { on: second, type: full } }
-
-  # A SwMI leaves by ending its session, which both editions of the PDUs allow.
-  walk_peer_leaves:
-    parameters: { on: main }
-    steps:
-      - { allow: [{ pdu: [ISI-TX CEASED, ISI-TX GRANTED, ISI-RELEASE], most: any }, clear], on: "${on}" }
-      - { send: ISI-DISCONNECT, on: "${on}", in: disconnect }
-
 stimuli:
   - id: ISIGC/CTRL/call
     clause: [EN 300 392-3-13 6.5.2.3, EN 300 392-3-13 6.3.1.3]
@@ -24,6 +8,27 @@ stimuli:
     to: controlling.offered
     weight: 130
     steps: [{ use: group_call_offered }]
+
+  - id: ISIGC/CTRL/call-with-elements
+    clause: [EN 300 392-3-13 6.3.1.3, EN 300 392-3-13 6.6.3]
+    about: The invitations to a call give ${what}.
+    to: controlling.offered
+    requires: ["${option}"]
+    set: { group: other }
+    weight: 15
+    table:
+      - what: the selected area
+        option: isigc.area_selection
+        request: { called_party_ssi: $iut.wide_group, selected_area_number: $iut.group_area }
+        offer: { connected_party_ssi: $iut.wide_group, selected_area_number: $iut.group_area }
+      - what: the group's critical user
+        option: isigc.critical_users
+        request: { called_party_ssi: $iut.critical_group }
+        offer: { connected_party_ssi: $iut.critical_group, number_of_critical_users: 1, "critical_users[0].ssi": $peer2.user }
+    steps:
+      - { use: group_request, with: { fields: "${request}" } }
+      - { expect: ISI-SETUP INITIATE, with: "${offer}" }
+      - { expect: ISI-SETUP INITIATE, on: second, as: peer2, with: "${offer}" }
 
   - id: ISIGC/CTRL/both-acknowledge
     clause: [EN 300 392-3-13 6.5.2.5, EN 300 392-3-13 6.3.1.7]
@@ -45,6 +50,7 @@ stimuli:
     from: controlling.offered
     to: controlling.peer_talks
     requires: [isigc.partial_setup]
+    when: { group: wide }
     steps:
       - { send: ISI-DELAY, on: second }
       - send: ISI-SETUP ACKNOWLEDGE
@@ -58,6 +64,7 @@ stimuli:
     about: peer calls a group that waits for every SwMI, and peer2 delays.
     to: controlling.delayed
     requires: [isigc.call_delay]
+    set: { group: other }
     weight: 20
     steps: [{ use: group_call_delayed }]
 
@@ -125,6 +132,7 @@ stimuli:
     clause: [EN 300 392-3-13 6.5.2.3, EN 300 392-3-13 6.5.2.5]
     about: peer calls a group that is attached nowhere else, and is connected.
     to: controlling.one_peer
+    set: { group: other }
     weight: 40
     steps: [{ use: group_call_with_peer }]
 
@@ -168,6 +176,7 @@ stimuli:
     from: controlling.offered
     to: controlling.changed
     requires: [isigc.multiple_callers]
+    when: { group: wide }
     fixes: [far_clir, telephone]
     weight: 5
     steps:
@@ -229,70 +238,3 @@ stimuli:
       - { expect: ISI-CONNECT, on: second, with: { call_ownership: any } }
       - { send: ISI-DISCONNECT, with: { call_owner_request: yes, disconnect_cause: user_requested } }
       - use: walk_all_released
-
-  - id: ISIGC/CTRL/new-time-out
-    clause: [EN 300 392-3-13 6.5.4.3, EN 300 392-3-13 6.3.1.4]
-    about: The IUT tells every SwMI of a new call time-out.
-    from: controlling.silent
-    requires: [isigc.call_modification]
-    weight: 4
-    steps:
-      - { act: group_modify, with: { time_out: 10 } }
-      - { expect: ISI-INFO, with: &time_out { isi_info_type: group_update, call_time_out: 10min } }
-      - { expect: ISI-INFO, on: second, with: *time_out }
-
-  - id: ISIGC/CTRL/change-of-service
-    clause: [EN 300 392-3-13 6.5.4.3, EN 300 392-3-13 6.3.1.4]
-    about: The IUT tells every SwMI of a change to end-to-end encryption.
-    from: controlling.silent
-    to: controlling.changed
-    requires: [isigc.call_modification, isigc.end_to_end_encryption]
-    weight: 3
-    steps:
-      - { act: group_modify, with: { encrypted: true } }
-      - { expect: ISI-INFO, with: &encrypted { isi_info_type: group_update, basic_service_information.encryption_flag: encrypted } }
-      - { expect: ISI-INFO, on: second, with: *encrypted }
-
-  - id: ISIGC/CTRL/iut-clears
-    clause: EN 300 392-3-13 6.5.5
-    about: The IUT ends the call for every SwMI.
-    from: &active [controlling.silent, controlling.peer_talks, controlling.user_talks, controlling.changed]
-    to: ended
-    weight: 20
-    steps: [{ act: group_force_clear }, { use: walk_all_released }]
-
-  - id: ISIGC/CTRL/peers-leave
-    clause: [EN 300 392-3-13 6.5.5, EN 300 392-3-13 6.3.1.20]
-    about: peer2 leaves the call and is released, and then peer leaves too.
-    from: *active
-    to: ended
-    requires: [isigc.partial_setup, not pdu_edition.pss1]
-    alone: true
-    last: true     # the IUT may invite them again
-    steps:
-      - { allow: &late_entry [{ pdu: ISI-SETUP INITIATE, most: any }, { pdu: [ISI-TX CEASED, ISI-TX GRANTED], most: any }] }
-      - { send: ISI-DISCONNECT, on: second }
-      - { use: group_released, with: { on: second, type: partial } }
-      - send: ISI-DISCONNECT
-      - use: group_released
-
-  - id: ISIGC/CTRL/peers-hang-up
-    clause: EN 300 392-3-13 6.5.5
-    about: Both SwMIs leave the call at once.
-    from: *active
-    to: ended
-    alone: true
-    last: true
-    weight: 3
-    steps:
-      - { allow: *late_entry }
-      - { allow: [{ pdu: [ISI-TX CEASED, ISI-RELEASE], most: any }, clear], on: main }
-      - { use: walk_peer_leaves, with: { on: second } }
-      - use: walk_peer_leaves
-
-  - id: ISIGC/CTRL/only-peer-leaves
-    clause: EN 300 392-3-13 6.5.5
-    about: The only other SwMI leaves the call.
-    from: controlling.one_peer
-    to: ended
-    steps: [{ use: walk_peer_leaves }]

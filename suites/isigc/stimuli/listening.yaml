@@ -127,3 +127,24 @@ stimuli:
     alone: true
     weight: 1
     steps: [{ silence: 31s }, { observe: group_listening }]
+
+  - id: ISIGC/PART/change-of-service
+    clause: EN 300 392-3-13 6.5.4.3
+    about: The call is changed to end-to-end encryption, which the IUT follows or leaves.
+    from: participating.silent
+    to: ended
+    requires: [isigc.end_to_end_encryption]
+    alone: true
+    weight: 15
+    steps:
+      - send: ISI-INFO
+        with:
+          isi_info_type: group_update
+          basic_service_information.circuit_mode_type: speech
+          basic_service_information.encryption_flag: encrypted
+          basic_service_information.communication_type: point_to_multipoint
+          basic_service_information.speech_service: tetra
+      - one_of:
+          - [{ expect: ISI-DISCONNECT, with: { call_owner_request: any } }]
+          - [{ silence: 5s }, { act: group_talk }, { expect: ISI-TX DEMAND, with: { encryption_control: encrypted } }]
+      - send: ISI-RELEASE

@@ -99,6 +99,45 @@ stimuli:
       - { expect: ISI-DISCONNECT, with: { call_owner_request: yes }, allow: [ISI-TX CEASED] }
       - send: ISI-RELEASE
 
+  - id: ISIGC/ORIG/special-caller
+    clause: [EN 300 392-3-13 6.3.1.2, EN 300 392-3-13 6.5.2.1]
+    about: The request of ${who} says so, and is rejected.
+    to: ended
+    requires: ${needs}
+    weight: 20
+    table:
+      - who: a user who is not attached to the group
+        needs: [isigc.non_member_calls]
+        act: { act: group_call, with: { user: $iut.group_outsider } }
+        says: { calling_party_ssi: $iut.group_outsider, group_attachment_indicator: not_attached }
+      - who: a user who selects an area
+        needs: [isigc.area_selection]
+        act: { act: group_call, with: { area: $iut.group_area } }
+        says: { selected_area_number: $iut.group_area }
+      - who: a user of a group without air interface encryption
+        needs: [isigc.air_encryption]
+        act: { act: group_call, with: { group: $peer.clear_group } }
+        says: { called_party_ssi: $peer.clear_group, security_level: class_1 }
+      - who: a telephone
+        needs: [isigc.gateway]
+        act: { act: group_external_call }
+        says: { request_to_transmit: any, group_attachment_indicator: any, calling_party_ssi: $iut.group_gateway,
+                calling_external_number_length: 1..24, calling_external_number: $iut.group_telephone }
+    steps: ["${act}", { expect: ISI-ORIGINATING SETUP, with: "${says}" }, { send: ISI-REJECT }]
+
+  - id: ISIGC/ORIG/another-is-elected
+    clause: EN 300 392-3-13 6.5.2.5
+    about: The call is connected with another calling party, and the IUT's caller listens until it is released.
+    from: originating.ready
+    to: ended
+    weight: 30
+    fixes: [isigc.far_presentation, isigc.far_number]
+    steps:
+      - { allow: [ISI-TX DEMAND], on: main }     # the user still holds the key
+      - { send: ISI-CONNECT, with: { call_priority: $priority, calling_party_information_present: yes, calling_party_ssi: $peer.user } }
+      - observe: group_listening
+      - send: ISI-RELEASE
+
   - id: ISIGC/PART/invitation
     clause: [EN 300 392-3-13 6.3.1.5, EN 300 392-3-13 6.5.2.4]
     about: The IUT is invited to a call, and acknowledges.

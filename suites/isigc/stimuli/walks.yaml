@@ -7,6 +7,7 @@ walks:
     talker: $peer.user    # where the IUT controls the call: who talks, of which network, and on which connection
     network: $peer.mni
     at: main
+    group: wide           # `wide` for iut.wide_group, whose calls are known to go on without a SwMI
     resources: permanent  # how peer2 allocates them
     has_waited: no        # a call is left alone for long only once, so that it keeps within its time-out
   roles:

@@ -153,6 +153,14 @@ stimuli:
     weight: 5
     steps: [{ send: ISI-DISCONNECT }]
 
+  - id: ISIIC/EITHER/tester-gives-up
+    clause: EN 300 392-3-2 6.5.4
+    about: The tester's user gives up the call that is being set up.
+    from: [terminating.ringing, terminating.answered]
+    to: ended
+    weight: 3
+    steps: [{ send: ISI-DISCONNECT }]
+
   - id: ISIIC/EITHER/clearing-crosses-reply
     clause: [EN 300 392-3-2 6.5.4, EN 300 392-3-2 6.5.2.2]
     about: The tester asks for a time-out, and clears without waiting for the reply.

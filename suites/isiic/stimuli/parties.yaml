@@ -149,3 +149,57 @@ stimuli:
       - { use: expect_connect, with: { call: incoming, with: { connected_party_ssi: $iut.low_user } } }
       - { use: acknowledge, with: { call: incoming } }
       - { send: ISI-DISCONNECT, on: incoming }
+
+  - id: ISIIC/ORIG/call-to-telephone
+    clause: [EN 300 392-3-2 6.6, EN 300 392-3-2 6.3.1.1]
+    about: A user of the IUT calls a telephone through the gateway of peer.
+    to: originating.silent
+    set: { path: other }
+    weight: 5
+    steps:
+      - use: outgoing_call
+        with:
+          dial: { to: $peer.gateway, number: $peer.external_number }
+          setup: { called_party_ssi: $peer.gateway, called_external_number: $peer.external_number }
+          connect: { connected_party_ssi: $peer.gateway, connected_external_number: $peer.external_number }
+
+  - id: ISIIC/TERM/call-beyond-the-radio
+    clause: [EN 300 392-3-2 6.5.1.3, EN 300 392-3-2 6.5.1.5]
+    about: A call for ${what}, which the called radio lacks, falls back or is rejected.
+    to: ended
+    requires: ${needs}
+    table:
+      - { what: duplex, needs: [isiic.duplex], asked: { called_party_ssi: $iut.basic_user, simplex_duplex_selection: duplex }, level: any }
+      - what: security level 2
+        needs: [isiic.air_encryption, not isiic.always_encrypted]
+        asked: { called_party_ssi: $iut.basic_user, security_level: encryption_2 }
+        level: no_encryption
+    steps:
+      - allow: [{ pdu: [ISI-CALL PROCEEDING, ISI-INFO DEMAND], most: any }, ISI-RESOURCE-RESPONSE]
+        on: main
+      - { send: ISI-SETUP, with: "${asked}" }
+      - expect: [ISI-CONNECT, ISI-DISCONNECT]
+        with: { connected_party_ssi: $iut.basic_user, simplex_duplex_selection: simplex, security_level: "${level}" }
+      - send: ISI-DISCONNECT
+
+  - id: ISIIC/TRANSIT/dispatcher-puts-through
+    clause: [EN 300 392-3-2 6.7.3.4.2, EN 300 392-3-2 6.3.1.18]
+    about: The IUT's dispatcher puts a call through to a user who has migrated, and the answer comes with ${what}.
+    to: transit.silent
+    requires: [isiic.cad, isiic.forward_switching]
+    weight: 12
+    table:
+      - { what: SS-CLIR, with: { connected_party_presentation_indicator: restricted } }
+      - { what: an MSISDN and a new priority, with: { connected_external_number: "491700002001", msisdn_present: yes, call_priority: 3 } }
+      - { what: a fleet number, with: { call_identified_as_fleet_call: yes, connected_party_fleet_number_ssi: 72 } }
+    fixes: [isiic.far_presentation, isiic.far_number]
+    set: { path: other }
+    steps:
+      - { use: diverted_call, with: { user: $iut.migrated_cad_user } }
+      - { allow: [ISI-INFO REPLY], on: onward }     # the reply to a demand of the dispatcher may cross the authorization
+      - { act: authorize, with: { user: $iut.migrated_cad_user } }
+      - use: expect_forward_switching
+      - { send: ISI-CONNECT, on: onward, with: "${with}", keep: connect }
+      - { expect: ISI-THROUGH CONNECT, copy: connect, with: { call_diverted_to_dispatcher: any, call_time_out: any, notification_indicator: any, proprietary: any } }
+      - { send: ISI-CONNECT ACKNOWLEDGE, keep: ack }
+      - { expect: ISI-CONNECT ACKNOWLEDGE, on: onward, copy: ack, with: { transmission_grant: any } }

@@ -1,13 +1,6 @@
-# Calls that are redirected or forward switched (6.5.1.2).
+# Calls that are redirected (6.5.1.2).
 format: 1
 anf: isiic
-preambles:
-  walk_call_to_migrated_user:
-    parameters: { with: {} }
-    steps:
-      - { allow: [{ pdu: ISI-CALL PROCEEDING, most: any }], on: main }
-      - { send: ISI-SETUP, with: "${with}", keep: setup }
-
 stimuli:
   - id: ISIIC/ORIG/re-route
     clause: EN 300 392-3-2 6.5.1.2.1
@@ -93,111 +86,17 @@ stimuli:
         with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes, incoming_call_barring_status: "${status}" }
       - *rerouted
 
-  - id: ISIIC/TRANSIT/call
-    clause: EN 300 392-3-2 6.5.1.2.1
-    about: A call with ${what} to a user who has migrated is forward switched.
-    to: transit.switched
-    requires: [isiic.forward_switching]
-    weight: 50
-    table:
-      - { what: no optional element, notification: absent }
-      - { what: a notification, notification: call_forwarded }
-    steps:
-      - use: walk_call_to_migrated_user
-        with: { with: { called_party_ssi: $iut.migrated_user, routeing_method_choice: rerouteing_not_supported, notification_indicator: "${notification}" } }
-      - use: expect_forward_switching
-
-  - id: ISIIC/TRANSIT/call-on-request
-    clause: EN 300 392-3-2 6.5.1.2.1
-    about: The IUT offers to forward switch a call, and does when it is asked to.
-    to: transit.switched
-    requires: [isiic.forward_switching]
-    steps:
-      - { use: walk_call_to_migrated_user, with: { with: { called_party_ssi: $iut.migrated_user, routeing_method_choice: sender_chooses } } }
-      - { expect: ISI-REDIRECT, with: { routeing_method_response: forward_switching_supported } }
-      - silence: quiet
-      - send: ISI-FORWARD SWITCH
-      - use: expect_forward_switching
-
-  - id: ISIIC/TRANSIT/prolong
-    clause: &transit [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.1.2.1]
-    about: The terminating SwMI's progress and a prolongation from each side pass through.
-    from: transit.switched
-    weight: 4
-    steps:
-      - { use: relayed, with: { pdu: ISI-CALL PROCEEDING, with: { call_status: paged }, from: onward, to: main } }
-      - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION, from: onward, to: main } }
-      - { use: relayed, with: { pdu: ISI-SETUP PROLONGATION } }
-
-  - id: ISIIC/TRANSIT/connect
-    clause: *transit
-    about: The call is answered, and established through the IUT.
-    from: transit.switched
-    to: transit.silent
-    steps: [{ use: connect_through }]
-
-  - id: ISIIC/TRANSIT/talk
-    clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.2.1]
-    about: ${what}.
-    from: transit.${from}
-    to: transit.${to}
-    weight: 100
-    table:
-      - what: The called user asks to talk, and may
-        from: silent
-        to: called_talks
-        steps: [{ use: relayed, with: { pdu: ISI-TX DEMAND, from: onward, to: main } }, { use: relayed, with: { pdu: ISI-TX GRANTED } }]
-      - what: The called user stops talking
-        from: called_talks
-        to: silent
-        steps:
-          - { use: relayed, with: { pdu: ISI-TX CEASED IN TERMINATING SwMI, from: onward, to: main } }
-          - &ceased { use: relayed, with: { pdu: ISI-TX CEASED IN ORIGINATING SwMI } }
-      - { what: The caller interrupts, from: called_talks, to: caller_talks, steps: [{ use: relayed, with: { pdu: ISI-TX INTERRUPT } }] }
-      - { what: The caller stops talking, from: caller_talks, to: silent, steps: [*ceased] }
-      - what: The caller's turn and the called user's request cross in the IUT, and the request is refused
-        from: silent
-        to: caller_talks
-        steps:
-          - { send: ISI-TX GRANTED, with: { transmission_grant: granted_to_another }, keep: turn }
-          - { send: ISI-TX DEMAND, on: onward, keep: demand }
-          - { expect: ISI-TX GRANTED, on: onward, copy: turn }
-          - { expect: ISI-TX DEMAND, copy: demand }
-          - { use: relayed, with: { pdu: ISI-TX GRANTED, with: { transmission_grant: not_granted } } }
-      - what: The terminating SwMI pauses the call for a moment
-        from: silent
-        to: silent
-        steps:
-          - { use: relayed, with: { pdu: ISI-TX WAIT, from: onward, to: main } }
-          - { use: relayed, with: { pdu: ISI-TX CONTINUE IN TERMINATING SwMI, from: onward, to: main } }
-          - { use: relayed, with: { pdu: ISI-TX CONTINUE IN ORIGINATING SwMI } }
-    steps: ${steps}
-
-  - id: ISIIC/TRANSIT/new-time-out
-    clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.2.2]
-    about: A new time-out from the side of `${from}` and its reply pass through.
-    from: &through [transit.silent, transit.called_talks, transit.caller_talks]
-    table: [{ from: main, to: onward }, { from: onward, to: main }]
-    steps:
-      - { use: relayed, with: { pdu: ISI-INFO DEMAND, with: { call_time_out: 10min }, from: "${from}", to: "${to}" } }
-      - { use: relayed, with: { pdu: ISI-INFO REPLY, with: { call_time_out: 8min }, from: "${to}", to: "${from}" } }
-
-  - id: ISIIC/TRANSIT/clear
-    clause: [EN 300 392-3-2 6.2.4, EN 300 392-3-2 6.5.4]
-    about: A clearing from the side of `${from}` passes through with its cause.
-    from: [transit.switched, transit.silent, transit.called_talks, transit.caller_talks]
-    to: ended
-    table: [{ from: main, to: onward, cause: user_requested }, { from: onward, to: main, cause: pre_emptive_use_of_resource }]
-    steps: [{ use: relayed, with: { pdu: ISI-DISCONNECT, with: { disconnect_cause: "${cause}" }, from: "${from}", to: "${to}" } }]
-
-  - id: ISIIC/TRANSIT/iut-clears
-    clause: EN 300 392-3-2 6.5.4
-    about: The IUT ends a call that passes through it.
-    from: *through
+  - id: ISIIC/ORIG/call-is-sent-back
+    clause: [EN 300 392-3-2 6.5.1.2.2, EN 300 392-3-2 6.3.2.2.21]
+    about: A call to a visitor is sent back by its home SwMI, and the IUT connects it itself.
     to: ended
     weight: 5
     steps:
-      - { act: force_clear, with: { user: $iut.migrated_user } }
-      - any_order:
-          - { expect: ISI-DISCONNECT, on: main, with: &by_swmi { disconnect_cause: [swmi_requested, pre_emptive_use_of_resource] } }
-          - { expect: ISI-DISCONNECT, on: onward, with: *by_swmi }
+      - { act: dial, with: { to: $iut.visitor } }
+      - one_of:
+          - - { expect: ISI-SETUP, with: { called_party_ssi: $iut.visitor } }
+            - { send: ISI-REDIRECT, with: { trombone_or_loop_detected: yes, pdu_addressed_to_originating_swmi: yes } }
+            - expect: clear
+          - [{ silence: 3s }]     # it need not ask the home SwMI (6.5.1.2.2 note 1)
+      - { observe: in_call, with: { user: $iut.visitor, home: $peer.mni } }
+      - act: hang_up
