@@ -150,6 +150,7 @@ rules:
     # One that is withdrawn first gets no answer.
     level: should
     answer: [ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED, ISI-RESOURCE, ISI-RELEASE]
+    within: 20s     # another SwMI may delay the transmission for as long as T3, 15 s
 
   - id: GC-resource-only-if-temporary
     clause: EN 300 392-3-13 6.3.1.11

@@ -20,6 +20,7 @@ rules:
     text: ISI-INFO REPLY answers an ISI-INFO DEMAND of the other SwMI.
     when: ISI-INFO REPLY
     given: ISI-SETUP
+    if: { $incoming: absent }     # after a diversion, a SwMI may pass on the reply to its own dispatcher's demand
     after: { pdu: ISI-INFO DEMAND, from: receiver }
     until: ISI-INFO REPLY
 
