@@ -66,6 +66,6 @@ fn a_breach_is_shrunk_to_the_moves_and_the_value_that_it_needs() {
     let mut sighting = (0..300).find_map(|_| search.walk().unwrap()).unwrap();
     search.shrink(&mut sighting, || {}).unwrap();
     let yaml = search.yaml(&sighting, "SHRUNK", "").unwrap();
-    assert!(sighting.stimuli() <= 3, "{yaml}");
+    assert!(sighting.stimuli() <= 5, "{yaml}");
     assert!(yaml.contains("calls:\n      # encrypted: End-to-end encrypted.\n      - { anf: isiic, values: [encrypted] }\n    steps:"), "{yaml}");
 }

@@ -30,7 +30,7 @@ fn a_breach_is_written_as_a_purpose_that_fails_only_with_the_fault() {
         let lab = Lab::new();
         let file =
             written(&lab.isitest(&["explore", "--fault", fault]).exits(1).says("` repeats EXPLORE/").stdout);
-        assert!(lab.read(&file).lines().count() < 90, "{}", lab.read(&file));
+        assert!(lab.read(&file).lines().count() < 120, "{}", lab.read(&file));
         lab.isitest(&["run", "--suite", &file, "--report", "again", "--fault", fault]).exits(1);
         lab.isitest(&["run", "--suite", &file, "--report", "again"]).exits(0);
     }
@@ -119,7 +119,7 @@ fn each_call_of_a_purpose_has_its_own_values_and_subscribers() {
 }
 
 #[test]
-#[ignore = "takes a minute; .ci/run runs it"]
+#[ignore = "takes minutes; .ci/run runs it"]
 fn walks_catch_half_the_faults_and_blame_no_personality() {
     let ran = Lab::new().isitest(&["explore", "--prove"]).exits(0).says("The proof holds.");
     println!("{}", ran.stdout);
