@@ -72,7 +72,7 @@ impl Drawing<'_> {
         let free = Vec::from_iter((0..settings.len()).filter(|value| map.admits(opening, *value)));
         let dimensions = free.chunk_by(|a, b| settings[*a].dimension == settings[*b].dimension);
         let mut values: Vec<_> =
-            dimensions.filter_map(|values| rng.bool().then(|| values[rng.usize(..values.len())])).collect();
+            dimensions.flat_map(|values| rng.bool().then(|| values[rng.usize(..values.len())])).collect();
         // Where two do not go together, the first stands.
         rng.shuffle(&mut values);
         values
