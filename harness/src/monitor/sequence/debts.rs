@@ -126,6 +126,8 @@ impl Sequence {
             let (is_warning, is_unshown) = match cleared {
                 _ if self.excuses(setting.leg, debtor) => continue,
                 _ if is_over(waited) => (false, false),
+                // A call-independent sequence may go on over another connection (EN 300 392-3-9 7.4.1).
+                Some(_) if self.key.is_some() => continue,
                 Some((_, by)) if matches!(rule.demand, Demand::Answer(_)) && was_dropped(by) => (true, false),
                 None if is_over(since.age(now)) => (false, true),
                 _ => continue,

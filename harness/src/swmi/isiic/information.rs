@@ -20,7 +20,7 @@ const MOST_DIGIT_GROUPS_STORED: usize = 16;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Information {
     /// The bearer and time-out that this SwMI has asked for.
-    pub proposal: Option<(Bearer, u32)>,
+    proposal: Option<(Bearer, u32)>,
     stored_digits: Vec<String>,
     pub received_digits: String,
 }

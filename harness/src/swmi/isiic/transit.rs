@@ -18,8 +18,8 @@ impl Call {
         match (self.phase, pdu.name()) {
             (_, "ISI-PATH CALL RESTORE PREPARE") => self.prepare_on_path(cx, site, incoming),
             (_, "ISI-SIMULTANEOUS MIGRATION") if is_for_path_swmi() => {}
-            // This SwMI asked while it was an end of the call.
-            (_, "ISI-INFO REPLY") if !is_backwards && self.information.proposal.take().is_some() => {}
+            // It was the dispatcher's side that asked.
+            (Phase::Resuming, "ISI-INFO REPLY") => {}
             _ if !is_backwards => self.relay(cx, incoming),
             (_, "ISI-REDIRECT") if !pdu.flag("pdu_addressed_to_originating_swmi") => {
                 self.take_redirect(cx, site, incoming)
