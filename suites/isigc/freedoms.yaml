@@ -21,7 +21,7 @@ freedoms:
     field: [call_time_out_setup_phase, reset_call_time_out_timer]
     clause: EN 300 392-3-13 4.2.2.3.5
     why: The controlling SwMI defines its time-outs, and when they start again.
-  - pdu: [ISI-TX GRANTED, ISI-TX INTERRUPT]
+  - pdu: [ISI-CONNECT, ISI-TX GRANTED, ISI-TX INTERRUPT]
     field: transmission_request_permission
     clause: EN 300 392-3-13 6.3.1.14
     why: The controlling SwMI decides whether others may ask to talk meanwhile.
@@ -30,6 +30,10 @@ freedoms:
     only: [when its user talks, when its users listen]
     clause: EN 300 392-3-13 6.3.1.13
     why: It has a meaning only from the controlling SwMI (note 2).
+  - field: basic_service_information.speech_service
+    only: [with service data, with service multislot]
+    clause: EN 300 392-2 14.8
+    why: A data call has no such part.
   - pdu: ISI-RELEASE
     field: disconnect_cause
     clause: EN 300 392-3-13 6.5.5
@@ -46,7 +50,7 @@ freedoms:
     constant: [call_ownership, group_information, critical_connected_party_ssi, critical_connected_party_extension]
     clause: EN 300 392-3-13 6.3.1.4
     why: The controlling SwMI tells them if it wishes to.
-  - pdu: [ISI-CONNECT, ISI-TX CEASED]
+  - pdu: ISI-TX CEASED
     constant: transmission_request_permission
     clause: EN 300 392-3-13 6.3.1.13
     why: The controlling SwMI need never forbid requests to talk.

@@ -2,6 +2,47 @@
 format: 1
 anf: isigc
 situations:
+  # Those of variations.yaml, as the traffic shows them. A value with no `after` is the usual one.
+  dimensions:
+    isigc.encryption:
+      clear: {}
+      encrypted: { after: { pdu: &opening [ISI-ORIGINATING SETUP, ISI-SETUP INITIATE], with: { basic_service_information.encryption_flag: encrypted } } }
+    isigc.service:
+      speech: {}
+      data: { after: { pdu: *opening, with: { basic_service_information.slots_per_frame: one } } }
+      multislot: { after: { pdu: *opening, with: { basic_service_information.slots_per_frame: [two, three, four] } } }
+    isigc.communication:
+      point_to_multipoint: { rules_out: [ISI-POLL USER, ISI-POLL RESPONSE] }
+      acknowledged: { after: { pdu: *opening, with: { basic_service_information.communication_type: acknowledged } } }
+      broadcast:
+        after: { pdu: *opening, with: { basic_service_information.communication_type: broadcast } }
+        rules_out: [ISI-POLL USER, ISI-POLL RESPONSE, ISI-TX DEMAND, ISI-TX INTERRUPT, ISI-RESOURCE, ISI-RESOURCE RESPONSE]
+    isigc.security:
+      iut.group_security_level: {}
+      class_1: { after: { pdu: [ISI-ORIGINATING SETUP, ISI-SETUP INITIATE, ISI-CONNECT], with: { security_level: class_1 } } }
+    isigc.priority:
+      undefined: {}
+      priority_11: { after: { pdu: *opening, with: { call_priority: 1..11 } } }
+      emergency: { after: { pdu: *opening, with: { call_priority: emergency } } }
+    isigc.near_party:
+      iut.user: {}
+      near_clir:
+        after:
+          - { pdu: *opening, with: { calling_party_ssi: $iut.group_clir_member } }
+          - { pdu: ISI-SETUP INITIATE, with: { connected_party_ssi: $peer.clir_group } }
+        rules_out: [ISI-REROUTE] # No user of the IUT is in such a call.
+    # A SwMI's own request comes before it learns of any far user.
+    isigc.far_presentation:
+      allowed: {}
+      far_clir: { after: { pdu: *opening, by: peer, with: { ss_clir_invoked: yes } }, rules_out: [ISI-ORIGINATING SETUP] }
+    isigc.far_number:
+      none: {}
+      telephone: { after: { pdu: *opening, by: peer, with: { calling_external_number: present } }, rules_out: [ISI-ORIGINATING SETUP] }
+    isigc.far_ssi:
+      peer.user: {}
+      highest_ssi: { after: { pdu: *opening, with: { calling_party_ssi: $peer.highest_user } }, rules_out: [ISI-ORIGINATING SETUP] }
+      lowest_ssi: { after: { pdu: *opening, with: { calling_party_ssi: $peer.lowest_user } }, rules_out: [ISI-ORIGINATING SETUP] }
+
   # A state is that of one session.
   states:
     a call is requested of it:

@@ -2,10 +2,100 @@
 format: 1
 anf: isiic
 situations:
+  # Those of variations.yaml, as the traffic shows them. A value with no `after` is the usual one.
   dimensions:
-    signalling:
-      direct: { after: { pdu: ISI-SETUP, with: { hook_method_selection: direct } } }
+    isiic.signalling:
+      direct: {}
       hook: { after: { pdu: ISI-SETUP, with: { hook_method_selection: hook } } }
+    isiic.mode:
+      simplex: {}
+      duplex:
+        after: { pdu: [ISI-SETUP, ISI-CONNECT, ISI-CALL RESTORE PREPARE], with: { simplex_duplex_selection: duplex } }
+        rules_out: [ISI-TX DEMAND, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED IN ORIGINATING SwMI, ISI-TX CEASED IN TERMINATING SwMI]
+      fallback:
+        was: duplex
+        after: { pdu: ISI-CONNECT, by: peer, with: { simplex_duplex_selection: simplex } }
+        sends: [ISI-CONNECT ACKNOWLEDGE, ISI-QUEUING, ISI-RESOURCE, ISI-TX GRANTED, ISI-TX INTERRUPT, ISI-TX CEASED IN ORIGINATING SwMI,
+                ISI-TX WAIT, ISI-TX CONTINUE IN ORIGINATING SwMI, ISI-INFO DEMAND, ISI-INFO REPLY, ISI-CALL RESTORE PREPARE,
+                ISI-PATH CALL RESTORE PREPARE, ISI-END CALL RESTORE PREPARE, ISI-DISCONNECT]
+    isiic.encryption:
+      clear: {}
+      encrypted: { after: { pdu: &opening [ISI-SETUP, ISI-CALL RESTORE PREPARE], with: { basic_service_information.encryption_flag: encrypted } } }
+    isiic.service:
+      speech: {}
+      data: { after: { pdu: *opening, with: { basic_service_information.slots_per_frame: one } } }
+      multislot: { after: { pdu: *opening, with: { basic_service_information.slots_per_frame: [two, three, four] } } }
+    isiic.security:
+      peer.security_level: {}
+      level_1: { after: { pdu: *opening, with: { security_level: encryption_1 } } }
+      level_2: { after: { pdu: *opening, with: { security_level: encryption_2 } } }
+    isiic.priority:
+      undefined: {}
+      priority_11: { after: { pdu: *opening, with: { call_priority: 1..11 } } }
+      emergency: { after: { pdu: *opening, with: { call_priority: emergency } } }
+    # No user of the IUT is in a call that it redirects, or passes to a telephone.
+    isiic.near_party:
+      iut.user: {}
+      near_clir:
+        after:
+          - { pdu: ISI-SETUP, with: { calling_party_ssi: $iut.clir_user } }
+          - { pdu: ISI-SETUP, with: { called_party_ssi: $iut.clir_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $iut.clir_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { other_party_ssi: $iut.clir_user } }
+        rules_out: [ISI-REDIRECT, ISI-PROGRESS]
+      near_msisdn:
+        after:
+          - { pdu: ISI-SETUP, with: { calling_party_ssi: $iut.msisdn_user } }
+          - { pdu: ISI-SETUP, with: { called_party_ssi: $iut.msisdn_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $iut.msisdn_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { other_party_ssi: $iut.msisdn_user } }
+        rules_out: [ISI-REDIRECT, ISI-PROGRESS]
+    # A calling SwMI learns of the far user only with the answer.
+    isiic.far_presentation:
+      allowed: {}
+      far_clir:
+        after:
+          - { pdu: ISI-SETUP, by: peer, with: { calling_party_presentation_indicator: restricted } }
+          - { pdu: [ISI-CONNECT, ISI-THROUGH CONNECT], by: peer, with: { connected_party_presentation_indicator: restricted } }
+          - { pdu: ISI-CALL RESTORE PREPARE, by: peer, with: { ss_clir_invoked_for_other_party: yes } }
+        rules_out: [ISI-FORWARD SWITCH]
+    isiic.far_number:
+      none: {}
+      far_msisdn:
+        after:
+          - { pdu: ISI-SETUP, by: peer, with: { calling_external_number: present } }
+          - { pdu: [ISI-CONNECT, ISI-THROUGH CONNECT], by: peer, with: { connected_external_number: present } }
+        rules_out: [ISI-FORWARD SWITCH, ISI-CALL RESTORE PREPARED]
+    # Table 46 has no fleet numbers, and a telephone is in no fleet.
+    isiic.fleet:
+      none: {}
+      fleet:
+        after:
+          - { pdu: [ISI-SETUP, ISI-REDIRECT, ISI-CONNECT], with: { call_identified_as_fleet_call: yes } }
+          - { pdu: ISI-SETUP, with: { called_party_ssi: [$iut.fleet_number, $iut.migrated_fleet_number] } }
+        rules_out: [ISI-CALL RESTORE PREPARED, ISI-PROGRESS]
+    isiic.far_ssi:
+      peer.user: {}
+      highest_ssi:
+        after:
+          - { pdu: ISI-SETUP, with: { calling_party_ssi: $peer.highest_user } }
+          - { pdu: ISI-SETUP, with: { called_party_ssi: $peer.highest_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $peer.highest_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { other_party_ssi: $peer.highest_user } }
+      lowest_ssi:
+        after:
+          - { pdu: ISI-SETUP, with: { calling_party_ssi: $peer.lowest_user } }
+          - { pdu: ISI-SETUP, with: { called_party_ssi: $peer.lowest_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { restoring_party_ssi: $peer.lowest_user } }
+          - { pdu: ISI-CALL RESTORE PREPARE, with: { other_party_ssi: $peer.lowest_user } }
+    isiic.far_home:
+      peer: {}
+      roaming:
+        after:
+          - { pdu: ISI-SETUP, by: peer, with: { calling_party_ssi: &users [$peer.user, $peer.highest_user, $peer.lowest_user], calling_party_extension: { not: $peer.mni } } }
+          - { pdu: ISI-CONNECT, by: peer, with: { connected_party_ssi: *users, connected_party_extension: { not: $peer.mni } } }
+          - { pdu: ISI-CALL RESTORE PREPARE, by: peer, with: { restoring_party_ssi: *users, restoring_party_extension: { not: $peer.mni } } }
+        rules_out: [ISI-FORWARD SWITCH]
 
   # A state is that of one connection. ISI-DISCONNECT is left out where the calling side may clear without it (6.5.4).
   states:

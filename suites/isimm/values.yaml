@@ -66,3 +66,18 @@ purposes:
       - { send: REMOVE SUBS, on: home, with: { isimm_invoke_id: 0x5cba, issi: $peer.second_roamer, age_stamp: 600 }, keep: removal }
       - { use: mm_expect_not_removed, with: { cause: age_stamp_too_old } }
     finally: *remove
+
+  - id: ISIMM/HOME/VALUES/BV-${n}
+    clause: [EN 300 392-3-5 6.5.2.2.1.1, EN 300 392-3-5 6.5.2.2.2.1]
+    purpose: Both profiles repeat the ${which} invoke id of their migration.
+    requires: [isimm.crt_profile]
+    table: [{ n: "04", which: highest, id: 65535 }, { n: "05", which: lowest, id: 1 }]
+    steps:
+      - { send: MIGRATION, with: { isimm_invoke_id: "${id}", issi: $iut.early_ss_roamer, profile_exchange_support: yes }, keep: migration }
+      - expect: PROFILE UPDATE
+        with: { isimm_invoke_id: "${id}", ssi: $iut.early_ss_roamer, ss_profile_update_indicator: before_approval }
+      - use: mm_accept_profile
+      - use: mm_expect_ss_profile
+      - use: mm_accept_ss_profile
+      - { use: mm_expect_approval, with: { set: 0 } }
+    finally: [{ use: mm_leave, with: { user: $iut.early_ss_roamer } }]

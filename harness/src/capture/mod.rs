@@ -9,4 +9,4 @@ mod record;
 
 pub(crate) use apdus::{Apdu, Conversation, Decoder, subscribers};
 pub(crate) use read::{Call, Census, Event, Heard, Input, read};
-pub(crate) use record::{Recorder, SipSketch};
+pub(crate) use record::{Recorder, SipSketch, pcapng};

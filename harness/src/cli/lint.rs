@@ -103,9 +103,9 @@ fn check(documents: &[Document], problems: &mut Problems) -> usize {
         if setup.is_some() {
             problems.note(check_rules(&layouts, &files(Kind::Suite), &requirements));
         }
-        problems.note(Terms::read(&suites, &layouts));
         if let Some(setup) = &setup {
             warn(&setup.profile);
+            problems.note(Terms::read(&suites, &layouts, setup));
             problems.note(check_catalogue(&requirements, &setup.suite));
             problems.note(explore::check(setup));
         }

@@ -1,6 +1,7 @@
 //! `isitest mutate`
 
 mod mutations;
+mod recordings;
 mod sheet;
 
 use self::sheet::{Sheet, percent};
@@ -14,7 +15,7 @@ pub(super) struct Args {
     /// Also show what catches each fault and mutation, and why each free one is free
     #[arg(long, short)]
     verbose: bool,
-    /// Also measure stuck fields, conditional faults and narrowed identities
+    /// Also run the variants, and measure stuck fields, conditional faults, narrowed identities and `check`
     #[arg(long)]
     full: bool,
     /// Changes what the simulated networks do to each frame
@@ -29,15 +30,10 @@ pub(super) fn run(args: Args) -> Ending {
     let chosen = args.choice.choose(&setup.suite, None)?.purposes;
     let all = setup.suite.purposes(|_| true)?;
     let requirements = catalogue::read(&setup.suite.documents)?;
-    let terms = Terms::read(&setup.suite.documents, &setup.layouts)?;
-    let proof = proof::prove(
-        &setup,
-        &all,
-        &chosen,
-        &requirements,
-        &terms,
-        Options { seed: args.seed, is_full: args.full },
-    );
+    let terms = Terms::read(&setup.suite.documents, &setup.layouts, &setup)?;
+    let run = args.full.then(|| args.choice.choose(&setup.suite, Some(&setup.profile))).transpose()?;
+    let options = Options { seed: args.seed, run: run.as_ref().map(|run| &run.purposes[..]) };
+    let proof = proof::prove(&setup, &all, &chosen, &requirements, &terms, options);
 
     let mut sheet = Sheet { text: String::new(), verbose: args.verbose, flaws: 0 };
     sheet.faults(&proof);
@@ -45,8 +41,9 @@ pub(super) fn run(args: Args) -> Ending {
     if chosen.len() == all.len() {
         sheet.idle_freedoms(&proof, &terms.freedoms, args.full);
     }
-    if args.full {
+    if let Some(recordings) = &proof.recordings {
         sheet.systematic_faults(&proof);
+        sheet.recordings(recordings);
     }
     let can_fail = chosen.len() - proof.never_failing.len();
     sheet.heading(format!("Purposes that fail under some fault or mutation: {can_fail} of {}", chosen.len()));

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::mutation::{Change, Class, Mutation, RELAYED, is_scored};
-use super::sign::pdus_named;
+use super::sign::{pdus_named, pdus_of};
 use crate::source::{Located, Node, Place, Problem, Problems, unknown};
 use crate::suite::Purpose;
 use crate::wire::{Anf, Layouts, PduLayout, is_within};
@@ -67,7 +67,7 @@ pub(crate) enum Fate<'a> {
 /// Decides what explains a survivor.
 pub(super) struct Explainer<'a> {
     freedoms: &'a [Freedom],
-    /// The plain mutations that are caught. Something binds their fields, so no freedom of the whole field holds.
+    /// The plain mutations that are caught, so that something checks their fields.
     bound: BTreeSet<Mutation>,
 }
 
@@ -83,18 +83,23 @@ impl<'a> Explainer<'a> {
         (mutation, fate)
     }
 
-    /// Whether it is known to survive, since no purpose notices any value of its field.
+    /// Whether there is no need to run it.
     pub fn is_settled(&self, mutation: &Mutation) -> bool {
-        self.explanation(mutation, false).is_some()
+        self.explanation(mutation, false).is_some() && (mutation.only.is_some() || !self.is_bound(mutation))
+    }
+
+    fn is_bound(&self, mutation: &Mutation) -> bool {
+        self.bound.contains(&mutation.plain())
     }
 
     fn explanation(&self, mutation: &Mutation, with_constants: bool) -> Option<&'a Freedom> {
-        let is_unbound = !self.bound.contains(&mutation.plain());
+        let is_bound = self.is_bound(mutation);
         let is_part = |element| mutation.change.field().is_some_and(|field| is_within(field, element));
         self.freedoms.iter().find(|freedom| {
             let holds = match &mutation.only {
                 Some(situation) if freedom.only.contains(situation) => true,
-                situation => freedom.only.is_empty() && is_unbound && situation.as_deref() != Some(RELAYED),
+                Some(situation) if situation == RELAYED => false,
+                _ => freedom.only.is_empty() && (matches!(freedom.ground, Ground::Clause(_)) || !is_bound),
             };
             let covers = |scope: &'a Scope| match scope {
                 Scope::Whole(change) => holds && *change == mutation.change,
@@ -136,7 +141,7 @@ fn freedom(node: &Node, anf: Option<Anf>, layouts: &Layouts) -> Result<Option<Fr
     let keys: Keys = node.read()?;
     let mut pdus = pdus_named(&keys.pdu, anf, layouts)?;
     if pdus.is_empty() {
-        pdus.extend(layouts.pdus().iter().filter(|pdu| pdu.anf() == anf).cloned());
+        pdus = pdus_of(anf, layouts);
     }
     let mut scopes = Vec::new();
     for (fields, scope) in [(&keys.field, Scope::Field as fn(_) -> _), (&keys.constant, Scope::Constant)] {

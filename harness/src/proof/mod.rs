@@ -5,6 +5,8 @@ mod freedoms;
 mod mutation;
 mod mutations;
 mod networks;
+mod recordings;
+mod sightings;
 mod sign;
 mod situations;
 mod systematic;
@@ -19,6 +21,7 @@ pub(crate) use faults::{Catch, FaultResult};
 pub(crate) use freedoms::{Fate, Freedom, Ground};
 pub(crate) use mutation::{Class, Mutation};
 pub(crate) use networks::NetworkResult;
+pub(crate) use recordings::{Notice, Recordings};
 
 use crate::judge::{Outcome, Verdict};
 use crate::runner::Variant;
@@ -39,21 +42,24 @@ pub(crate) struct Terms {
 }
 
 impl Terms {
-    pub fn read(documents: &[Node], layouts: &Layouts) -> Result<Self, Problems> {
+    pub fn read(documents: &[Node], layouts: &Layouts, setup: &Setup) -> Result<Self, Problems> {
         let mut problems = Problems::default();
-        let terms = Self {
+        let mut terms = Self {
             freedoms: problems.note(freedoms::read(documents, layouts)).unwrap_or_default(),
-            situations: problems.note(Situations::read(documents, layouts)).unwrap_or_default(),
+            situations: problems
+                .note(Situations::read(documents, layouts, &setup.profile))
+                .unwrap_or_default(),
         };
+        terms.situations.add_unknown(setup);
         problems.or(terms)
     }
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Options {
+pub(crate) struct Options<'a> {
     pub seed: u64,
-    /// Whether to try stuck fields, conditional faults and narrowed identities too.
-    pub is_full: bool,
+    /// For the full proof: the chosen purposes with their variants.
+    pub run: Option<&'a [Arc<Purpose>]>,
 }
 
 pub(crate) struct Proof<'a> {
@@ -62,6 +68,7 @@ pub(crate) struct Proof<'a> {
     pub mutations: Vec<(Mutation, Fate<'a>)>,
     /// Those that no fault and no mutation makes fail.
     pub never_failing: Vec<&'a Purpose>,
+    pub recordings: Option<Recordings>,
     pub networks: Vec<NetworkResult<'a>>,
 }
 
@@ -81,10 +88,12 @@ pub(crate) fn prove<'a>(
     chosen: &'a [Arc<Purpose>],
     requirements: &'a [Requirement],
     Terms { freedoms, situations }: &'a Terms,
-    Options { seed, is_full }: Options,
+    Options { seed, run }: Options<'a>,
 ) -> Proof<'a> {
     let bench = Bench::new(setup, all, chosen, situations);
-    let personalities = bench.variants().map(|variant| judge_personality(&bench, variant)).collect();
+    let varied = run.map(|run| Bench::new(setup, run, run, situations));
+    let widest = varied.as_ref().unwrap_or(&bench);
+    let personalities = bench.variants().map(|variant| judge_personality(widest, variant)).collect();
     let faults: Vec<_> = swmi::faults().collect();
     let faults: Vec<_> = in_parallel(&faults, |fault| faults::try_fault(&bench, fault, requirements))
         .into_iter()
@@ -92,8 +101,9 @@ pub(crate) fn prove<'a>(
         .collect();
     let mut mutations = mutations::try_all(&bench);
     let explainer = Explainer::new(freedoms, &mutations);
-    if is_full {
-        mutations.extend(systematic::try_all(&bench, situations, |mutation| explainer.is_settled(mutation)));
+    if let Some(varied) = &varied {
+        let is_settled = |mutation: &Mutation| explainer.is_settled(mutation);
+        mutations.extend(systematic::try_all(varied, situations, chosen.len() == all.len(), is_settled));
     }
     let mutations = mutations.into_iter().map(|tried| explainer.fate(tried)).collect();
     let can_fail = in_parallel(chosen, |purpose| {
@@ -109,8 +119,10 @@ pub(crate) fn prove<'a>(
         .filter(|(_, can_fail)| !can_fail)
         .map(|(purpose, _)| &**purpose)
         .collect();
+    let seeded: Vec<_> = faults.iter().map(|result| result.fault).collect();
+    let recordings = varied.map(|varied| recordings::try_all(&varied, &seeded, requirements));
     let networks = networks::try_all(&bench, &faults, seed);
-    Proof { personalities, faults, mutations, never_failing, networks }
+    Proof { personalities, faults, mutations, never_failing, recordings, networks }
 }
 
 fn judge_personality<'a>(bench: &Bench<'a>, variant: Variant) -> PersonalityResult<'a> {

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use super::traffic::Passage;
 use crate::link::memory::End;
 use crate::source::{Located, Node, Problem, unknown};
+use crate::suite::Profile;
 use crate::suite::purpose::Term;
 use crate::wire::{Anf, Layouts, Matcher, PduLayout};
 
@@ -43,8 +44,17 @@ pub(super) fn pdus_named(
         .collect()
 }
 
+pub(super) fn pdus_of(anf: Option<Anf>, layouts: &Layouts) -> Vec<Arc<PduLayout>> {
+    layouts.pdus().iter().filter(|pdu| pdu.anf() == anf).cloned().collect()
+}
+
 impl Sign {
-    pub fn read(node: &Node, anf: Option<Anf>, layouts: &Layouts) -> Result<Self, Problem> {
+    pub fn read(
+        node: &Node,
+        anf: Option<Anf>,
+        layouts: &Layouts,
+        profile: &Profile,
+    ) -> Result<Self, Problem> {
         let keys: Keys = node.read()?;
         let pdus = pdus_named(&keys.pdu, anf, layouts)?;
         let mut with = Vec::new();
@@ -53,7 +63,7 @@ impl Sign {
             let field = pdus.iter().map(|pdu| pdu.field(name)).reduce(Result::or);
             let field = field.unwrap_or_else(|| Err(unknown("field", name, [""; 0])));
             let field = field.map_err(|problem| problem.at(&key.place))?;
-            let mut term = |node: &Node| field.parse(node.text()?).map(Term::Literal);
+            let mut term = |node: &Node| field.parse(resolved(node.text()?, profile)?).map(Term::Literal);
             with.push((name.to_owned(), Matcher::read(value, name, &mut term)?));
         }
         let by = keys.by.map(|sender| match sender {
@@ -63,18 +73,31 @@ impl Sign {
         Ok(Self { pdus, by, with })
     }
 
-    pub fn is_in(&self, Passage { from, apdu, .. }: &Passage) -> bool {
+    /// Whether it is such a PDU, whatever its fields hold.
+    pub fn is_about(&self, Passage { from, apdu, .. }: &Passage) -> bool {
+        self.by.is_none_or(|sender| sender == *from)
+            && apdu.pdu.as_ref().is_some_and(|pdu| is_among(pdu, &self.pdus))
+    }
+
+    pub fn is_in(&self, passage: &Passage) -> bool {
         let holds = |(name, matcher): &(String, Matcher<Term>)| {
-            let value = apdu.get(name);
+            let value = passage.apdu.get(name);
             let is = |term: &Term| {
                 Ok::<_, Infallible>(Some(matches!(term, Term::Literal(own) if Some(own) == value.as_ref())))
             };
             matcher.matches(value.as_ref(), &is) == Ok(Some(true))
         };
-        self.by.is_none_or(|sender| sender == *from)
-            && apdu.pdu.as_ref().is_some_and(|pdu| is_among(pdu, &self.pdus))
-            && self.with.iter().all(holds)
+        self.is_about(passage) && self.with.iter().all(holds)
     }
+}
+
+fn resolved<'t>(text: &'t str, profile: &'t Profile) -> Result<&'t str, Problem> {
+    let Some(name) = text.strip_prefix('$') else { return Ok(text) };
+    profile
+        .identities
+        .get(name)
+        .map(String::as_str)
+        .ok_or_else(|| unknown("identity", name, profile.identities.keys()))
 }
 
 pub(super) fn is_among(pdu: &PduLayout, pdus: &[Arc<PduLayout>]) -> bool {

@@ -6,51 +6,44 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::mutation::{RELAYED, is_scored};
-use super::sign::{Sign, is_among, pdus_named};
-use super::traffic::Passage;
-use crate::link::memory::End;
-use crate::source::{Located, Node, Problem, Problems};
-use crate::wire::{Anf, ConnectionId, Decoded, Layouts, PduLayout, Value};
+use super::mutation::RELAYED;
+use super::sign::{Sign, is_among, pdus_named, pdus_of};
+use crate::source::{Located, Node, Problem, Problems, unknown};
+use crate::suite::{Profile, Setup};
+use crate::wire::{Anf, Layouts, PduLayout};
 
 const TIMES: [&str; 3] = ["first", "second", "third"];
 
 #[derive(Default)]
-pub(crate) struct Situations(Vec<Situation>);
+pub(super) struct Situations {
+    pub all: Vec<Situation>,
+    /// The names of the dimensions.
+    pub dimensions: Vec<String>,
+}
 
 pub(super) struct Situation {
     /// Follows "only".
     pub name: String,
     /// Those that a lawful SwMI may send in it.
-    pdus: Vec<Arc<PduLayout>>,
-    test: Test,
+    pub pdus: Vec<Arc<PduLayout>>,
+    pub test: Test,
 }
 
-enum Test {
-    /// From one of these PDUs on, until another situation of the same group begins.
-    Since {
-        group: Group,
+pub(super) enum Test {
+    /// From one of these PDUs on, until the next that could show a value of the dimension. With none, it is the usual
+    /// value. `was` is the index of the value that must have held before.
+    Value {
+        dimension: usize,
         signs: Vec<Sign>,
+        was: Option<usize>,
     },
+    /// From one of these PDUs on, until the next state.
+    State(Vec<Sign>),
     /// So many of its name have been sent on the connection before.
     After(usize),
     Relayed,
-}
-
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-enum Group {
-    States,
-    Dimension(String),
-}
-
-/// An APDU that the IUT sent.
-pub(super) struct Sighting {
-    pub apdu: Arc<Decoded>,
-    pub connection: ConnectionId,
-    /// Then it is in no other situation, since other code sends it.
-    pub is_relayed: bool,
-    /// Indices into [`Situations`].
-    pub situations: Vec<usize>,
+    /// A declared value of which nothing says how it shows, so that it is never met.
+    Unknown,
 }
 
 #[derive(Default, Deserialize)]
@@ -62,131 +55,109 @@ struct Keys {
     relays: Vec<Located<String>>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 struct ValueKeys {
-    after: Node,
-    #[serde(default)]
+    after: Vec<Node>,
+    was: Option<Located<String>>,
+    sends: Vec<Located<String>>,
     rules_out: Vec<Located<String>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct StateKeys {
-    after: Node,
+    after: Vec<Node>,
     #[serde(default)]
     sends: Vec<Located<String>>,
 }
 
+fn value_name(dimension: &str, value: &str) -> String {
+    format!("with {} {value}", dimension.rsplit('.').next().unwrap_or(dimension))
+}
+
 impl Situations {
     /// Those in these suite files. Files with none are passed over.
-    pub fn read(documents: &[Node], layouts: &Layouts) -> Result<Self, Problems> {
+    pub fn read(documents: &[Node], layouts: &Layouts, profile: &Profile) -> Result<Self, Problems> {
         let (mut situations, mut problems) = (Self::default(), Problems::default());
         for document in documents {
             if let Some(node) = document.get("situations") {
                 let anf = document.get("anf").and_then(|anf| problems.note(anf.read()));
-                problems.note(node.read().and_then(|keys| situations.add(keys, anf, layouts)));
+                problems.note(node.read().and_then(|keys| situations.add(&keys, anf, layouts, profile)));
             }
         }
         problems.or(situations)
     }
 
-    fn add(&mut self, keys: Keys, anf: Option<Anf>, layouts: &Layouts) -> Result<(), Problem> {
+    fn add(
+        &mut self,
+        keys: &Keys,
+        anf: Option<Anf>,
+        layouts: &Layouts,
+        profile: &Profile,
+    ) -> Result<(), Problem> {
         let named = |names: &[Located<String>]| pdus_named(names, anf, layouts);
-        let since = |group, after: &Node| {
-            let signs = after.items().iter().map(|node| Sign::read(node, anf, layouts));
-            signs.collect::<Result<_, _>>().map(|signs| Test::Since { group, signs })
+        let signs = |after: &[Node]| -> Result<_, _> {
+            after.iter().map(|node| Sign::read(node, anf, layouts, profile)).collect()
         };
-        for (dimension, values) in &keys.dimensions {
+        for (name, values) in &keys.dimensions {
+            let (dimension, first) = (self.dimensions.len(), self.all.len());
+            self.dimensions.push(name.clone());
+            let index_of = |value: &Located<String>| {
+                let position = values.keys().position(|own| *own == **value);
+                position
+                    .map(|position| first + position)
+                    .ok_or_else(|| unknown("value", value, values.keys()).at(&value.place))
+            };
             for (value, keys) in values {
-                let ruled_out = named(&keys.rules_out)?;
-                let pdus = layouts.pdus().iter().filter(|pdu| pdu.anf() == anf && !is_among(pdu, &ruled_out));
-                let test = since(Group::Dimension(dimension.clone()), &keys.after)?;
-                let name = format!("with {dimension} {value}");
-                self.0.push(Situation { name, pdus: pdus.cloned().collect(), test });
+                let (sent, ruled_out) = (named(&keys.sends)?, named(&keys.rules_out)?);
+                let mut pdus = if sent.is_empty() { pdus_of(anf, layouts) } else { sent };
+                pdus.retain(|pdu| !is_among(pdu, &ruled_out));
+                let was = keys.was.as_ref().map(index_of).transpose()?;
+                let test = Test::Value { dimension, signs: signs(&keys.after)?, was };
+                self.all.push(Situation { name: value_name(name, value), pdus, test });
             }
         }
         let sent: Vec<_> = keys.states.values().map(|state| named(&state.sends)).collect::<Result<_, _>>()?;
         for ((name, state), mut pdus) in keys.states.iter().zip(sent.clone()) {
             // In a PDU's one state, the fault would be the plain mutation over again.
             pdus.retain(|pdu| sent.iter().filter(|others| is_among(pdu, others)).count() > 1);
-            self.0.push(Situation {
+            self.all.push(Situation {
                 name: format!("when {name}"),
                 pdus,
-                test: since(Group::States, &state.after)?,
+                test: Test::State(signs(&state.after)?),
             });
         }
         for (earlier, time) in TIMES.iter().enumerate() {
             let name = format!("the {time} time in a call");
-            self.0.push(Situation { name, pdus: named(&keys.repeats)?, test: Test::After(earlier) });
+            self.all.push(Situation { name, pdus: named(&keys.repeats)?, test: Test::After(earlier) });
         }
-        self.0.push(Situation { name: RELAYED.into(), pdus: named(&keys.relays)?, test: Test::Relayed });
+        self.all.push(Situation { name: RELAYED.into(), pdus: named(&keys.relays)?, test: Test::Relayed });
         Ok(())
     }
 
-    /// Those in which `pdu` may be sent, each with its index.
-    pub(super) fn of<'s>(&'s self, pdu: &PduLayout) -> impl Iterator<Item = (usize, &'s Situation)> {
-        self.0.iter().enumerate().filter(|(_, situation)| is_among(pdu, &situation.pdus))
-    }
-
-    /// The APDUs that the IUT sent in one run.
-    pub(super) fn sightings(&self, traffic: &[Passage]) -> Vec<Sighting> {
-        let mut connections: BTreeMap<ConnectionId, BTreeMap<&Group, usize>> = BTreeMap::new();
-        // A further leg of a call has the call's values, even those that its PDUs do not show.
-        let mut values = BTreeMap::new();
-        let mut sightings = Vec::new();
-        for (position, passage) in traffic.iter().enumerate() {
-            let current = connections.entry(passage.connection).or_insert_with(|| values.clone());
-            let state_before = current.get(&Group::States).copied();
-            for (index, situation) in self.0.iter().enumerate() {
-                if let Test::Since { group, signs } = &situation.test
-                    && signs.iter().any(|sign| sign.is_in(passage))
-                {
-                    current.insert(group, index);
-                    values.extend((*group != Group::States).then_some((group, index)));
-                }
-            }
-            if passage.from == End::Iut {
-                let holds = |group: &Group, index| match group {
-                    Group::States => state_before == Some(index),
-                    Group::Dimension(_) => current.get(group) == Some(&index),
-                };
-                sightings.push(self.sighting(passage, &traffic[..position], holds));
+    /// Adds the values that the suites vary in and no situation stands for. States have their own.
+    pub fn add_unknown(&mut self, setup: &Setup) {
+        let declared = setup.suite.dimensions();
+        for setting in
+            declared.settings.iter().filter(|setting| setup.suite.varies && setting.detours.is_empty())
+        {
+            let name = value_name(&declared.dimensions[setting.dimension].name, &setting.name);
+            let is_own = |known: &Situation| {
+                known.name == name && known.pdus.iter().all(|pdu| pdu.anf() == setting.anf)
+            };
+            if !self.all.iter().any(is_own) {
+                self.all.push(Situation {
+                    name,
+                    pdus: pdus_of(setting.anf, &setup.layouts),
+                    test: Test::Unknown,
+                });
             }
         }
-        sightings
     }
 
-    fn sighting(
-        &self,
-        sent: &Passage,
-        before: &[Passage],
-        holds: impl Fn(&Group, usize) -> bool,
-    ) -> Sighting {
-        let possible = || sent.apdu.pdu.iter().flat_map(|pdu| self.of(pdu));
-        let is_relayed = possible().any(|(_, situation)| matches!(situation.test, Test::Relayed))
-            && repeats_a_peer(sent, before);
-        let is_namesake = |other: &&Passage| {
-            (other.from, other.connection, other.apdu.name()) == (End::Iut, sent.connection, sent.apdu.name())
-        };
-        let situations = possible().filter(|(index, situation)| match &situation.test {
-            Test::Relayed => is_relayed,
-            Test::Since { group, .. } => !is_relayed && holds(group, *index),
-            Test::After(earlier) => !is_relayed && before.iter().filter(is_namesake).count() == *earlier,
-        });
-        let situations = situations.map(|(index, _)| index).collect();
-        Sighting { apdu: sent.apdu.clone(), connection: sent.connection, is_relayed, situations }
+    /// Those in which `pdu` may be sent, each with its index.
+    pub fn of<'s>(&'s self, pdu: &PduLayout) -> impl Iterator<Item = (usize, &'s Situation)> {
+        self.all.iter().enumerate().filter(|(_, situation)| is_among(pdu, &situation.pdus))
     }
-}
-
-/// Whether the latest PDU of its name came on another connection, and said the same.
-fn repeats_a_peer(sent: &Passage, before: &[Passage]) -> bool {
-    fn contents(apdu: &Decoded) -> impl Iterator<Item = (&str, &Value)> {
-        apdu.fields.iter().filter(|field| is_scored(&field.name)).map(|field| (&*field.name, &field.value))
-    }
-    before.iter().rfind(|other| other.apdu.name() == sent.apdu.name()).is_some_and(|other| {
-        other.from == End::Tester
-            && other.connection != sent.connection
-            && contents(&other.apdu).eq(contents(&sent.apdu))
-    })
 }

@@ -7,7 +7,8 @@ use std::sync::Arc;
 use foldhash::{HashMap, HashSet};
 
 use super::mutation::{Change, Mutation, is_scored};
-use super::situations::{Sighting, Situation, Situations};
+use super::sightings::Sighting;
+use super::situations::{Situation, Situations};
 use super::tampering::{Attempt, Edit};
 use super::trial::{Bench, Trial, in_parallel};
 use crate::judge::Verdict;
@@ -18,17 +19,18 @@ use crate::wire::{Decoded, Field, PduLayout, Value, is_within, without_indices};
 const NARROW_WIDTHS: [u32; 2] = [16, 23];
 
 /// Each mutation, with the first purpose that catches it. Those that `is_settled` are not run.
+/// Part of a suite answers only for the PDUs that it brings about.
 pub(super) fn try_all<'a>(
     bench: &Bench<'a>,
     situations: &Situations,
+    is_whole_suite: bool,
     is_settled: impl Fn(&Mutation) -> bool + Sync,
 ) -> Vec<(Mutation, Option<&'a Purpose>)> {
     let passes = || bench.trials.iter().filter(|trial| trial.outcome.verdict == Verdict::Pass);
-    let chosen = || passes().filter(|trial| trial.is_chosen).flat_map(|trial| &trial.sent);
-    let anfs: BTreeSet<_> = chosen().filter_map(|sighting| sighting.apdu.anf).collect();
+    let sightings = || passes().flat_map(|trial| &trial.sent);
+    let anfs: BTreeSet<_> = sightings().filter_map(|sighting| sighting.apdu.anf).collect();
     let sent: HashSet<_> =
-        chosen().filter_map(|sighting| Some(sighting.apdu.pdu.as_ref()?.identity())).collect();
-    let is_whole_suite = bench.trials.iter().all(|trial| trial.is_chosen);
+        sightings().filter_map(|sighting| Some(sighting.apdu.pdu.as_ref()?.identity())).collect();
     let pdus = bench.setup.layouts.pdus().iter().filter(|pdu| {
         pdu.anf().is_some_and(|anf| anfs.contains(&anf))
             && pdu.edition().is_none_or(|edition| edition == bench.setup.layouts.edition())

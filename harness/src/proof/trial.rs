@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::situations::{Sighting, Situations};
+use super::sightings::Sighting;
+use super::situations::Situations;
 use super::traffic::Listener;
 use crate::judge::{Outcome, Verdict};
 use crate::runner::{Simulation, Variant};

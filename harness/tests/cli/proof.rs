@@ -49,9 +49,84 @@ fn a_requirement_with_no_purpose_fails() {
 fn a_weak_suite_is_shown_up() {
     let lab = Lab::new();
     let ran = lab.write("weak.yaml", WEAK).isitest(&["mutate", "--suite", "weak.yaml", "--verbose"]).exits(1);
-    ran.says("SURVIVED    isiic/ISI-CONNECT with another connected_party_ssi")
+    ran.says("SURVIVED    isiic/ISI-CONNECT with another call_ownership")
         .says("caught      isiic/ISI-CONNECT dropped, by WEAK")
         .says("free        isiic/ISI-CONNECT with another call_time_out (C 3")
         .says("IDLE        the freedom at weak.yaml:14")
         .says("WRONG       WEAK against talkative");
+}
+
+/// Asks for direct calls only. It checks the connected party, who is always the same, and the mode, which it varies.
+const NARROW: &str = "anf: isiic
+purposes:
+  - id: NARROW-${mode}
+    clause: C 1
+    purpose: P
+    requires: [isiic.duplex]
+    table: [{ mode: simplex }, { mode: duplex }]
+    steps:
+      - { send: ISI-SETUP, with: { simplex_duplex_selection: '${mode}' } }
+      - { use: expect_connect, with: { mode: '${mode}', with: { simplex_duplex_selection: '${mode}' } } }
+      - use: await_channel
+situations:
+  dimensions:
+    call:
+      simplex: {}
+      duplex: { after: { pdu: ISI-SETUP, with: { simplex_duplex_selection: duplex } } }
+      hook: { after: { pdu: ISI-SETUP, with: { hook_method_selection: hook } }, sends: ISI-CONNECT }
+freedoms:
+  - { pdu: ISI-CONNECT, constant: terminating_swmi_mni, clause: C 2, why: It is the IUT's own. }
+  - { pdu: ISI-CONNECT, field: call_time_out, gap: Nothing shows it. }
+";
+
+#[test]
+fn what_a_suite_never_varies_or_brings_about_is_a_miss() {
+    let lab = Lab::new();
+    let ran = lab.write("narrow.yaml", NARROW).isitest(&["mutate", "--full", "--suite", "narrow.yaml", "-v"]);
+    ran.says("caught      isiic/ISI-CONNECT always with the commonest simplex_duplex_selection, by NARROW-")
+        .says("caught      isiic/ISI-CONNECT with the previous call's simplex_duplex_selection, by NARROW-duplex")
+        .says("caught      isiic/ISI-CONNECT dropped, only with call duplex, by NARROW-duplex")
+        .says("caught      isiic/ISI-CONNECT with connected_party_extension cut to 16 bits")
+        .says("free        isiic/ISI-CONNECT always with the commonest terminating_swmi_mni (C 2")
+        .says("gap         isiic/ISI-CONNECT with another call_time_out (Nothing shows it.)")
+        .says("gap         isiic/ISI-CONNECT always with the commonest connected_party_ssi\n")
+        .says("gap         isiic/ISI-CONNECT with connected_party_ssi cut to 16 bits\n")
+        .says("gap         isiic/ISI-CONNECT dropped, only with call hook\n")
+        .says("gap         isiic/ISI-TX DEMAND always with the commonest tx_demand_priority\n");
+}
+
+/// `mutate` is content if one purpose catches a fault. Each of these must not pass it, though another would fail it.
+#[test]
+fn a_purpose_does_not_pass_the_fault_that_it_is_about() {
+    let lab = Lab::new();
+    for (purpose, fault, option, verdict) in [
+        ("CRT/GATEWAY/BV-02", "crt-protects-every-call", None, "fail"),
+        ("ISIGC/CTRL/CALLERS/BV-07", "gc-every-caller-elected", None, "fail"),
+        ("ISIGC/CTRL/CALLERS/BV-07", "gc-every-caller-granted", Some("--strict"), "fail"),
+        ("ISIGC/CTRL/TALK/BV-01", "gc-poll-percentage-in-plain-call", None, "fail"),
+        ("ISIGC/PSS1/CTRL/BV-04", "pss1-gc-release-complete-after-connect", None, "fail"),
+        // A SwMI may accept a call without a channel (EN 300 392-3-13 4.2.2.3.2), and then does not drop out.
+        (
+            "ISIGC/ORIG/REJECT/BV-04",
+            "gc-acknowledges-without-channel",
+            Some("--personality=minimal"),
+            "inconclusive",
+        ),
+    ] {
+        lab.isitest(&Vec::from_iter(["run", purpose, "--fault", fault].into_iter().chain(option)));
+        assert_eq!(lab.verdicts("reports/latest")[purpose].0, verdict, "{purpose} with {fault}");
+    }
+}
+
+#[test]
+#[ignore = "it takes minutes; .ci/run runs it"]
+fn the_full_proof_keeps_its_figures() {
+    let ran = Lab::new().isitest(&["mutate", "--full"]).exits(0);
+    for (measure, least) in
+        [("Stuck and conditional together", 88.0), ("`check --iut` catches in a recording", 24.0)]
+    {
+        let line = ran.stdout.lines().find(|line| line.contains(measure)).unwrap();
+        let share: f64 = line.split(['(', '%']).nth(1).unwrap().trim().parse().unwrap();
+        assert!(share >= least, "{line}");
+    }
 }

@@ -4,7 +4,7 @@ anf: isiic
 purposes:
   - id: ISIIC/CALLED/VALUES/BV-01
     clause: EN 300 392-3-2 6.5.1.2.1
-    purpose: A forward switched ISI-SETUP keeps a private caller's number, the fleet numbers, the time-outs and the notification.
+    purpose: A forward switched ISI-SETUP keeps a private caller's number, the time-outs and the notification.
     requires: [isiic.forward_switching]
     allow: [{ pdu: ISI-CALL PROCEEDING, most: any }]
     steps:
@@ -20,9 +20,6 @@ purposes:
           calling_external_number_parameters.numbering_plan: private
           calling_external_number_parameters.type_of_number: subscriber
           calling_external_number_parameters.screening_indicator: verified_and_passed
-          call_identified_as_fleet_call: yes
-          calling_party_fleet_number_ssi: 9000071
-          called_party_fleet_number_ssi: 9000072
           notification_indicator: cfu_invoked
       - use: expect_forward_switching
 

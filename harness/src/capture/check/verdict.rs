@@ -15,7 +15,7 @@ pub(crate) struct Judged<'a> {
     pub call: &'a Call,
     pub verdict: Verdict,
     /// By frame, each with the verdict that it alone would give.
-    pub(super) breaches: Vec<(Verdict, Breach)>,
+    pub breaches: Vec<(Verdict, Breach)>,
     /// Without the breaches.
     pub(super) findings: Findings,
     pub(super) basis: Basis,

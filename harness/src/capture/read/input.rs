@@ -78,7 +78,6 @@ impl Input {
         Ok(Self { name, progress, is_large_file: large_size.is_some(), parts, passed_over })
     }
 
-    #[cfg(any(test, fuzzing))]
     pub fn new(name: &str, reader: impl Read + Send + 'static) -> Result<Self, Problem> {
         let (parts, progress) =
             (vec![Part::Open(Container::new(name, reader)?.into())], ProgressBar::hidden());

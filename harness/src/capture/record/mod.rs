@@ -51,11 +51,7 @@ pub(crate) struct Recorder {
 
 impl Recorder {
     pub fn create(path: &std::path::Path) -> io::Result<Self> {
-        let file = PcapNgWriter::new(BufWriter::with_capacity(WRITTEN_AT_ONCE, File::create(path)?))
-            .map_err(io_error)?;
-        let mut writer = Writer { file, links: Vec::new(), sent: HashMap::new() };
-        // Some readers refuse a file with no interface, which a run that sends nothing would leave.
-        writer.interface(DataLink::ETHERNET)?;
+        let mut writer = Writer::new(BufWriter::with_capacity(WRITTEN_AT_ONCE, File::create(path)?))?;
         let (batches, waiting) = sync_channel::<Vec<Packet>>(WAITING_BATCHES);
         let writing = std::thread::Builder::new().spawn(move || {
             let mut packets = waiting.into_iter().take_while(|batch| !batch.is_empty()).flatten();
@@ -86,15 +82,30 @@ impl Recorder {
     }
 }
 
-struct Writer {
-    file: PcapNgWriter<BufWriter<File>>,
+/// The file that a [`Recorder`] would make of these packets.
+pub(crate) fn pcapng(packets: &[Packet]) -> io::Result<Vec<u8>> {
+    let mut writer = Writer::new(Vec::new())?;
+    packets.iter().try_for_each(|packet| writer.packet(packet))?;
+    Ok(writer.file.into_inner())
+}
+
+struct Writer<W: Write> {
+    file: PcapNgWriter<W>,
     /// The link type of each interface in the file.
     links: Vec<DataLink>,
     /// Octets so far in each direction of each TCP connection.
     sent: HashMap<(SocketAddr, SocketAddr), u32>,
 }
 
-impl Writer {
+impl<W: Write> Writer<W> {
+    fn new(output: W) -> io::Result<Self> {
+        let file = PcapNgWriter::new(output).map_err(io_error)?;
+        let mut writer = Self { file, links: Vec::new(), sent: HashMap::new() };
+        // Some readers refuse a file with no interface, which a run that sends nothing would leave.
+        writer.interface(DataLink::ETHERNET)?;
+        Ok(writer)
+    }
+
     fn packet(&mut self, packet: &Packet) -> io::Result<()> {
         let time = packet.time.duration_since(UNIX_EPOCH).unwrap_or_default();
         match packet.path {
