@@ -22,11 +22,13 @@ impl Mark {
     }
 }
 
+/// For a mark and a side, the fields that its rule keeps of the `given` PDU.
+type Kept = ((usize, usize), Box<[Datum]>);
+
 #[derive(Default)]
 pub(super) struct Marks {
     pub pairs: Vec<[Mark; 2]>,
-    /// For a mark and a side, the fields that its rule keeps of the `given` PDU.
-    kept: Vec<((usize, usize), Box<[Datum]>)>,
+    kept: Vec<Kept>,
 }
 
 impl Marks {

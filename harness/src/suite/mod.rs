@@ -115,7 +115,9 @@ impl Setup {
         // A file that cannot be read has been reported, and would be again.
         let own = own.filter(|own| suite.documents.len() == own.len());
         let own_rules = own.and_then(|own| problems.note(monitor::load(&layouts, own)));
-        own_rules.iter().for_each(|rules| drop(problems.note(monitored::check_items(rules, &suite.items))));
+        if let Some(rules) = &own_rules {
+            problems.note(monitored::check_items(rules, &suite.items));
+        }
         let rules = LazyRules::new({
             let layouts = layouts.clone();
             let builtin =
