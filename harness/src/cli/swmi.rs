@@ -8,7 +8,7 @@ use tokio::sync::mpsc;
 
 use super::{Ending, Status, print, warn};
 use crate::link::{Link, pss1, sip, upper_tester};
-use crate::runner::{self, Variant};
+use crate::runner::{self, Radios, Variant};
 use crate::source::Problem;
 use crate::suite::{Iut, Profile, Selection, Setup, UpperTester};
 use crate::swmi::{self, Swmi};
@@ -29,6 +29,10 @@ pub(super) struct Args {
     /// Serve the upper tester's JSON lines on this TCP address [default: the profile's `upper_tester.tcp`]
     #[arg(long, value_name = "HOST:PORT")]
     upper_tester: Option<String>,
+    /// Offer this subscriber as a radio that takes AT commands: on a new pseudo-terminal, or on a TCP address.
+    /// May be repeated
+    #[arg(long = "radio", value_name = "SSI[=HOST:PORT]", value_parser = radio)]
+    radios: Vec<(u32, Option<String>)>,
     /// Make this mistake. May be repeated
     #[arg(long = "fault", value_name = "NAME")]
     faults: Vec<String>,
@@ -53,7 +57,13 @@ pub(super) fn run(args: Args) -> Ending {
     runner::runtime()?.block_on(async {
         let link = open(args.listen.as_deref(), &mut profile).await?;
         let layouts = layouts.over(profile.carrier).into();
-        let local = link.local.map_or(args.listen.clone().unwrap_or("the link in the profile".to_owned()), |address| match profile.carrier { Carrier::Sip => profile.sip.target(address), Carrier::Pss1 => format!("pss1:{address}") });
+        let local = link.local.map_or(
+            args.listen.clone().unwrap_or("the link in the profile".to_owned()),
+            |address| match profile.carrier {
+                Carrier::Sip => profile.sip.target(address),
+                Carrier::Pss1 => format!("pss1:{address}"),
+            },
+        );
         let mut greeting = format!("listening on {local}\n");
         let (actor, acts) = mpsc::unbounded_channel();
         let stated = match profile.upper_tester.as_ref().and_then(UpperTester::general) {
@@ -66,12 +76,27 @@ pub(super) fn run(args: Args) -> Ending {
             writeln!(greeting, "upper tester on {}", listener.local_addr().map_err(unable)?).ok();
             tokio::spawn(upper_tester::serve(listener, actor));
         }
+        let swmi = Swmi::new(layouts, variant.config(&profile).into());
+        let mut radios = Radios::none();
+        for (index, (ssi, address)) in args.radios.iter().enumerate() {
+            if args.radios[..index].iter().any(|(earlier, _)| earlier == ssi) {
+                return Err(Problem::new(format!("radio {ssi} is given twice")).into());
+            }
+            let place = radios.offer(&swmi, *ssi, address.as_deref()).await?;
+            writeln!(greeting, "radio {ssi} on {place}").ok();
+        }
         print(&greeting)?;
         tokio::select! {
-            () = runner::host(Swmi::new(layouts, variant.config(&profile).into()), link, acts) => Err(Problem::new("the carrier stopped").into()),
+            () = runner::host(swmi, link, acts, radios) => Err(Problem::new("the carrier stopped").into()),
             _ = tokio::signal::ctrl_c() => Ok(Status::Well),
         }
     })
+}
+
+fn radio(text: &str) -> Result<(u32, Option<String>), &'static str> {
+    let (ssi, address) = text.split_once('=').map_or((text, None), |(ssi, address)| (ssi, Some(address)));
+    let ssi = ssi.parse().map_err(|_| "expected SSI or SSI=HOST:PORT, such as 1001=127.0.0.1:4001")?;
+    Ok((ssi, address.map(str::to_owned)))
 }
 
 async fn open(listen: Option<&str>, profile: &mut Profile) -> Result<Link, Problem> {

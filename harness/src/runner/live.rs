@@ -9,6 +9,7 @@ use super::builtin::Variant;
 use super::host::host;
 use super::lane::Lane;
 use super::plan::Queue;
+use super::radios::Radios;
 use crate::judge::Outcome;
 use crate::link::{Tap, pss1, sip, upper_tester};
 use crate::source::Problem;
@@ -82,7 +83,7 @@ pub(super) async fn lane_on_loopback(
     let config = Config { first_invoke_offset: first_number, ..variant.config(profile) };
     let swmi = Swmi::new(setup.layouts.clone(), config.into());
     let far_end = async {
-        host(swmi, far_link, acts).await;
+        host(swmi, far_link, acts, Radios::none()).await;
         Problem::new("the built-in SwMI's carrier stopped")
     };
     Ok((Lane::new(setup, link, Some(upper_tester), first_number.into()), far_end))

@@ -9,6 +9,7 @@ mod live;
 mod memory;
 mod plan;
 mod probing;
+mod radios;
 mod repeating;
 mod replay;
 mod session;
@@ -22,6 +23,7 @@ pub(crate) use live::runtime;
 pub(crate) use memory::Simulation;
 pub(crate) use plan::Plan;
 pub(crate) use probing::{answer_of, silence_of};
+pub(crate) use radios::Radios;
 pub(crate) use replay::Replay;
 pub(crate) use session::Session;
 

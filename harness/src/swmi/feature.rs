@@ -4,6 +4,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use super::Fault;
+use super::air::Air;
 use super::context::Context;
 use super::pdu::Pdu;
 use super::personality::Share;
@@ -44,6 +45,9 @@ pub(super) trait Feature: Send {
 
     /// `None` if the act is not one of this ANF's.
     fn act(&mut self, cx: &mut Context, name: &str, arguments: Arguments) -> Option<Acted>;
+
+    /// Adds what the user's radio knows of this ANF's business.
+    fn tell(&self, _user: Itsi, _air: &mut Air) {}
 
     fn timeout(&mut self, _cx: &mut Context, _timer: Timer) {}
 

@@ -3,6 +3,7 @@
 //! It has no sockets and no clock. Events, acts and the time go in; messages and the next deadline
 //! come out. Each ANF is a [`Feature`] in a folder of its own, and acts through the [`Context`].
 
+mod air;
 mod air_codes;
 mod bystanders;
 mod config;
@@ -14,6 +15,7 @@ mod gfp;
 mod mediation;
 mod outbox;
 mod pdu;
+mod pei;
 mod personality;
 mod pss1;
 mod register;
@@ -35,6 +37,7 @@ use std::time::Duration;
 
 pub(crate) use config::Config;
 pub(crate) use fault::{Fault, faults};
+pub(crate) use pei::Radio;
 pub(crate) use personality::{Personality, personalities};
 
 use crate::wire::{Act, ActReply, ConnectionId, Event, Layouts, Message};

@@ -11,6 +11,8 @@ pub struct Swmi {
     /// What `--iut` takes.
     pub target: String,
     pub upper_tester: String,
+    /// Where each `--radio` is.
+    pub radios: Vec<String>,
 }
 
 impl Swmi {
@@ -20,7 +22,9 @@ impl Swmi {
         let mut process = command.stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(process.stdout.take().unwrap()).lines();
         let mut address = || lines.next().unwrap().unwrap().rsplit(' ').next().unwrap().to_owned();
-        Self { target: address(), upper_tester: address(), process }
+        let (target, upper_tester) = (address(), address());
+        let radios = more.iter().filter(|option| **option == "--radio").map(|_| address()).collect();
+        Self { process, target, upper_tester, radios }
     }
 
     /// A profile for it, with the default identities.
@@ -61,7 +65,7 @@ fn without_an_upper_tester_what_needs_one_is_skipped() {
 }
 
 /// A profile for `swmi` with another upper tester.
-fn with_upper_tester(swmi: &Swmi, upper_tester: &str) -> String {
+pub fn with_upper_tester(swmi: &Swmi, upper_tester: &str) -> String {
     swmi.profile("udp").replace(&format!("{{ tcp: '{}' }}", swmi.upper_tester), upper_tester)
 }
 

@@ -12,6 +12,7 @@ mod mobility;
 mod pdu_edition;
 mod proof;
 mod pss1;
+mod radios;
 mod release1;
 mod run;
 mod sip;

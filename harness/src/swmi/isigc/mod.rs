@@ -5,6 +5,7 @@
 
 mod acts;
 mod admission;
+mod air;
 mod carrier;
 mod codes;
 mod controlling;
@@ -19,6 +20,7 @@ mod site;
 #[cfg(test)]
 mod tests;
 
+use super::air::Air;
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
 use super::pdu::{Fields, Pdu};
@@ -152,6 +154,10 @@ impl Feature for Isigc {
         let acted = acts::perform(self, cx, name, arguments)?;
         self.tidy(cx);
         Some(acted)
+    }
+
+    fn tell(&self, user: Itsi, air: &mut Air) {
+        air.calls.extend(air::call_of(self, user));
     }
 
     fn timeout(&mut self, cx: &mut Context, timer: Timer) {

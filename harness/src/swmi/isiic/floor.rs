@@ -38,6 +38,10 @@ impl Floor {
         self.talker.is_some_and(|talker| talker.party == party)
     }
 
+    pub fn is_own_queued(&self) -> bool {
+        self.queued.is_some_and(|demand| demand.party == Party::Own)
+    }
+
     pub fn is_paused(&self) -> bool {
         self.is_paused_here || self.is_paused_there
     }
@@ -122,7 +126,7 @@ impl Call {
     }
 
     pub fn release_talk(&mut self, cx: &mut Context) -> Acted {
-        let has_asked = self.floor.queued.is_some_and(|demand| demand.party == Party::Own);
+        let has_asked = self.floor.is_own_queued();
         require(has_asked || self.floor.is_held_by(Party::Own), "the user neither talks nor waits to")?;
         if self.is_controlling {
             self.cease(cx, Party::Own);

@@ -4,6 +4,7 @@
 //! file. This one finds the call that a PDU, a timer or a notice is for.
 
 mod acts;
+mod air;
 mod bearer;
 mod call;
 mod called;
@@ -29,6 +30,7 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
+use super::air::Air;
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
 use super::pdu::Pdu;
@@ -167,6 +169,10 @@ impl Feature for Isiic {
 
     fn act(&mut self, cx: &mut Context, name: &str, arguments: Arguments) -> Option<Acted> {
         acts::perform(self, cx, name, arguments)
+    }
+
+    fn tell(&self, user: Itsi, air: &mut Air) {
+        air.calls.extend(air::call_of(self, user));
     }
 
     fn timeout(&mut self, cx: &mut Context, timer: Timer) {

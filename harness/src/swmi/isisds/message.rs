@@ -1,5 +1,6 @@
 //! A short data message, and its PDU (table 3).
 
+use crate::swmi::air::AirMessage;
 use crate::swmi::context::Context;
 use crate::swmi::pdu::{Fields, Pdu};
 use crate::swmi::register::Itsi;
@@ -102,6 +103,15 @@ pub(super) struct Message {
 }
 
 impl Message {
+    pub fn on_air(&self) -> AirMessage {
+        let (data_type, octets, bits) = match &self.content {
+            Content::Status(status) => (None, status.to_be_bytes()[2..].to_vec(), 16),
+            Content::Data(kind, data) => (Some(*kind), data.octets.clone(), data.bits),
+        };
+        let calling_number = self.calling_number.as_ref().map(|(digits, _)| digits.clone());
+        AirMessage { calling: self.calling, calling_number, called: self.called, data_type, octets, bits }
+    }
+
     pub fn read(pdu: &Decoded) -> Option<Self> {
         let details = NUMBER_DETAILS.map(|field| pdu.code(field));
         Some(Self {

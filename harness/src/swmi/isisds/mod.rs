@@ -11,6 +11,7 @@ mod transport;
 
 use std::collections::VecDeque;
 
+use super::air::Air;
 use super::context::Context;
 use super::feature::{Acted, Arguments, Definition, Feature, Incoming, Notice};
 use super::pdu::{Fields, Pdu};
@@ -58,6 +59,8 @@ struct ShortData {
     transport: Transport,
     /// What each radio has received since the last reset.
     delivered: VecDeque<(Itsi, Message)>,
+    /// How many messages have ever been delivered.
+    deliveries: u64,
 }
 
 impl Feature for ShortData {
@@ -94,6 +97,12 @@ impl Feature for ShortData {
 
     fn act(&mut self, cx: &mut Context, name: &str, arguments: Arguments) -> Option<Acted> {
         acts::perform(self, cx, name, arguments)
+    }
+
+    fn tell(&self, user: Itsi, air: &mut Air) {
+        let unseen = self.deliveries - std::mem::replace(&mut air.deliveries_seen, self.deliveries);
+        let news = self.delivered.iter().skip(self.delivered.len().saturating_sub(unseen as usize));
+        air.messages.extend(news.filter(|(to, _)| *to == user).map(|(_, message)| message.on_air()));
     }
 
     fn timeout(&mut self, cx: &mut Context, timer: Timer) {

@@ -90,6 +90,7 @@ impl ShortData {
                 self.delivered.pop_front();
             }
             self.delivered.push_back((user, message.clone()));
+            self.deliveries += 1;
         }
     }
 
