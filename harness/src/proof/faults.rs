@@ -1,4 +1,6 @@
-//! Whether each seeded fault is caught by a purpose of the requirement that it breaks, or by one of its variants.
+//! Whether each seeded fault is caught by a purpose of the requirement that it breaks, or by a variant of the default run.
+
+use std::collections::HashMap;
 
 use super::trial::Bench;
 use crate::judge::Verdict;
@@ -64,16 +66,19 @@ pub(super) fn try_fault<'a>(
     };
     let catch = named.iter().find_map(|trial| try_purpose(trial.purpose, trial.purpose)).or_else(|| {
         let profile = faulty.declared(&bench.setup.profile);
-        named.iter().filter(|_| bench.setup.suite.varies).find_map(|trial| {
+        // Values are dealt out over a procedure's purposes, so a combination may fall to any of them.
+        [&named, &others].into_iter().filter(|_| bench.setup.suite.varies).find_map(|trials| {
+            let purposes: HashMap<_, _> =
+                trials.iter().map(|trial| (trial.purpose.id.as_str(), trial.purpose)).collect();
             let (families, _) = bench
                 .setup
                 .suite
-                .families(|one| one.id() == trial.purpose.id, &profile, Depth::EachValue)
+                .families(|one| purposes.contains_key(one.id()), &profile, Depth::EachValue)
                 .ok()?;
-            families
-                .iter()
-                .flat_map(|family| &family.variants)
-                .find_map(|variant| try_purpose(trial.purpose, variant))
+            families.iter().find_map(|family| {
+                let purpose = purposes[family.purpose.id.as_str()];
+                family.variants.iter().find_map(|variant| try_purpose(purpose, variant))
+            })
         })
     });
     let elsewhere = || {
