@@ -42,6 +42,8 @@ fn opens_a_call(pdu: &PduLayout) -> bool {
 pub(crate) struct Conversation {
     pub call: Call,
     pub messages: Vec<Heard>,
+    /// How far the capture had come when the call was let go.
+    pub until: Stamp,
 }
 
 /// An APDU and the message that carried it.
@@ -54,12 +56,15 @@ impl Conversation {
     /// Adds an event to the call of its number.
     pub fn gather(calls: &mut BTreeMap<usize, Self>, event: Event) {
         let (Event::Message(call, _) | Event::Paused(call, _) | Event::Ended(call, _)) = event;
-        let conversation =
-            calls.entry(call.number).or_insert_with(|| Self { call: call.clone(), messages: Vec::new() });
+        let conversation = calls.entry(call.number).or_insert_with(|| Self {
+            call: call.clone(),
+            messages: Vec::new(),
+            until: call.last,
+        });
         match event {
             Event::Message(_, heard) => conversation.messages.push(heard),
             Event::Paused(..) => {}
-            Event::Ended(..) => conversation.call = call.clone(),
+            Event::Ended(_, now) => (conversation.call, conversation.until) = (call.clone(), now),
         }
     }
 

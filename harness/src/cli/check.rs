@@ -9,12 +9,12 @@ use std::sync::Arc;
 use self::reading::Options;
 use super::{Ending, print};
 use crate::capture::Input;
-use crate::capture::check::{self, Checker, Gathered};
+use crate::capture::check::{self, Checker, Gathered, Teller};
 use crate::judge::Verdict;
 use crate::monitor;
 use crate::report::{self, Command, Iut, Results, TestResult, count, requirements, terminal};
-use crate::runner::Replay;
-use crate::source::{Problems, printable};
+use crate::runner::{Replay, Replayed};
+use crate::source::{Problem, Problems, complain, printable};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
 
 #[derive(clap::Args)]
@@ -34,6 +34,9 @@ pub(super) struct Args {
     /// List each requirement that the calls exercised, with how many held and broke it
     #[arg(long, conflicts_with = "expect")]
     requirements: bool,
+    /// Print a line of JSON for each finding, and all else to standard error
+    #[arg(long)]
+    json: bool,
     /// Make a warning a failure
     #[arg(long)]
     strict: bool,
@@ -41,8 +44,22 @@ pub(super) struct Args {
     options: Options,
 }
 
+impl Args {
+    /// Prints lines that are no finding.
+    fn say(&self, text: &str) -> Result<(), Problem> {
+        if !self.json {
+            return print(text);
+        }
+        complain(text.trim_end());
+        Ok(())
+    }
+}
+
 pub(super) fn run(args: Args) -> Ending {
     let input = Input::open(&args.capture)?;
+    if input.is_live {
+        super::run::interrupt::raises(input.is_interrupted.clone(), "judging the open calls")?;
+    }
     let mut results =
         Results::new(Iut { name: input.name.clone(), link: "capture".to_owned(), ..Iut::default() });
     results.command = Command::as_typed();
@@ -55,7 +72,9 @@ pub(super) fn run(args: Args) -> Ending {
     };
     if let Some(folder) = &args.report {
         report::write(&results, folder)?;
-        super::report::announce(folder)?;
+        if !args.json {
+            super::report::announce(folder)?;
+        }
     }
     Ok(results.conclusion().into())
 }
@@ -69,12 +88,14 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     let options = check::Options { strict: args.strict, traces: args.report.is_some(), shows_keys, profile };
     let mut checker = Checker::new(&reader.layouts, &rules, options);
     let mut gathered = Gathered::new(&reader.layouts, &rules, shows_keys);
-    let progress = input.progress.clone();
+    let (progress, mut teller) = (input.progress.clone(), Teller::new(args.json));
     let census = reader.read(input, |event| {
         if let Some(judged) = checker.event(event) {
-            gathered.add(&judged);
-            if !judged.is_clean() {
-                progress.suspend(|| print(&judged.text()))?;
+            if judged.is_final {
+                gathered.add(&judged);
+            }
+            if let Some(news) = teller.news(judged) {
+                progress.suspend(|| print(&news))?;
             }
         }
         Ok(ControlFlow::Continue(()))
@@ -86,7 +107,7 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     }
     let exercised = gathered.requirements();
     if args.requirements {
-        print(&requirements::table(&exercised))?;
+        args.say(&requirements::table(&exercised))?;
     }
     remarks.push(requirements::summary(&exercised));
     remarks.push(format!(
@@ -95,7 +116,7 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
         count(census.apdus, "APDU"),
         gathered.totals()
     ));
-    print(&(remarks.join("\n") + "\n"))?;
+    args.say(&(remarks.join("\n") + "\n"))?;
     results.remarks = remarks.into_iter().chain(census.warnings()).collect();
     results.ends = Some(["Opener".to_owned(), "Acceptor".to_owned()]);
     Ok(Results { requirements: exercised, ..results.with_tests(gathered.into_tests(&census)) })
@@ -118,19 +139,24 @@ fn by_purposes(args: &Args, input: Input, mut results: Results) -> Result<Result
     let replay = Replay::new(&setup, calls, &census);
     let mut tests = Vec::new();
     for purpose in &purposes {
-        let outcome = replay.run(purpose);
+        let Replayed { outcome, remarks } = replay.run(purpose);
         let mut test =
             TestResult::new(purpose.id.clone(), purpose.text.clone(), purpose.clauses.clone(), outcome);
         if purpose.kind == Kind::Exceptional {
             test.kind = "exceptional".to_owned();
         }
         let is_plain = test.outcome.verdict == Verdict::Pass && test.outcome.warnings.is_empty();
-        print(&if is_plain { terminal::line(&test) } else { terminal::details(&test) })?;
+        print(&match (args.json, is_plain) {
+            (true, _) => format!("{}\n", serde_json::json!(test)),
+            (false, true) => terminal::line(&test),
+            (false, false) => terminal::details(&test),
+        })?;
+        args.say(&remarks.iter().map(|remark| format!("  {}\n", printable(remark))).collect::<String>())?;
         tests.push(test);
     }
     results.remarks =
         [format!("The capture holds {}.", census.contents())].into_iter().chain(census.warnings()).collect();
-    print(&format!("{}\n", printable(&results.remarks[0])))?;
+    args.say(&format!("{}\n", printable(&results.remarks[0])))?;
     results.selection.clone_from(&args.expect);
     Ok(results.with_tests(tests))
 }

@@ -2,6 +2,7 @@
 
 mod hex;
 mod listing;
+mod pasted;
 
 use std::path::PathBuf;
 
@@ -13,9 +14,12 @@ pub(super) struct Args {
     /// Files or folders of pcap or pcapng, plain, gzip, zstd or lz4, read as one capture; `-` is standard input
     #[arg(group = "input")]
     capture: Vec<PathBuf>,
-    /// An APDU in hex, or `-` for one on each line of standard input
+    /// An APDU in hex or as a hex dump, or `-` for any number of them on standard input
     #[arg(long, value_name = "HEX", num_args = 1.., group = "input")]
     hex: Vec<String>,
+    /// Take the hex for a TETRA PDU of this ANF, with no APDU around it
+    #[arg(long, conflicts_with = "capture")]
+    anf: Option<String>,
     /// Print a line of JSON for each APDU
     #[arg(long)]
     json: bool,
@@ -42,6 +46,6 @@ pub(super) fn run(args: Args) -> super::Ending {
     let reader = args.options.reader()?;
     match &args.capture[..] {
         files @ [_, ..] => listing::run(files, &reader, &args),
-        [] => hex::run(&args.hex.join(" "), &reader.layouts, args.json, args.options.show_keys),
+        [] => hex::run(&args, &reader.layouts),
     }
 }

@@ -145,13 +145,16 @@ impl Judge<'_> {
         actual: Option<&Value>,
         subject: Subject,
     ) -> Result<Option<bool>, Problem> {
-        if self.unlearnt(term, subject.peer).is_some() {
+        let unlearnt = self.unlearnt(term, subject.peer);
+        if unlearnt.is_some() && self.may_learn_from_iut() {
             return Ok(None);
         }
-        Ok(Some(match (self.resolve(term, field, subject)?, actual) {
+        let is_same = match (self.resolve(term, field, subject)?, actual) {
             (Some(Value::Digits(wanted)), Some(Value::Digits(actual))) => wanted.eq_ignore_ascii_case(actual),
             (wanted, _) => wanted.as_ref() == actual,
-        }))
+        };
+        unlearnt.into_iter().for_each(|name| self.variables.presume(name, is_same));
+        Ok(Some(is_same))
     }
 
     fn resolve(&self, term: &Term, field: &str, subject: Subject) -> Result<Option<Value>, Problem> {

@@ -40,6 +40,7 @@ pub(crate) use concluding::Reach;
 pub(crate) use outcome::TraceField;
 pub(crate) use outcome::{EntryKind, Failure, Mismatch, Outcome, RuleBreach, SecondTry, TraceEntry, Verdict};
 pub(crate) use vantage::Vantage;
+pub(crate) use variables::Identities;
 
 use crate::monitor::Rules;
 use crate::suite::purpose::{Extra, Step};

@@ -77,10 +77,10 @@ impl Judge<'_> {
             .context
             .profile
             .identities
-            .iter()
-            .filter_map(|(name, number)| Some((name.strip_suffix(".number")?, number)));
-        let called = numbers
-            .filter(|(swmi, number)| swmi.starts_with(USUAL_PEER) && opening.called.ends_with(*number));
+            .keys()
+            .filter_map(|name| Some((name.strip_suffix(".number")?, self.identity(name)?)));
+        let called =
+            numbers.filter(|(swmi, number)| swmi.starts_with(USUAL_PEER) && opening.called.ends_with(number));
         let peer = called.max_by_key(|(_, number)| number.len()).map_or(USUAL_PEER, |(swmi, _)| swmi);
         self.connections.push(Connection::new(id, peer.to_owned(), opening.service));
         Some(self.connections.len() - 1)

@@ -49,6 +49,12 @@ impl Trace {
         entries.map(|entry| (entry.text.as_str(), entry.apdu.as_deref()))
     }
 
+    /// The APDUs of both ends on some connections.
+    pub fn apdus(&self, is_on: impl Fn(usize) -> bool) -> impl Iterator<Item = &Decoded> {
+        let entries = self.entries.iter().filter(move |entry| entry.connection.is_some_and(&is_on));
+        entries.filter_map(|entry| entry.apdu.as_deref())
+    }
+
     pub fn apdu(&self, entry: usize) -> Option<&Decoded> {
         self.entries.get(entry)?.apdu.as_deref()
     }

@@ -1,8 +1,10 @@
 //! What the judge's source of events can and cannot show, and what follows for a verdict.
 
+use std::time::Duration;
+
 use super::stop::Stop;
 use super::{DONE, Judge, Phase, Progress, Verdict};
-use crate::suite::purpose::{ActStep, Action, Level};
+use crate::suite::purpose::{ActStep, Action, Level, Step};
 
 /// Each field is one thing that the judge may rely on. It asks for that, never for the kind of source.
 #[derive(Clone, Copy)]
@@ -18,10 +20,14 @@ pub(crate) struct Vantage {
     pub shows_order: bool,
     /// Every connection belongs to the purpose, and none is somebody else's call.
     pub is_exclusive: bool,
-    /// The profile's identities are those in use. If not, the first value seen for one is taken as it.
+    /// The profile's identities are those in use. If not, each is learnt from the first value seen for it.
     pub knows_identities: bool,
     /// The profile's carrier is that of every message.
     pub knows_carrier: bool,
+    /// What cannot be known is taken in the IUT's favour, so that a failure is sure. If not, a pass is: a
+    /// silence before an act is timed, another connection about the same subscribers is the purpose's, and
+    /// nothing is learnt from the IUT in the test itself.
+    pub is_lenient: bool,
 }
 
 impl Vantage {
@@ -34,13 +40,17 @@ impl Vantage {
         is_exclusive: true,
         knows_identities: true,
         knows_carrier: true,
+        is_lenient: true,
     };
 }
 
 impl<'a> Judge<'a> {
     pub(super) fn pass_over_act(&mut self, step: &ActStep) -> Progress<'a> {
         self.note(None, format!("`{}` cannot be seen in recorded traffic", step.name));
-        self.awaits_a_user |= !step.observes;
+        if !step.observes {
+            self.awaits_a_user = true;
+            self.stimulate();
+        }
         if step.observes && step.level == Level::Shall {
             self.cannot_show(format!("only an upper tester can observe `{}`", step.name));
         }
@@ -56,10 +66,50 @@ impl<'a> Judge<'a> {
         }
     }
 
-    /// A silence before an act ends when the user acts.
-    pub(super) fn cannot_time_silence(&self) -> bool {
-        let next = || self.program.iter().rev().flat_map(|steps| steps.iter()).nth(1);
-        !self.context.vantage.shows_acts && next().is_some_and(|step| matches!(step.action, Action::Act(_)))
+    /// Whether a step has been met.
+    pub fn has_begun(&self) -> bool {
+        self.fitted > 0
+    }
+
+    /// Whether a connection that no step has claimed may be somebody else's.
+    pub(super) fn may_be_anothers(&self, index: usize) -> bool {
+        let Vantage { is_exclusive, is_lenient, .. } = self.context.vantage;
+        if is_exclusive || self.connections[index].name.is_some() {
+            return false;
+        }
+        let subscribers = |is_on: &dyn Fn(usize) -> bool| -> Vec<_> {
+            let fields = self.trace.apdus(is_on).flat_map(|apdu| &apdu.fields);
+            fields.filter(|field| field.name.ends_with("ssi")).map(|field| &field.value).collect()
+        };
+        let (its, own) =
+            (subscribers(&|on| on == index), subscribers(&|on| self.connections[on].name.is_some()));
+        is_lenient || !its.is_empty() && !own.is_empty() && !its.iter().any(|ssi| own.contains(ssi))
+    }
+
+    /// Whether the silence in hand is ended by an act that is not shown. `branch` is what it leads to first.
+    pub(super) fn ends_unseen(&self, branch: &[Step]) -> bool {
+        let later = self.program.iter().rev().flat_map(|steps| steps.iter()).skip(1);
+        !self.context.vantage.shows_acts && branch.iter().chain(later).find_map(is_an_act) == Some(true)
+    }
+
+    pub(super) fn end_of_silence(&self, time: Duration, branch: &[Step]) -> Duration {
+        // What an act causes may come at the very end.
+        let margin = Duration::from_millis(self.ends_unseen(branch).into());
+        self.since_with(self.lag.worst()) + time.saturating_sub(margin)
+    }
+
+    /// A silence that nobody has waited through shows nothing.
+    pub(super) fn require_waiting(&mut self, time: Duration, end: Duration) {
+        // Once all is cleared, a recording has nothing to show the time by.
+        let is_open = self.connections.iter().any(|connection| !connection.is_clearing());
+        if self.has_moved_on()
+            && (is_open || !self.has_run_out)
+            && self.now + self.context.profile.timers.tolerance < end
+        {
+            self.cannot_show(format!(
+                "the other side, or the recording, did not wait through a silence of {time:?}"
+            ));
+        }
     }
 
     /// The IUT cannot fail for its answer to something that the purpose does not send.
@@ -74,5 +124,15 @@ impl<'a> Judge<'a> {
                 "a recording does not show what the IUT's user did; check that it was what the purpose asks";
             stop.failure.hint.get_or_insert_with(|| hint.to_owned());
         }
+    }
+}
+
+/// None for a step that sends nothing and takes no time.
+fn is_an_act(step: &Step) -> Option<bool> {
+    match &step.action {
+        Action::Act(act) => (!act.observes).then_some(true),
+        Action::Group(steps) => steps.iter().find_map(is_an_act),
+        Action::Allow { .. } => None,
+        _ => Some(false),
     }
 }

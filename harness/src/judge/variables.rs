@@ -1,10 +1,11 @@
 //! The values behind `$names`, and times.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::Judge;
+use super::{Judge, Phase};
 use crate::source::Problem;
 use crate::suite::purpose::{Model, Term, Time, identity_name};
 use crate::wire::{Decoded, Value};
@@ -15,7 +16,9 @@ pub(super) struct Variables<'a> {
     pub kept: HashMap<&'a str, Rc<Decoded>>,
     pub marks: HashMap<&'a str, Moment>,
     /// Identities as the traffic has shown them, where the profile's are not known to be in use.
-    learnt: HashMap<String, String>,
+    learnt: BTreeMap<String, String>,
+    /// Those whose defaults the IUT's values were held to instead, and whether one has been equal.
+    presumed: RefCell<BTreeMap<String, bool>>,
     /// When the step before this one ended.
     pub previous_step: Moment,
 }
@@ -42,9 +45,34 @@ impl Variables<'_> {
     pub fn new(now: Duration) -> Self {
         Self { previous_step: now.into(), ..Self::default() }
     }
+
+    pub fn presume(&self, name: String, is_borne_out: bool) {
+        *self.presumed.borrow_mut().entry(name).or_default() |= is_borne_out;
+    }
+}
+
+/// What a purpose took for the identities that no profile stated.
+#[derive(Default)]
+pub(crate) struct Identities {
+    /// From the traffic, with their values.
+    pub learnt: BTreeMap<String, String>,
+    /// Those that only the IUT's own PDUs could have told, and whether those bear the default out.
+    pub presumed: BTreeMap<String, bool>,
 }
 
 impl Judge<'_> {
+    pub fn identities(&self) -> Identities {
+        let (mut learnt, presumed) =
+            (self.variables.learnt.clone(), self.variables.presumed.borrow().clone());
+        learnt.retain(|name, _| presumed.get(name) != Some(&true));
+        Identities { learnt, presumed }
+    }
+
+    /// A value that is under test cannot also be the standard that it is held to.
+    pub(super) fn may_learn_from_iut(&self) -> bool {
+        self.context.vantage.is_lenient || self.phase == Phase::Preamble
+    }
+
     /// `None` if it was bound to a field that was absent.
     pub(super) fn variable(&self, name: &str, peer: &str) -> Result<Option<Value>, Problem> {
         if let Some(value) = self.variables.bound.get(name) {

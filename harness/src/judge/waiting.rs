@@ -55,10 +55,13 @@ impl<'a> Judge<'a> {
             }
             if let Some((time, steps)) = &wait.if_silent {
                 let is_silent = obstacles.iter().all(|obstacle| obstacle.position.is_none());
-                let deadline = self.since_with(self.lag.worst()) + self.time(time);
+                let deadline = self.end_of_silence(self.time(time), steps);
                 if may_yet_come && !self.has_passed(deadline) {
                     return Ok(Progress::Until(deadline));
-                } else if is_silent {
+                } else if is_silent || self.context.vantage.is_lenient && self.ends_unseen(steps) {
+                    if may_yet_come {
+                        self.require_waiting(self.time(time), deadline);
+                    }
                     return Ok(Progress::Done(steps));
                 }
             } else if let deadline = self.deadline_of(wait, &needed)
@@ -93,7 +96,7 @@ impl<'a> Judge<'a> {
     /// Scans each connection that a candidate is about, and takes the first arrival that meets one.
     fn survey(&mut self, open: &[Candidate<'a>], allow: &[Arc<Extra>]) -> Result<Survey, Stop> {
         let mut obstacles = Vec::new();
-        let knows_numbers = self.context.vantage.knows_identities;
+        let knows_numbers = self.context.vantage.knows_identities || !self.context.vantage.is_lenient;
         // Even if one connection from the IUT does not fit, another may.
         let mut may_yet_come = open.iter().any(|(_, expect)| self.named(&expect.on).is_none());
         for index in 0..self.connections.len() {
@@ -220,18 +223,19 @@ impl<'a> Judge<'a> {
     }
 
     pub(super) fn keep_silence(&mut self, silence: &'a Silence) -> Result<Progress<'a>, Stop> {
-        if self.cannot_time_silence() {
+        if self.ends_unseen(&[]) && (self.context.vantage.is_lenient || !self.has_begun()) {
+            if !self.has_begun() {
+                self.cannot_show("a silence before the first message cannot be timed".to_owned());
+            }
             return Ok(DONE);
         }
-        let (timers, time) = (self.context.profile.timers, self.time(&silence.time));
+        let time = self.time(&silence.time);
         match self.first_intrusion(silence.on.as_deref(), &silence.allow)? {
             None => {
                 self.rests_on_silence |= self.phase == Phase::Test;
-                let deadline = self.since_with(self.lag.worst()) + time;
-                let is_cut_short =
-                    self.has_moved_on() && !self.has_run_out && self.now + timers.quiet < deadline;
-                if is_cut_short && silence.level == Level::Shall {
-                    self.cannot_show(format!("the other side did not wait through a silence of {time:?}"));
+                let deadline = self.end_of_silence(time, &[]);
+                if silence.level == Level::Shall {
+                    self.require_waiting(time, deadline);
                 }
                 Ok(self.pause_until(deadline))
             }
@@ -268,15 +272,9 @@ impl<'a> Judge<'a> {
             if on.is_some() && on != name {
                 continue;
             }
-            if name.is_none() && !self.context.vantage.is_exclusive {
-                if self.phase == Phase::Test
-                    && !matches!(self.scan(index, &[], allow), Ok(Scan::Empty | Scan::Ended))
-                {
-                    self.cannot_show(
-                        "the IUT opened another connection, which may break this silence".to_owned(),
-                    );
-                }
-            } else if let Scan::Blocked(position) = self.scan(index, &[], allow)? {
+            if !self.may_be_anothers(index)
+                && let Scan::Blocked(position) = self.scan(index, &[], allow)?
+            {
                 return Ok(Some(self.connections[index].queue[position].clone()));
             }
         }

@@ -54,7 +54,7 @@ impl<'a> Judge<'a> {
                 let is_moot = known.is_some_and(|index| self.connections[index].is_clearing());
                 return Ok(if is_moot { DONE } else { Progress::Until(Duration::MAX) });
             };
-            let Unaccounted { id, message, .. } = self.witnessed.unaccounted.remove(position);
+            let Unaccounted { id, message, arrivals } = self.witnessed.unaccounted.remove(position);
             let index =
                 known.or_else(|| self.reopen(send, Some(id))).unwrap_or_else(|| self.add_outgoing(id, send));
             let apdus = self.decode_all(index, &message);
@@ -63,7 +63,9 @@ impl<'a> Judge<'a> {
                 message.kind == MessageKind::Disconnect && send.kind == message.kind;
             if self.is_the_step(index, send, &message, &apdus)? {
                 self.keep_sent(send, &apdus);
-                self.stimulate();
+                // The message may have gone long before its step came up.
+                self.stimulus.arrivals = self.stimulate().min(arrivals);
+                self.connections[index].arrivals_before_send = self.stimulus.arrivals;
                 self.awaits_a_user = false;
                 self.fitted += 1;
                 return Ok(DONE);

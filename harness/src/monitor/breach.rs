@@ -93,7 +93,7 @@ impl Rules {
 }
 
 /// What the monitor has found on one leg.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Findings {
     pub breaches: Vec<Breach>,
     /// Breaches beyond those that are listed.

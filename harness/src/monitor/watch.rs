@@ -102,6 +102,24 @@ impl<'a> Monitor<'a> {
         self.links.note_act(step, act);
     }
 
+    /// What has been found on a leg that goes on. Once it is cleared, what is still owed counts too.
+    pub fn so_far(&self, Slot(slot): Slot, last: Duration, now: Duration) -> Findings {
+        let Some(Connection { leg, sequences, shared, .. }) = self.connections.slots[slot].as_deref() else {
+            return Findings::default();
+        };
+        let mut copy =
+            Shared { cleared: shared.cleared, findings: shared.findings.clone(), ..Shared::default() };
+        for sequence in sequences.iter().filter(|_| shared.cleared.is_some()) {
+            sequence.end(
+                Setting { ground: &self.ground, others: &self.connections, leg },
+                last,
+                now,
+                &mut copy,
+            );
+        }
+        copy.findings
+    }
+
     /// The leg was last heard at `last`, and the traffic has reached `now`.
     pub fn end(&mut self, Slot(slot): Slot, last: Duration, now: Duration) -> Findings {
         let Some(mut connection) = self.connections.slots[slot].take() else { return Findings::default() };

@@ -24,7 +24,7 @@ pub(crate) use memory::Simulation;
 pub(crate) use plan::Plan;
 pub(crate) use probing::{answer_of, silence_of};
 pub(crate) use radios::Radios;
-pub(crate) use replay::Replay;
+pub(crate) use replay::{Replay, Replayed};
 pub(crate) use session::Session;
 
 use crate::judge::Outcome;

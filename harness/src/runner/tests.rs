@@ -4,6 +4,7 @@ mod bystanders;
 mod guesses;
 mod monitored;
 mod operator;
+mod replays;
 
 use std::sync::LazyLock;
 

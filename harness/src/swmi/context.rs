@@ -83,6 +83,8 @@ impl Context {
 
     /// Whether this fault is seeded.
     pub fn fault(&self, name: &str) -> bool {
+        #[cfg(test)]
+        super::fault::note_asked(name);
         self.config.faults.iter().any(|fault| fault.name == name)
     }
 

@@ -32,3 +32,24 @@ macro_rules! fault_table {
     };
 }
 pub(super) use fault_table;
+
+#[cfg(test)]
+thread_local!(static ASKED: std::cell::RefCell<Option<std::collections::HashSet<String>>> = Default::default());
+
+#[cfg(test)]
+pub(super) fn note_asked(name: &str) {
+    ASKED.with_borrow_mut(|asked| asked.as_mut().map(|asked| asked.insert(name.to_owned())));
+}
+
+#[cfg(test)]
+impl Fault {
+    /// The faults that the SwMI asks about during `run`, which is to seed those that it is given.
+    /// No other can change that run.
+    pub fn reached_by(run: impl FnOnce(&'static [Self])) -> impl Iterator<Item = &'static Self> {
+        ASKED.set(Some(Default::default()));
+        // With no fault at all, some questions are skipped.
+        run(&[Self { name: "", requirement: "", about: "", personality: None }]);
+        let asked = ASKED.take().unwrap_or_default();
+        faults().filter(move |fault| asked.contains(fault.name))
+    }
+}

@@ -70,11 +70,26 @@ impl Layouts {
 
     /// Decodes an APDU whose connection is not known, under whichever service it fits.
     pub fn decode_alone(&self, octets: &[u8]) -> Decoded {
-        let related = self.decode(octets, Service::Call);
+        Self::under_either_service(|service| self.decode(octets, service))
+    }
+
+    /// Likewise, a TETRA PDU that has no APDU around it.
+    pub fn decode_bare(&self, anf: Anf, octets: &[u8]) -> Decoded {
+        Self::under_either_service(|service| {
+            let (octets, message) = (octets.to_vec(), Some(Message::Within(0..octets.len())));
+            let mut decoded =
+                Decoded { octets, anf: Some(anf), pdu_start: Some(0), message, ..Decoded::default() };
+            self.decode_pdu(&mut decoded, service);
+            decoded
+        })
+    }
+
+    fn under_either_service(decode: impl Fn(Service) -> Decoded) -> Decoded {
+        let related = decode(Service::Call);
         if related.pdu.as_ref().is_none_or(|pdu| pdu.anf.is_none() || pdu.code.is_some()) {
             return related;
         }
-        let unrelated = self.decode(octets, Service::CallIndependent);
+        let unrelated = decode(Service::CallIndependent);
         let misfit = |decoded: &Decoded| {
             let undecoded = decoded.envelope.undecoded.as_ref().map(Bits::len);
             (undecoded, decoded.has_error(), decoded.findings.len())

@@ -12,6 +12,7 @@ mod spans;
 mod tapping;
 mod taps;
 pub mod traffic;
+mod watching;
 pub mod wrapping;
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};

@@ -99,3 +99,18 @@ fn encode_reads_yaml() {
     let ran = lab.isitest(&["encode", "two.yaml"]).exits(2);
     ran.says("two.yaml:1:46").says("did you mean `disconnect_cause`?").says("did you mean `ISI-SETUP`?");
 }
+
+#[test]
+fn pasted_dumps_and_bare_pdus_are_read() {
+    let lab = Lab::new();
+    let dump = "00000000: a117 0202 0001 0605 0400 8308 0030 0a80  .............0..\n\
+                00000010: 0103 8101 0382 021c 10                   .........\n";
+    let input =
+        format!("{dump}\n{dump}'A11702020001060504008308\n00300A80010381010382021C10'H\n1c10\n{dump}");
+    let ran = lab.isitest_with_input(&["decode", "--json", "--anf", "isiic", "--hex", "-"], input.as_bytes());
+    let names: Vec<_> = ran.exits(0).json_lines().iter().map(|line| line["pdu"].clone()).collect();
+    assert_eq!(names, ["ISI-DISCONNECT"; 5]);
+    lab.isitest(&["decode", "--hex", dump]).exits(0).says("user_requested");
+    lab.isitest(&["decode", "--hex", "1c10"]).exits(1).says("--anf isiic");
+    lab.isitest(&["decode", "--hex", "1c10", "--anf", "isixx"]).exits(2).says("isiic");
+}

@@ -2,6 +2,7 @@
 
 mod results;
 mod sides;
+mod telling;
 mod verdict;
 
 use std::collections::BTreeSet;
@@ -9,12 +10,13 @@ use std::collections::BTreeSet;
 use foldhash::HashMap;
 
 use super::{Call, Decoder, Event, Heard};
-use crate::monitor::{Leg, Monitor, Outlook, Rules, Slot, Step};
+use crate::monitor::{Findings, Leg, Monitor, Outlook, Rules, Slot, Step};
 use crate::report::count;
 use crate::suite::{Iut, Profile};
 use crate::wire::{Anf, Basis, Layouts, digest};
 pub(crate) use results::Gathered;
 use sides::Sides;
+pub(crate) use telling::Teller;
 pub(crate) use verdict::Judged;
 
 /// Messages of one call that a report shows.
@@ -71,7 +73,7 @@ impl<'a> Checker<'a> {
         Self { layouts, rules, options, monitor, sides, open, anfs, latest_loss, unjudged }
     }
 
-    /// Returns the verdict on a call when it ends.
+    /// Returns the verdict on a call when it ends, and in a live capture the verdict so far.
     pub fn event<'c>(&mut self, event: Event<'c>) -> Option<Judged<'c>> {
         let (Event::Message(call, _) | Event::Paused(call, ..) | Event::Ended(call, _)) = event;
         self.latest_loss = self.latest_loss.max(call.loss.map(|(_, frame)| frame));
@@ -80,28 +82,37 @@ impl<'a> Checker<'a> {
                 self.hear(call, heard);
                 None
             }
-            Event::Paused(..) => None,
+            Event::Paused(call, now) => {
+                let &Following { slot, iut, basis, .. } = &**self.open.get(&call.number)?;
+                let mut findings = self.monitor.so_far(slot, call.last.time, now.time);
+                self.sift(call, iut, &mut findings);
+                Some(Judged {
+                    is_final: false,
+                    ..Judged::new(call, basis, Vec::new(), findings, self.options.strict)
+                })
+            }
             Event::Ended(call, now) => {
-                let following = self.open.remove(&call.number)?;
-                let mut findings = self.monitor.end(following.slot, call.last.time, now.time);
-                // A profile of layouts alone speaks of no one SwMI.
-                let is_about_one =
-                    |profile: &Profile| profile.states_identities || profile.iut == Iut::External;
-                let alone = following.iut.filter(|_| self.options.profile.is_some_and(is_about_one));
-                let is_others = |side| alone.is_some_and(|iut| iut != side);
-                self.unjudged.others_breaches +=
-                    findings.breaches.extract_if(.., |one| is_others(one.side)).count();
+                let Following { slot, iut, basis, messages, .. } = *self.open.remove(&call.number)?;
+                let mut findings = self.monitor.end(slot, call.last.time, now.time);
+                self.unjudged.others_breaches += self.sift(call, iut, &mut findings);
                 self.unjudged.upset_calls += usize::from(findings.was_upset);
-                self.unjudged.calls_without_iut += usize::from(following.iut.is_none());
-                if let Some(frame) = self.latest_loss.filter(|frame| *frame >= call.first.frame) {
-                    for breach in findings.breaches.iter_mut().filter(|breach| breach.crosses_legs) {
-                        breach.doubt =
-                            Some(format!("the capture may lack a message of another leg (frame {frame})"));
-                    }
-                }
-                Some(Judged::new(call, *following, findings, self.options.strict))
+                self.unjudged.calls_without_iut += usize::from(iut.is_none());
+                Some(Judged::new(call, basis, messages, findings, self.options.strict))
             }
         }
+    }
+
+    /// Doubts what another leg's loss could explain. Takes out the breaches of other SwMIs, and returns their count.
+    fn sift(&self, call: &Call, iut: Option<usize>, findings: &mut Findings) -> usize {
+        if let Some(frame) = self.latest_loss.filter(|frame| *frame >= call.first.frame) {
+            for breach in findings.breaches.iter_mut().filter(|breach| breach.crosses_legs) {
+                breach.doubt = Some(format!("the capture may lack a message of another leg (frame {frame})"));
+            }
+        }
+        // A profile of layouts alone speaks of no one SwMI.
+        let is_about_one = |profile: &Profile| profile.states_identities || profile.iut == Iut::External;
+        let alone = iut.filter(|_| self.options.profile.is_some_and(is_about_one));
+        findings.breaches.extract_if(.., |one| alone.is_some_and(|iut| iut != one.side)).count()
     }
 
     fn hear(&mut self, call: &Call, heard: Heard) {

@@ -4,7 +4,6 @@ use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
 
-use super::Following;
 use crate::capture::{Call, Heard};
 use crate::judge::Verdict;
 use crate::monitor::{Breach, Findings};
@@ -14,6 +13,8 @@ use crate::wire::{Basis, Severity};
 pub(crate) struct Judged<'a> {
     pub call: &'a Call,
     pub verdict: Verdict,
+    /// Whether the call has ended.
+    pub is_final: bool,
     /// By frame, each with the verdict that it alone would give.
     pub breaches: Vec<(Verdict, Breach)>,
     /// Without the breaches.
@@ -23,8 +24,13 @@ pub(crate) struct Judged<'a> {
 }
 
 impl<'a> Judged<'a> {
-    pub(super) fn new(call: &'a Call, following: Following, mut findings: Findings, strict: bool) -> Self {
-        let Following { basis, messages, .. } = following;
+    pub(super) fn new(
+        call: &'a Call,
+        basis: Basis,
+        messages: Vec<Heard>,
+        mut findings: Findings,
+        strict: bool,
+    ) -> Self {
         let mut breaches: Vec<_> =
             findings.breaches.drain(..).filter_map(|breach| weigh(call, breach, strict)).collect();
         breaches.sort_by_key(|(_, breach)| breach.frame);
@@ -32,7 +38,7 @@ impl<'a> Judged<'a> {
         let verdict =
             breaches.iter().map(|(verdict, _)| *verdict).chain(unread).max().unwrap_or(Verdict::Pass);
         let basis = breaches.iter().map(|(_, breach)| breach.finding.basis).fold(basis, Basis::max);
-        Self { call, verdict, breaches, findings, basis, messages }
+        Self { call, verdict, is_final: true, breaches, findings, basis, messages }
     }
 
     pub fn is_clean(&self) -> bool {

@@ -60,6 +60,11 @@ pub(crate) struct Call {
 }
 
 impl Call {
+    /// Whether a message that was sent in it is known not to be in the capture.
+    pub fn lacks_a_message(&self) -> bool {
+        self.loss.is_some_and(|(loss, _)| loss.is_certain() || loss == Loss::Unseen)
+    }
+
     /// Keeps the gravest loss, and of equal ones the first.
     pub(super) fn note(&mut self, loss: Loss, frame: u64) {
         self.loss = self.loss.into_iter().chain([(loss, frame)]).min();

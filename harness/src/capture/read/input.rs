@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -21,6 +23,10 @@ pub(crate) struct Input {
     /// Shown on a terminal, for a large file.
     pub progress: ProgressBar,
     pub(super) is_large_file: bool,
+    /// Whether it is, or has, a pipe, which may be a capture in progress.
+    pub is_live: bool,
+    /// Ends the reading of a pipe.
+    pub is_interrupted: Arc<AtomicBool>,
     pub(super) parts: Vec<Part>,
     /// What was found among them and holds no frames.
     pub(super) passed_over: Vec<String>,
@@ -74,14 +80,31 @@ impl Input {
             Some(_) if !is_alone => Ok(Part::Closed(path)),
             _ => open(&path, &progress).map(|container| Part::Open(container.into())),
         };
+        let is_live = files.iter().any(|path| size(path).is_none());
         let parts = files.into_iter().map(part).collect::<Result<_, _>>()?;
-        Ok(Self { name, progress, is_large_file: large_size.is_some(), parts, passed_over })
+        Ok(Self {
+            is_large_file: large_size.is_some(),
+            is_live,
+            passed_over,
+            ..Self::of(name, progress, parts)
+        })
+    }
+
+    fn of(name: String, progress: ProgressBar, parts: Vec<Part>) -> Self {
+        let (is_large_file, is_live, is_interrupted, passed_over) = Default::default();
+        Self { name, progress, is_large_file, is_live, is_interrupted, parts, passed_over }
+    }
+
+    /// Moves what there is to read into another, for a thread of its own.
+    pub(super) fn detach(&mut self) -> Self {
+        let (parts, passed_over) = (std::mem::take(&mut self.parts), std::mem::take(&mut self.passed_over));
+        Self { passed_over, ..Self::of(self.name.clone(), self.progress.clone(), parts) }
     }
 
     pub fn new(name: &str, reader: impl Read + Send + 'static) -> Result<Self, Problem> {
         let (parts, progress) =
             (vec![Part::Open(Container::new(name, reader)?.into())], ProgressBar::hidden());
-        Ok(Self { name: name.to_owned(), progress, is_large_file: false, parts, passed_over: Vec::new() })
+        Ok(Self::of(name.to_owned(), progress, parts))
     }
 
     /// Takes out what a single file holds, if that is no capture.

@@ -18,6 +18,7 @@ mod input;
 mod lapd;
 mod layers;
 mod ledger;
+mod live;
 mod merge;
 mod numbering;
 mod order;
@@ -52,7 +53,6 @@ pub(crate) fn read(
     own_type: Option<&str>,
     take: &mut dyn FnMut(Event) -> ControlFlow<()>,
 ) -> Result<Census, Problem> {
-    // A pipe may be a live capture, whose events must not wait for later ones.
     let read = if input.is_large_file { ahead::read_ahead } else { read_in_step };
     read(input, own_type, take)
 }
@@ -74,7 +74,10 @@ fn read_in_step(
         dialogs: dialogs::Dialogs::new(own_type),
         references: references::References::default(),
     });
-    let files = merge::read_frames(input, |frame| reader.frame(frame));
+    let files = match input.is_live {
+        true => live::read_frames(input, &mut reader),
+        false => merge::read_frames(input, |frame| reader.frame(frame)),
+    };
     input.progress.finish_and_clear();
     reader.out.census.files = files?;
     Ok(reader.finish())

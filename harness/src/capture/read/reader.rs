@@ -63,13 +63,24 @@ impl<'a> Reader<'a> {
             Some(link) => self.read(stamp, Next::Link(link), &mut Packet::new(data, about.missing)),
             None => self.out.unread(stamp, Kind::new(Weight::Irrelevant, "records of no packet"), None),
         }
-        self.abandon_fragments(Some(stamp.time));
-        self.streams.expire(stamp.time, &mut self.out);
-        self.associations.expire(stamp.time);
-        self.read_what_is_whole();
-        self.data_links.expire(stamp.time, &mut self.out);
-        self.out.now.time = stamp.time.saturating_sub(self.lag);
+        self.reach(stamp.time);
         self.out.goes_on()
+    }
+
+    /// In a live capture, where no further frame may come for long.
+    pub fn idle(&mut self, now: Duration) {
+        self.streams.settle(&mut self.out);
+        self.reach(now);
+    }
+
+    /// Gives up what has waited for too long.
+    fn reach(&mut self, now: Duration) {
+        self.abandon_fragments(Some(now));
+        self.streams.expire(now, &mut self.out);
+        self.associations.expire(now);
+        self.read_what_is_whole();
+        self.data_links.expire(now, &mut self.out);
+        self.out.now.time = now.saturating_sub(self.lag);
     }
 
     pub fn finish(mut self) -> Census {

@@ -58,6 +58,10 @@ impl Signalling<'_> {
         let slot =
             slot.unwrap_or_else(|| self.calls.open(key, Carrier::Pss1, value.to_string(), opened, stamp));
         let connection = self.calls.at(slot);
+        if q931.kind.clears() && connection.call.cleared.is_none() {
+            let is_first = if from_opener || connection.spoke[1] { "no" } else { "yes" };
+            message.details.insert("pss1.first_response".into(), is_first.into());
+        }
         connection.touch(stamp, from_opener);
         connection.pss1.setup = setup.or(connection.pss1.setup).filter(|_| q931.kind != MessageType::CONNECT);
         if let Some(waiting) = &mut connection.pss1.overlapping {

@@ -1,20 +1,25 @@
 //! Ctrl-C, the SIGTERM with which CI servers cancel a job, and the SIGHUP of a terminal that closes.
 
 use std::io::{self, Write};
-use std::sync::atomic::Ordering;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::cli::Status;
 use crate::runner::Plan;
 use crate::source::Problem;
 
 pub(in crate::cli) fn stops(plan: &Plan) -> Result<(), Problem> {
-    let stop = plan.stop.clone();
-    watch(move || stop.store(true, Ordering::Relaxed))
+    raises(plan.stop.clone(), "clearing open calls")
+}
+
+/// `winding_up` is what the command then does before it writes its reports.
+pub(in crate::cli) fn raises(stop: Arc<AtomicBool>, winding_up: &'static str) -> Result<(), Problem> {
+    watch(move || stop.store(true, Ordering::Relaxed), winding_up)
         .map_err(|error| Problem::new(format!("cannot watch for Ctrl-C: {error}")))
 }
 
 /// Calls `stop` at the first signal. A second ends the process at once; the journal has the verdicts.
-fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
+fn watch(stop: impl FnOnce() + Send + 'static, winding_up: &'static str) -> io::Result<()> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_io().build()?;
     let mut signals = runtime.block_on(async { Signals::listen() })?;
     std::thread::Builder::new().spawn(move || {
@@ -22,7 +27,7 @@ fn watch(stop: impl FnOnce() + Send + 'static) -> io::Result<()> {
         stop();
         writeln!(
             io::stderr(),
-            "\nStopping: clearing open calls, then writing what was found. Ctrl-C again quits at once."
+            "\nStopping: {winding_up}, then writing what was found. Ctrl-C again quits at once."
         )
         .ok();
         runtime.block_on(signals.next());

@@ -294,6 +294,33 @@ fn a_purpose_judges_recorded_traffic() {
 }
 
 #[test]
+fn a_purpose_learns_no_identity_from_the_pdu_that_it_judges() {
+    let lab = Lab::new();
+    let purpose = |id: &str, connected: &str| {
+        format!(
+            "  - {{ id: {id}, clause: C, purpose: P, allow: [ISI-ALERTING], steps: [\
+             {{ send: ISI-SETUP, with: {{ called_party_ssi: $iut.user }} }}, \
+             {{ expect: ISI-CONNECT, with: {{ connected_party_ssi: {connected}, hook_method_selection: any }} }}] }}\n"
+        )
+    };
+    lab.write(
+        "own.yaml",
+        format!("anf: isiic\npurposes:\n{}{}", purpose("SAME", "$iut.user"), purpose("OTHER", "$iut.user2")),
+    );
+    lab.write("lab.yaml", "builtin: true\nidentities: { iut: { user: 77, user2: 78 } }\n");
+    let expect = |id, connected, options: &[&str]| {
+        let mut dialog = Dialog::invited(1, &setup(77, 0));
+        dialog.respond("200 OK", &connect(connected));
+        lab.write("call.pcap", over_udp(&dialog.said));
+        lab.isitest(&[&["check", "call.pcap", "--suite", "own.yaml", "--expect", id], options].concat())
+    };
+    expect("SAME", 77, &[]).exits(0).says("identities learnt from the traffic: ").says("iut.user = 77");
+    expect("OTHER", 78, &[]).exits(3).says("state them in a profile");
+    expect("OTHER", 1003, &[]).exits(0).says("identities taken at their defaults: iut.user2 = 1003");
+    expect("OTHER", 78, &["--iut", "lab.yaml"]).exits(0);
+}
+
+#[test]
 fn a_called_number_may_come_in_overlap() {
     let mut call = pss1_call(1001);
     // Without Sending complete, and with the last two digits in an INFORMATION message.
@@ -307,9 +334,22 @@ fn a_called_number_may_come_in_overlap() {
     let steps =
         "[{ expect: isiic/ISI-SETUP, with: { pss1.called_number: 1000, hook_method_selection: hook } }]";
     lab.write("own.yaml", format!("- {{ id: OWN/BV-01, clause: Ours 1, purpose: So., steps: {steps} }}"));
+    let identities =
+        "{ iut: { mni: 262-1, user: 2001, number: 2000 }, peer: { mni: 260-279, user: 1001, number: 1000 } }";
+    lab.write("caller.yaml", format!("builtin: true\nidentities: {identities}"));
     for length in [3, 4] {
         lab.write("call.pcap", pcap(LINUX_LAPD, &lapd(&call[..length], true)));
-        lab.isitest(&["check", "call.pcap", "--suite", "own.yaml", "--expect", "OWN/BV-01"]).exits(0);
+        lab.isitest(&[
+            "check",
+            "call.pcap",
+            "--suite",
+            "own.yaml",
+            "--expect",
+            "OWN/BV-01",
+            "--iut",
+            "caller.yaml",
+        ])
+        .exits(0);
     }
     on(&pcap(LINUX_LAPD, &lapd(&call, true)), "check", &[]).exits(0).says("7 APDUs");
 }

@@ -82,7 +82,7 @@ fn a_recording_tells_what_the_run_did_as_far_as_traffic_can() {
         "ISIMM/APDU/RESULT/BV-04",
         &fault("mm-removal-repeated"),
         3,
-        "may break this silence",
+        "cannot show whether this is a fault",
     );
     agrees(
         "gfp/encoding",
