@@ -12,7 +12,7 @@ use crate::capture::Input;
 use crate::capture::check::{self, Checker, Gathered, Teller};
 use crate::judge::Verdict;
 use crate::monitor;
-use crate::report::{self, Command, Iut, Results, TestResult, count, requirements, terminal};
+use crate::report::{self, Command, Iut, Requirement, Results, TestResult, count, requirements, terminal};
 use crate::runner::{Replay, Replayed};
 use crate::source::{Problem, Problems, complain, printable};
 use crate::suite::{self, Kind, Purpose, Selection, Setup};
@@ -119,6 +119,9 @@ fn by_rules(args: &Args, input: Input, mut results: Results) -> Result<Results, 
     args.say(&(remarks.join("\n") + "\n"))?;
     results.remarks = remarks.into_iter().chain(census.warnings()).collect();
     results.ends = Some(["Opener".to_owned(), "Acceptor".to_owned()]);
+    if args.report.is_some() {
+        results.catalogue = Requirement::exercised(&exercised, &suite::files(&args.suite)?);
+    }
     Ok(Results { requirements: exercised, ..results.with_tests(gathered.into_tests(&census)) })
 }
 

@@ -157,7 +157,7 @@ fn planned(args: &Args, setup: &Setup, chosen: &Chosen) -> Result<Results, Probl
         .remarks
         .extend(is_virtual_soak.then(|| "Response times are virtual; --carrier gives real ones.".into()));
     results.command = Some(args.target.command(&args.choice.suites, &results.options));
-    match Requirement::all_in(&setup.suite) {
+    match Requirement::all_in(&setup.suite.documents) {
         Ok(catalogue) => results.catalogue = catalogue,
         Err(_) => results.remarks.push("The catalogue cannot be read; `isitest lint` says why.".into()),
     }

@@ -1,11 +1,14 @@
 //! What results keep of the suites, so that a report can be made again without them.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::source::Problems;
+use super::requirements::Exercised;
+use crate::source::{File, Node, Problems};
 use crate::suite::purpose::Level;
-use crate::suite::{Suite, catalogue};
+use crate::suite::{Suite, builtin_files, catalogue};
 
 /// By the start of a requirement's id. Any other start is a feature of its own.
 const FEATURES: [(&[&str], &str); 8] = [
@@ -35,7 +38,7 @@ pub(crate) struct Requirement {
 }
 
 impl Requirement {
-    pub fn all_in(suite: &Suite) -> Result<Vec<Self>, Problems> {
+    pub fn all_in(documents: &[Node]) -> Result<Vec<Self>, Problems> {
         let keep = |one: catalogue::Requirement| Self {
             id: one.id.value,
             clause: one.clause,
@@ -44,7 +47,21 @@ impl Requirement {
             purposes: one.purposes.into_iter().map(|id| id.value).collect(),
             untestable: one.untestable,
         };
-        Ok(catalogue::read(&suite.documents)?.into_iter().map(keep).collect())
+        Ok(catalogue::read(documents)?.into_iter().map(keep).collect())
+    }
+
+    /// For a capture, which no purpose steers: those that were `exercised`, as `own` files or the built-in ones word them.
+    pub fn exercised(exercised: &[Exercised], own: &[Arc<File>]) -> Vec<Self> {
+        let read = |files: &[Arc<File>]| {
+            let documents: Vec<_> = files.iter().filter_map(|file| Node::parse(file).ok()).collect();
+            Self::all_in(&documents).unwrap_or_default()
+        };
+        let known = [read(own), read(&builtin_files())].concat();
+        let worded = |Exercised { id, .. }: &Exercised| {
+            let found = known.iter().find(|one| one.id.eq_ignore_ascii_case(id)).cloned().unwrap_or_default();
+            Self { id: id.clone(), purposes: Vec::new(), untestable: None, ..found }
+        };
+        exercised.iter().map(worded).collect()
     }
 
     /// Its feature's place among the others, and its name.

@@ -81,6 +81,7 @@ impl<'a> Page<'a> {
             surprises => list(overview.surprises(), views::test),
             states => list(&states, |state| Value::from(state.label())),
             features => list(&overview.features, |feature| views::feature(feature, &states)),
+            findings => views::groups(overview.further_findings()),
             warnings => views::groups(overview.warnings()),
             not_run => views::groups(overview.skipped(TestResult::lacked_something)),
             inapplicable => views::groups(overview.skipped(TestResult::is_inapplicable)),

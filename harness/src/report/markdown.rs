@@ -1,7 +1,7 @@
 //! `summary.md`: short enough for a CI job summary or a merge request.
 
 use super::causes::Cause;
-use super::overview::{Overview, cause_facts};
+use super::overview::Overview;
 use super::results::TestResult;
 use super::{clauses, words};
 use crate::source::printable;
@@ -31,6 +31,7 @@ pub(super) fn render(overview: &Overview) -> String {
     let listed = |head, groups: Vec<(String, Vec<&str>)>| {
         table(&[head, "Purposes"], groups.into_iter().map(|(text, ids)| vec![text, words::some_of(&ids)]))
     };
+    page += &section("Further findings", listed("Finding", overview.further_findings()));
     page += &section("Warnings", listed("Warning", overview.warnings()));
     page += &section("Not run", listed("Reason", overview.skipped(TestResult::lacked_something)));
     page += &section("Not applicable", listed("Reason", overview.skipped(TestResult::is_inapplicable)));
@@ -53,7 +54,7 @@ fn cause(cause: &Cause, number: usize) -> String {
     text += &item("shown by", &format!("{} ({}): {}", lead.id, verdict(lead), lead.purpose));
     text += &item("clause", &lead.clauses.join(", "));
     text.extend(cause.pdu().map(|pdu| item("PDU", &format!("{}, {}", pdu.title, pdu.hex))));
-    text.extend(cause_facts(cause).iter().map(|(label, value)| item(label, value)));
+    text.extend(cause.facts().iter().map(|(label, value)| item(label, value)));
     // One line that starts with the program's name cannot close the fence.
     text.extend(cause.command.iter().map(|command| format!("\n```sh\n{}\n```\n", printable(command))));
     section(&format!("Cause {number}: {}", words::totals(&cause.totals())), text)

@@ -22,8 +22,10 @@ mod standings;
 mod symptom;
 mod tally;
 pub(crate) mod terminal;
+mod test_result;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod words;
 
 pub(crate) use catalogue::{Requirement, digest};

@@ -1,7 +1,7 @@
 //! What results come to, worked out afresh for each report so that it follows merges and baselines.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
@@ -11,7 +11,7 @@ use super::purposes::Purposes;
 use super::results::{Conclusion, Results, TestResult};
 use super::standings::{self, Feature, Standing, State};
 use super::words::{self, count};
-use crate::judge::Verdict;
+use crate::judge::{RuleBreach, Verdict};
 use crate::wire::Finding;
 
 pub(super) struct Overview<'a> {
@@ -77,7 +77,7 @@ impl<'a> Overview<'a> {
                 "Passed in part",
                 "What ran passed, but not all that applies could be run.",
             ),
-            Conclusion::Well if self.standings().any(Standing::was_left_out) => (
+            Conclusion::Well if self.standings().any(|standing| standing.was_left_out) => (
                 Verdict::Skipped,
                 "Selection passed",
                 "What was chosen passed. It is only part of the suites.",
@@ -127,6 +127,22 @@ impl<'a> Overview<'a> {
         commonest_first(alike.into_values().map(|(warning, ids)| (words::finding(warning), ids)))
     }
 
+    /// What rules found beside the tests' own failures and no cause stands for, each with its purposes.
+    pub fn further_findings(&self) -> Vec<(String, Vec<&'a str>)> {
+        let own = self.results.tests.iter().filter_map(TestResult::own_breach);
+        let told: HashSet<_> = own.map(|breach| (&breach.rule, &breach.finding.field)).collect();
+        let mut alike = IndexMap::<_, (&RuleBreach, IndexSet<_>)>::new();
+        for test in &self.results.tests {
+            for breach in test.further_breaches() {
+                let key = (&breach.rule, &breach.finding.field);
+                if !told.contains(&key) {
+                    alike.entry(key).or_insert((breach, IndexSet::new())).1.insert(test.purpose_id());
+                }
+            }
+        }
+        commonest_first(alike.into_values().map(|(breach, ids)| (words::breach(breach), ids)))
+    }
+
     /// The purposes with such a test, by the reason for which it was skipped, the commonest first.
     pub fn skipped(&self, is_wanted: fn(&TestResult) -> bool) -> Vec<(String, Vec<&'a str>)> {
         let mut by_reason = IndexMap::<_, IndexSet<_>>::new();
@@ -157,39 +173,4 @@ fn commonest_first<'a>(
     let mut groups: Vec<_> = groups.map(|(text, ids)| (text, Vec::from_iter(ids))).collect();
     groups.sort_by_key(|(_, ids)| Reverse(ids.len()));
     groups
-}
-
-/// What the terminal and `summary.md` say of a cause beside its lead's details, as labels and values.
-pub(super) fn cause_facts(cause: &Cause) -> Vec<(&'static str, String)> {
-    const MOST_SYMPTOMS: usize = 4;
-    let mut facts = Vec::new();
-    for (index, requirement) in cause.requirements.iter().enumerate() {
-        facts.push((blame_label(cause, index), format!("{}: {}", requirement.id, requirement.text)));
-    }
-    facts.extend((!cause.values.is_empty()).then(|| ("only with", only_with(cause))));
-    let symptoms = cause.symptoms();
-    for (index, (symptom, ids)) in symptoms.iter().enumerate().take(MOST_SYMPTOMS) {
-        match index {
-            0 if ids.len() > 1 => facts.push(("also in", words::some_of(&ids[1..]))),
-            0 => {}
-            _ => facts.push(("also as", format!("{symptom} ({})", words::first_of(ids, 1)))),
-        }
-    }
-    if let Some(more @ 1..) = symptoms.len().checked_sub(MOST_SYMPTOMS) {
-        facts.push(("also as", format!("{} in report.html", count(more, "more symptom"))));
-    }
-    facts
-}
-
-/// What stands before the requirement at `index` of a cause.
-pub(super) fn blame_label(cause: &Cause, index: usize) -> &'static str {
-    match index {
-        _ if cause.is_certain => "breaks",
-        0 => "suspect",
-        _ => "or",
-    }
-}
-
-pub(super) fn only_with(cause: &Cause) -> String {
-    words::first_of(&cause.values, 6).replace(", ", ", or ")
 }

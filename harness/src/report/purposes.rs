@@ -55,12 +55,12 @@ impl<'a> Purposes<'a> {
         Totals::of(self.all.iter().map(|purpose| purpose.gravest))
     }
 
-    /// The values with which alone `tests` go wrong, as `name=value`. Empty if one of them is no variant.
+    /// The values, as `name=value`, with which those of `tests` go wrong whose plain purpose is not among them.
     /// Each entry is enough by itself, and may be a combination.
     pub fn values_behind(&self, tests: &[&'a TestResult]) -> Vec<String> {
-        if tests.iter().any(|test| test.values.is_empty()) {
-            return Vec::new();
-        }
+        let plain: BTreeSet<_> =
+            tests.iter().filter(|test| test.values.is_empty()).map(|test| test.purpose_id()).collect();
+        let tests: Vec<_> = tests.iter().filter(|test| !plain.contains(test.purpose_id())).collect();
         let ids: BTreeSet<_> = tests.iter().map(|test| test.purpose_id()).collect();
         let siblings = ids.into_iter().filter_map(|id| self.get(id)).flat_map(|purpose| &purpose.tests);
         let passed = siblings.filter(|test| test.outcome.verdict == Verdict::Pass);

@@ -1,14 +1,17 @@
 //! What the run says of each requirement.
 
+use std::collections::HashMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::catalogue::Requirement;
 use super::causes::Cause;
 use super::purposes::{Folded, Purposes};
+use super::requirements::Exercised;
 use super::results::Results;
 use super::words;
-use crate::judge::{RuleBreach, Verdict};
-use crate::wire::{Severity, spelt};
+use crate::judge::Verdict;
+use crate::wire::spelt;
 
 spelt! {
     State {
@@ -42,6 +45,7 @@ impl State {
     }
 }
 
+const NO_PURPOSE: &str = "no purpose checks it, and no rule saw it met";
 const NOT_CHOSEN: &str = "not chosen for this run";
 
 #[derive(Serialize)]
@@ -51,17 +55,14 @@ pub(super) struct Standing<'a> {
     pub state: State,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub why: String,
+    /// Whether some of its purposes were not chosen.
+    #[serde(skip)]
+    pub was_left_out: bool,
 }
 
 pub(super) struct Feature<'a> {
     pub name: &'a str,
     pub standings: Vec<Standing<'a>>,
-}
-
-impl Standing<'_> {
-    pub fn was_left_out(&self) -> bool {
-        self.why == NOT_CHOSEN
-    }
 }
 
 impl<'a> Feature<'a> {
@@ -77,11 +78,14 @@ pub(super) fn by_feature<'a>(
 ) -> Vec<Feature<'a>> {
     let mut requirements: Vec<_> = results.catalogue.iter().collect();
     requirements.sort_by_key(|requirement| requirement.feature());
+    let exercises: HashMap<_, _> =
+        results.requirements.iter().map(|one| (one.id.to_uppercase(), one)).collect();
     let stand = |requirement: &&'a Requirement| {
-        let (state, why) =
-            accused(requirement, causes).unwrap_or_else(|| tried(requirement, purposes, causes));
-        let (state, why) = monitored(requirement, state, results).unwrap_or((state, why));
-        Standing { requirement, state, why }
+        let exercised = exercises.get(&requirement.id.to_uppercase()).copied();
+        let (state, why) = accused(requirement, causes, exercised)
+            .unwrap_or_else(|| with_rules(tried(requirement, purposes, causes), exercised));
+        let was_left_out = requirement.purposes.iter().any(|id| purposes.get(id).is_none());
+        Standing { requirement, state, why, was_left_out }
     };
     let features = requirements.chunk_by(|a, b| a.feature() == b.feature());
     features
@@ -89,28 +93,31 @@ pub(super) fn by_feature<'a>(
         .collect()
 }
 
-fn accused(requirement: &Requirement, causes: &[Cause]) -> Option<(State, String)> {
+fn accused(
+    requirement: &Requirement,
+    causes: &[Cause],
+    exercised: Option<&Exercised>,
+) -> Option<(State, String)> {
     let accusing = causes.iter().zip(1..).filter(|(cause, _)| cause.requirements.contains(&requirement));
-    let (cause, number) = accusing.min_by_key(|(cause, _)| !cause.is_certain)?;
-    Some((if cause.is_certain { State::Broken } else { State::Suspect }, format!("cause {number}")))
+    let by_causes = accusing.map(|(cause, number)| {
+        (if cause.is_certain { State::Broken } else { State::Suspect }, format!("cause {number}"))
+    });
+    let counts =
+        exercised.into_iter().flat_map(|one| [(State::Broken, one.broken), (State::Suspect, one.doubted)]);
+    let by_rules = counts.filter(|(_, times)| *times > 0).map(|(state, times)| {
+        (state, format!("a rule's finding in {}", words::count(times as usize, "test")))
+    });
+    by_causes.chain(by_rules).min_by_key(|(state, _)| *state)
 }
 
-/// What the monitor adds to the `state` that the purposes give.
-fn monitored(requirement: &Requirement, state: State, results: &Results) -> Option<(State, String)> {
-    let exercised = results.requirements.iter().find(|exercised| exercised.id == requirement.id)?;
-    let is_proof = |breach: &RuleBreach| {
-        breach.requirement.as_ref() == Some(&requirement.id)
-            && breach.finding.severity == Severity::Error
-            && breach.doubt.is_none()
-    };
-    let mut tests = results.tests.iter().filter(|_| exercised.broken > 0);
-    match (tests.find(|test| test.outcome.breaches.iter().any(is_proof)), state) {
-        (_, State::Broken) => None,
-        (Some(test), _) => Some((State::Broken, format!("the monitor saw it broken in {}", test.id))),
-        (None, State::NotTested) if requirement.purposes.is_empty() && exercised.held > 0 => {
-            Some((State::Held, "by the monitor alone".to_owned()))
-        }
-        (None, _) => None,
+/// Rules see a requirement met in any call, but do not make up for the purposes that are written to try it.
+fn with_rules(tried: (State, String), exercised: Option<&Exercised>) -> (State, String) {
+    let Some(times @ 1..) = exercised.map(|one| one.held as usize) else { return tried };
+    let seen = format!("rules saw it met in {}", words::count(times, "test"));
+    match tried {
+        (State::NotTested, why) if why == NO_PURPOSE => (State::Held, seen),
+        (State::NotTested, why) => (State::HeldInPart, format!("{seen}; {why}")),
+        _ => tried,
     }
 }
 
@@ -138,7 +145,7 @@ fn tried(requirement: &Requirement, purposes: &Purposes, causes: &[Cause]) -> (S
             (State::Held, basis.map(|basis| format!("basis {basis}")).unwrap_or_default())
         }
         (None, Some(ruled_out)) => (State::NotApplicable, ruled_out.gravest.outcome.reason.clone()),
-        (None, None) => (State::NotTested, "no purpose checks it".to_owned()),
+        (None, None) => (State::NotTested, NO_PURPOSE.to_owned()),
     }
 }
 

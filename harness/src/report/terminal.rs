@@ -73,14 +73,7 @@ pub(crate) fn details(test: &TestResult) -> String {
         }
         say("hint", &printable(failure.hint.as_deref().unwrap_or_default()));
     }
-    let errors = outcome.breaches.iter().filter(|breach| breach.finding.severity == Severity::Error);
-    for breach in
-        errors.filter(|breach| breach.rule.is_some() && !outcome.reason.contains(&breach.finding.message))
-    {
-        let name = breach.requirement.as_ref().or(breach.rule.as_ref()).map_or("", String::as_str);
-        let doubt = breach.doubt.as_ref().map(|doubt| format!("; not certain: {doubt}")).unwrap_or_default();
-        say("rule", &printable(&format!("{name}: {}{doubt}", breach.finding.message)));
-    }
+    test.further_breaches().for_each(|breach| say("rule", &printable(&words::breach(breach))));
     outcome.warnings.iter().for_each(|warning| say("note", &paint(CAUTION, &words::finding(warning))));
     text
 }

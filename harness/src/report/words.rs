@@ -1,7 +1,7 @@
 //! The wording that every report shares.
 
 use super::results::{Percentiles, Results, Standing, TestResult, Totals};
-use crate::judge::{Mismatch, Verdict};
+use crate::judge::{Mismatch, RuleBreach, Verdict};
 use crate::wire::{Basis, Finding};
 
 /// "1 purpose", "2 purposes".
@@ -42,6 +42,12 @@ pub(super) fn finding(finding: &Finding) -> String {
     let sources: Vec<_> = offset.into_iter().chain(clause).collect();
     let sources = if sources.is_empty() { String::new() } else { format!(" ({})", sources.join("; ")) };
     format!("{}: {}{sources}", finding.severity, finding.message)
+}
+
+pub(super) fn breach(breach: &RuleBreach) -> String {
+    let name = breach.requirement.as_ref().or(breach.rule.as_ref()).map_or("", String::as_str);
+    let doubt = breach.doubt.as_ref().map(|doubt| format!("; not certain: {doubt}")).unwrap_or_default();
+    format!("{name}: {}{doubt}", breach.finding.message)
 }
 
 /// What was tested, and how, as labels and values.

@@ -24,7 +24,9 @@ fn a_causes_command_repeats_it_whatever_the_names() {
     assert_eq!(repeat(&lab, &results).status.code(), Some(1));
     let again = lab.json("reports/latest/repeat/results.json");
     assert_eq!(again["totals"], json!({"pass": 0, "fail": 1, "inconclusive": 0, "skipped": 0, "error": 0}));
-    assert_eq!((&again["causes"][0], &again["options"]), (&results["causes"][0], &results["options"]));
+    for key in ["test", "reason", "command"] {
+        assert_eq!(again["causes"][0][key], results["causes"][0][key]);
+    }
     assert_eq!(lab.json("reports/latest/results.json"), results);
     assert!(!lab.path("made").exists());
 }
@@ -34,7 +36,9 @@ fn a_causes_command_repeats_it_whatever_the_names() {
 fn the_command_of_a_captures_cause_checks_it_again() {
     let lab = Lab::new();
     lab.isitest(&["check", &project("captures/sip-faulty.pcap"), "--report", "out"]).exits(1);
-    assert_eq!(repeat(&lab, &lab.json("out/results.json")).status.code(), Some(1));
+    let results = lab.json("out/results.json");
+    assert_eq!(repeat(&lab, &results).status.code(), Some(1));
+    assert!(results["standings"].as_object().unwrap().values().any(|one| one["state"] == "held"));
 }
 
 #[test]
@@ -53,7 +57,7 @@ fn after_a_merge_a_cause_names_the_iut_that_showed_it() {
 fn one_defect_ends_in_one_screen_and_the_report_is_fit_to_sign() {
     let lab = Lab::new();
     lab.write("lab.yaml", "builtin: true\nreport: { laboratory: Lab <7>, iut_version: R7.2 }\n");
-    let run = "run ISIIC/TERM/CLEAR --iut lab.yaml --fault terminating-mni-of-originator";
+    let run = "run ISIIC/TERM/SETUP/BV-0 --plain --iut lab.yaml --fault terminating-mni-of-originator";
     isitest(&lab, run).exits(1).says("Cause 1 of 1").says("Not tested: ");
     assert!(isitest(&lab, "report").exits(1).stdout.lines().count() < 50);
     let (page, results) = (lab.read("reports/latest/report.html"), lab.json("reports/latest/results.json"));

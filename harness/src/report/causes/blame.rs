@@ -7,6 +7,12 @@ use crate::judge::Verdict;
 use crate::report::catalogue::Requirement;
 use crate::report::purposes::Purposes;
 
+/// The requirement that a rule finds broken in the first of `clues` for which one does.
+pub(super) fn named<'a>(clues: &[&Clue], catalogue: &'a [Requirement]) -> Option<&'a Requirement> {
+    let id = clues.iter().find_map(|clue| clue.requirement())?;
+    catalogue.iter().find(|requirement| requirement.id.eq_ignore_ascii_case(id))
+}
+
 /// The requirements that `clues` may break, the likeliest first.
 pub(super) fn suspects<'a>(
     clues: &[&Clue],

@@ -1,12 +1,14 @@
 //! What went wrong in one test, in terms by which it can be likened to others.
 
-use crate::judge::{EntryKind, Mismatch, TraceEntry, Verdict};
+use crate::judge::{EntryKind, Mismatch, RuleBreach, TraceEntry, Verdict};
 use crate::report::results::TestResult;
 use crate::wire::Finding;
 
 pub(super) struct Clue<'a> {
     pub test: &'a TestResult,
     pub kind: Kind<'a>,
+    /// What a rule says of the same fault.
+    pub breach: Option<&'a RuleBreach>,
 }
 
 pub(super) enum Kind<'a> {
@@ -15,14 +17,14 @@ pub(super) enum Kind<'a> {
     /// The first wrong field of a PDU.
     Value(&'a str, &'a Mismatch),
     /// A PDU came out of turn, or something did not happen. Another defect may well be behind it.
-    Event { awaited: Option<&'a str>, came: Option<String>, stimulus: &'a str },
+    Event { awaited: Vec<&'a str>, came: Option<String>, stimulus: &'a str },
     /// Only its words are known.
     Other,
 }
 
 impl<'a> Clue<'a> {
     pub fn of(test: &'a TestResult) -> Self {
-        Self { test, kind: kind(test).unwrap_or(Kind::Other) }
+        Self { test, kind: kind(test).unwrap_or(Kind::Other), breach: test.own_breach() }
     }
 
     /// Tests that share one of these have one cause.
@@ -35,6 +37,11 @@ impl<'a> Clue<'a> {
             Kind::Value(pdu, Mismatch { field, expected, actual, .. }) => {
                 vec![format!("{pdu} {field} is {actual}"), format!("{pdu} {field} is not {expected}")]
             }
+            // An act that fails tells the least, so it joins only purposes of one group.
+            Kind::Event { awaited, came: None, stimulus } if awaited.is_empty() => {
+                let group = self.test.purpose_id().rsplit_once('/').unwrap_or_default().0;
+                vec![format!("{} after {stimulus} in {group}", self.test.symptom())]
+            }
             Kind::Event { stimulus, .. } => {
                 self.gists().iter().map(|gist| format!("{gist} after {stimulus}")).collect()
             }
@@ -42,6 +49,9 @@ impl<'a> Clue<'a> {
         };
         if let Some(failure) = self.test.outcome.failure.as_ref().filter(|one| !one.place.is_empty()) {
             keys.extend(self.gists().iter().map(|gist| format!("{gist} at {}", failure.place)));
+        }
+        if let Some(RuleBreach { rule: Some(rule), finding, .. }) = self.breach {
+            keys.push(format!("{rule} {}", finding.field.as_deref().unwrap_or_default()));
         }
         keys
     }
@@ -52,10 +62,11 @@ impl<'a> Clue<'a> {
             Kind::Coding(_) => Vec::new(),
             Kind::Value(pdu, mismatch) => vec![format!("{pdu} {}", mismatch.field)],
             Kind::Other if self.test.outcome.failure.is_none() => vec![without_numbers(&self.test.symptom())],
-            Kind::Other | Kind::Event { awaited: None, came: None, .. } => vec![self.test.symptom()],
+            Kind::Other => vec![self.test.symptom()],
+            Kind::Event { awaited, came: None, .. } if awaited.is_empty() => vec![self.test.symptom()],
             Kind::Event { awaited, came, .. } => {
-                let (awaited, came) = (awaited.iter(), came.iter());
-                awaited.map(|pdu| format!("no {pdu}")).chain(came.map(|pdu| format!("{pdu} came"))).collect()
+                let missing = awaited.iter().take(1).map(|pdu| format!("no {pdu}"));
+                missing.chain(came.iter().map(|pdu| format!("{pdu} came"))).collect()
             }
         }
     }
@@ -86,6 +97,10 @@ impl<'a> Clue<'a> {
         })
     }
 
+    pub fn requirement(&self) -> Option<&'a str> {
+        self.breach?.requirement.as_deref()
+    }
+
     pub fn is_event(&self) -> bool {
         matches!(self.kind, Kind::Event { .. })
     }
@@ -107,14 +122,20 @@ fn kind(test: &TestResult) -> Option<Kind<'_>> {
         return Some(Kind::Value(&entry.title, mismatch));
     }
     let awaited = failure.signature.split_once("expected ").and_then(|(_, rest)| rest.split_once(", but "));
-    let awaited = awaited.and_then(|(pdus, _)| pdus.split(" or ").next()).filter(|pdu| *pdu != "nothing");
+    let awaited = awaited.into_iter().flat_map(|(pdus, _)| pdus.split(" or "));
+    let awaited: Vec<_> = awaited.filter(|pdu| *pdu != "nothing").collect();
+    // A rule that alone stops a purpose tells more than the PDU at which it was broken.
+    if test.own_breach().is_some_and(|breach| outcome.reason.contains(&breach.finding.message)) {
+        return None;
+    }
     let is_about_an_act = failure.signature.contains("the upper tester");
     let before = match failure.entry.filter(|_| entry.is_some()) {
         Some(index) => index,
         None if is_about_an_act => {
             outcome.trace.iter().rposition(|entry| entry.kind == EntryKind::Act && !entry.postamble)?
         }
-        None => awaited.and(Some(outcome.trace.len()))?,
+        None if awaited.is_empty() => return None,
+        None => outcome.trace.len(),
     };
     Some(Kind::Event {
         awaited,

@@ -38,8 +38,10 @@ fn join_within_requirements(results: &Results, purposes: &Purposes, clues: &[Clu
         let tests = checking.iter().flat_map(|purpose| &purpose.tests);
         for &index in tests.filter_map(|test| indexes.get(&test.id)) {
             let mut gists = clues[index].gists();
-            if let (Kind::Value(pdu, _), true) = (&clues[index].kind, all_went_wrong) {
-                gists.push((*pdu).to_owned());
+            match &clues[index].kind {
+                Kind::Value(pdu, _) if all_went_wrong => gists.push((*pdu).to_owned()),
+                Kind::Event { awaited, .. } => gists.extend(awaited.iter().map(|pdu| format!("no {pdu}"))),
+                _ => {}
             }
             gists.iter().for_each(|gist| sets.share(index, format!("{gist} for {}", requirement.id)));
         }

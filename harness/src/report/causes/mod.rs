@@ -5,6 +5,7 @@ mod clue;
 mod grouping;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 use std::cmp::Reverse;
 
@@ -29,7 +30,7 @@ pub(super) struct Cause<'a> {
     pub requirements: Vec<&'a Requirement>,
     /// Whether that is known, and not a guess.
     pub is_certain: bool,
-    /// If only variants show it, the values that bring it about.
+    /// The values that bring it about in purposes that otherwise pass.
     pub values: Vec<String>,
     pub command: Option<String>,
 }
@@ -56,11 +57,10 @@ impl<'a> Cause<'a> {
         let mut plainest: Vec<_> = clues.iter().filter(|clue| rank(clue) == best).collect();
         plainest.sort_by_key(|clue| (clue.is_event(), length(clue)));
         // What is inconclusive accuses the IUT of nothing.
-        let named = plainest.iter().find_map(|clue| clue.test.outcome.failure.as_ref()?.requirement.as_ref());
-        let named = results.catalogue.iter().find(|requirement| Some(&requirement.id) == named);
-        let mut requirements = match plainest[0].test.outcome.verdict {
-            Verdict::Fail if named.is_some() => Vec::from_iter(named),
-            Verdict::Fail => blame::suspects(&plainest, &results.catalogue, purposes),
+        let named = blame::named(&plainest, &results.catalogue);
+        let mut requirements = match (plainest[0].test.outcome.verdict, named) {
+            (Verdict::Fail, Some(requirement)) => vec![requirement],
+            (Verdict::Fail, None) => blame::suspects(&plainest, &results.catalogue, purposes),
             _ => Vec::new(),
         };
         let is_certain = requirements.len() == 1;
@@ -69,7 +69,11 @@ impl<'a> Cause<'a> {
             let mut named = requirements.iter().take(1).flat_map(|requirement| &requirement.purposes);
             named.any(|id| id.eq_ignore_ascii_case(clue.test.purpose_id()))
         };
-        let lead = plainest.iter().min_by_key(|clue| (clue.is_event(), !checks_it(clue)))?.test;
+        let proves_it = |clue: &Clue| {
+            named.zip(clue.requirement()).is_some_and(|(named, id)| named.id.eq_ignore_ascii_case(id))
+        };
+        let lead =
+            plainest.iter().min_by_key(|clue| (!proves_it(clue), clue.is_event(), !checks_it(clue)))?.test;
         let tests: Vec<_> = clues.iter().map(|clue| clue.test).collect();
         let command = lead.command.as_ref().or(results.command.as_ref());
         Some(Self {
@@ -89,6 +93,10 @@ impl<'a> Cause<'a> {
     /// Whether a baseline lists all its tests.
     pub fn is_known(&self) -> bool {
         self.lead.is_known()
+    }
+
+    pub fn needs_a_variant(&self) -> bool {
+        self.tests.iter().all(|test| test.variant_of.is_some())
     }
 
     pub fn pdu(&self) -> Option<&'a TraceEntry> {

@@ -1,12 +1,14 @@
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
-use crate::judge::Verdict;
+use crate::judge::{RuleBreach, Verdict};
 use crate::report::overview::Overview;
+use crate::report::standings::State;
 use crate::report::tests::{failed, results, test};
 use crate::report::{Requirement, Results, TestResult};
 use crate::runner::{self, Plan};
 use crate::suite::{Selection, Setup};
 use crate::swmi;
+use crate::wire::Finding;
 
 struct Bench {
     setup: Setup,
@@ -16,7 +18,7 @@ struct Bench {
 impl Bench {
     fn new() -> Self {
         let setup = Setup::load(&Selection::default()).unwrap();
-        Self { catalogue: Requirement::all_in(&setup.suite).unwrap(), setup }
+        Self { catalogue: Requirement::all_in(&setup.suite.documents).unwrap(), setup }
     }
 
     /// Runs the purposes whose ids start with `start` against the SwMI with these faults.
@@ -40,15 +42,28 @@ impl Bench {
     }
 }
 
-fn wrong(results: &Results) -> HashSet<String> {
-    results.tests.iter().filter(|test| test.went_wrong()).map(|test| test.id.clone()).collect()
+/// The symptom of each test that went wrong, by its id.
+type Symptoms = HashMap<String, String>;
+
+fn wrong(results: &Results) -> Symptoms {
+    results
+        .tests
+        .iter()
+        .filter(|test| test.went_wrong())
+        .map(|test| (test.id.clone(), test.symptom()))
+        .collect()
 }
 
-/// Whether some cause holds a test that only one fault stops, and a test that only the other does.
-fn merges(both: &Results, one: &HashSet<String>, other: &HashSet<String>) -> bool {
+/// Whether some cause holds a test that goes wrong as only one fault makes it, and a test that does so for the other.
+fn merges(both: &Results, one: &Symptoms, other: &Symptoms) -> bool {
     Overview::of(both).causes.iter().any(|cause| {
-        let holds = |ids: HashSet<String>| cause.tests.iter().any(|test| ids.contains(&test.id));
-        holds(one - other) && holds(other - one)
+        let shows = |this: &Symptoms, that: &Symptoms| {
+            cause
+                .tests
+                .iter()
+                .any(|test| this.get(&test.id) == Some(&test.symptom()) && !that.contains_key(&test.id))
+        };
+        shows(one, other) && shows(other, one)
     })
 }
 
@@ -58,6 +73,7 @@ fn a_defect_is_one_cause_with_the_inconclusive_verdicts_that_it_brings() {
     let overview = Overview::of(&results);
     let [cause] = &overview.causes[..] else { panic!("{} causes", overview.causes.len()) };
     assert!(cause.totals().fail > 1 && cause.totals().inconclusive > 20);
+    assert_eq!(cause.requirements[0].id, "IC-6.3.1.6-a");
     assert_eq!((cause.verdict(), cause.pdu().unwrap().title.as_str()), (Verdict::Fail, "ISI-CONNECT"));
 }
 
@@ -69,6 +85,27 @@ fn two_defects_are_two_causes() {
     let mut pdus: Vec<_> = overview.causes.iter().map(|cause| &cause.pdu().unwrap().title).collect();
     pdus.sort();
     assert_eq!(pdus, ["ISI-ALERTING", "ISI-CONNECT"]);
+}
+
+#[test]
+fn a_rule_names_the_requirement_only_of_the_fault_that_it_finds() {
+    let breach = |id: &str, field: &str| RuleBreach {
+        rule: Some(id.to_lowercase()),
+        requirement: Some(id.into()),
+        finding: Finding { field: Some(field.into()), ..Finding::error("1", "it is not as agreed") },
+        entry: Some(0),
+        doubt: None,
+        needs_acts: false,
+    };
+    let mut failed = failed();
+    failed.outcome.breaches = vec![breach("R-other", "priority"), breach("R-own", "call_status")];
+    let mut results = results(vec![failed]);
+    results.catalogue = Requirement::exercised(&results.requirements, &[]);
+    let overview = Overview::of(&results);
+    let cause = &overview.causes[0];
+    assert_eq!((cause.requirements[0].id.as_str(), cause.is_certain), ("R-own", true));
+    assert_eq!(overview.further_findings()[0].0, "R-other: it is not as agreed");
+    assert_eq!(overview.features[0].with(State::Broken).count(), 2);
 }
 
 #[test]
@@ -97,13 +134,13 @@ fn variants_fold_under_their_purpose_and_the_value_that_breaks_it_is_named() {
 
 /// Each fault of the sample alone, and with the one before it if that is of the same feature: the hardest to tell apart.
 #[test]
-#[ignore = "takes a minute; .ci/run runs it"]
+#[ignore = "takes minutes; .ci/run runs it"]
 fn a_sample_of_all_faults_gives_few_causes_and_seldom_merges_two() {
     let bench = Bench::new();
     let mut counts = BTreeMap::<usize, usize>::new();
     let (mut pairs, mut merged) = (0, Vec::new());
     let (mut certain, mut misnamed, mut guessed, mut guessed_well) = (0, Vec::new(), 0, 0);
-    let mut last: Option<(&swmi::Fault, HashSet<String>)> = None;
+    let mut last: Option<(&swmi::Fault, Symptoms)> = None;
     for fault in swmi::faults().skip(2).step_by(5) {
         let Some(feature) = bench.feature(fault) else { continue };
         let results = bench.run(feature, &[fault.name]);

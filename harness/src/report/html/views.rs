@@ -6,7 +6,6 @@ use minijinja::{Value, context};
 use crate::judge::{Failure, Outcome, Verdict};
 use crate::report::causes::Cause;
 use crate::report::marks::Marked;
-use crate::report::overview::{blame_label, only_with};
 use crate::report::purposes::Folded;
 use crate::report::results::{Results, TestResult, Totals};
 use crate::report::standings::{Feature, State};
@@ -30,7 +29,7 @@ pub(super) fn groups(groups: Vec<(String, Vec<&str>)>) -> Value {
 
 pub(super) fn cause(cause: &Cause, number: usize) -> Value {
     let requirements = list(cause.requirements.iter().enumerate(), |(index, one)| {
-        let label = blame_label(cause, index);
+        let label = cause.blame_label(index);
         context! { label, id => one.id.as_str(), clause => one.clause.as_str(), text => one.text.as_str() }
     });
     context! {
@@ -41,7 +40,7 @@ pub(super) fn cause(cause: &Cause, number: usize) -> Value {
         lead => cause.lead.purpose_id(),
         totals => words::totals(&cause.totals()),
         others => cause.totals().sum() - 1,
-        values => only_with(cause),
+        values => cause.with_values().map(|(label, text)| context! { label, text }),
         command => cause.command.clone(),
         symptoms => list(cause.symptoms(), |(text, ids)| context! { text, ids => list(ids, Value::from) }),
     }
@@ -123,6 +122,7 @@ pub(super) fn test(test: &TestResult) -> Value {
         duration => words::time(outcome.duration_us),
         runs => test.runs.as_ref().map(words::totals),
         response_times => test.response_times.as_ref().map(words::percentiles),
+        breaches => test.further_breaches().map(words::breach).collect::<Vec<_>>(),
         warnings => outcome.warnings.iter().map(words::finding).collect::<Vec<_>>(),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{BOLD, CAUTION, details, line, paint, row, style};
 use crate::report::causes::Cause;
-use crate::report::overview::{Overview, cause_facts};
+use crate::report::overview::Overview;
 use crate::report::results::{Results, TestResult, Totals};
 use crate::report::{clauses, words};
 use crate::source::printable;
@@ -18,6 +18,7 @@ pub(crate) fn summary(results: &Results) -> String {
         if overview.features.is_empty() { by_clause(&overview) } else { by_feature(&overview) },
         section("Skipped", skipped(&overview)),
         section("Runs and response times", response_times(results)),
+        section("Further findings", listed(overview.further_findings())),
         section("Warnings", listed(overview.warnings())),
         section("Not as the baseline says", capped(overview.surprises().map(line).collect(), MOST_LINES)),
     ];
@@ -34,8 +35,7 @@ pub(crate) fn summary(results: &Results) -> String {
 fn cause(cause: &Cause, number: usize, of: usize) -> String {
     let title = paint(BOLD, &format!("Cause {number} of {of}"));
     let mut text = format!("{title}: {}\n{}", totals(&cause.totals()), details(cause.lead));
-    let facts =
-        cause_facts(cause).into_iter().chain(cause.command.clone().map(|command| ("repeat", command)));
+    let facts = cause.facts().into_iter().chain(cause.command.clone().map(|command| ("repeat", command)));
     text.extend(facts.map(|(label, value)| row(label, &printable(&value))));
     text
 }
