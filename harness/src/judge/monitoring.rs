@@ -69,10 +69,6 @@ impl Judge<'_> {
     }
 
     pub(super) fn monitor(&self) -> Monitored {
-        // In a recording the judge sees only the calls that it tries the purpose on. `check` has its own monitor.
-        if !self.context.vantage.steers {
-            return Monitored::default();
-        }
         let mut monitor = Monitor::new(self.context.rules, self.outlook());
         let mut slots = vec![None; self.connections.len()];
         for Happening { entry, time, what } in &self.log.happenings {
@@ -80,6 +76,9 @@ impl Judge<'_> {
             match *what {
                 What::Act { ref act, is_done: true } => monitor.act(stamp, act),
                 What::Act { .. } => {}
+                // In a recording it may be anybody's.
+                What::Message { connection, .. }
+                    if !self.context.vantage.is_exclusive && self.connections[connection].name.is_none() => {}
                 What::Message { connection, is_iuts, kind, is_last, route } => {
                     let iut = self.side_of_iut(connection);
                     let slot = *slots[connection].get_or_insert_with(|| {
@@ -137,7 +136,7 @@ impl Judge<'_> {
         let delay = self.held_up + self.lag.usual();
         let delay = if delay > profile.timers.tolerance { delay + self.lag.worst() } else { Duration::ZERO };
         Outlook {
-            declared: Some(profile),
+            declared: self.context.vantage.knows_identities.then_some(profile as _),
             shows_acts: self.context.vantage.shows_acts,
             shows_keys: profile.show_keys,
             crossing: usual.crossing + delay,

@@ -40,6 +40,10 @@ impl File {
     }
 
     /// Reads a file, or standard input for `-`.
+    pub fn is_built_in(&self) -> bool {
+        self.tape.is_some()
+    }
+
     pub fn read(path: &Path) -> Result<Arc<Self>, Problem> {
         Self::read_up_to(path, LARGEST_FILE)
     }

@@ -22,7 +22,9 @@ fn check(rules: &Rules, look_up: impl Fn(&Name) -> Result<(), Problem>) -> Resul
 
 /// That the identities, PICS items and acts which rules name are defined.
 pub(crate) fn check_items(rules: &Rules, items: &Items) -> Result<(), Problems> {
-    check(rules, |Name { kind, text, .. }| match kind {
+    check(rules, |Name { kind, text, place }| match kind {
+        // A lab may define a built-in act anew, with fewer arguments.
+        NameKind::Argument(_) if place.file.is_built_in() => Ok(()),
         NameKind::Fact if !items.identities.contains_key(text) && !items.pics.contains_key(text) => {
             Err(unknown(
                 "variable, identity or PICS item",

@@ -237,7 +237,7 @@ fn the_tables_name_the_faults_and_habits_that_the_code_has() {
     let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("harness/src/swmi"));
     let declared: BTreeSet<_> = faults().map(|fault| fault.name.to_owned()).collect();
     assert_eq!(declared.len(), faults().count(), "two faults share a name");
-    let asked = asked_for(&source, &[".fault(", ".slip("]);
+    let asked = asked_for(&source, &[".fault(", ".slip(", ".count_end(cx,"]);
     assert_eq!(asked.symmetric_difference(&declared).collect::<Vec<_>>(), [""; 0]);
     let is_kebab_case = |name: &String| name.chars().all(|c| matches!(c, 'a'..='z' | '0'..='9' | '-'));
     assert!(declared.iter().all(is_kebab_case));

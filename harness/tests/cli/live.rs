@@ -140,7 +140,7 @@ fn no_purpose_and_no_part_of_the_swmi_depends_on_the_default_identities() {
             let usual = serde_yaml::to_string(&item["default"]).unwrap().trim().to_owned();
             let value = match item["type"].as_str().unwrap() {
                 "ssi" => ((usual.parse::<u32>().unwrap() + 7_000_000) % (1 << 24)).to_string(),
-                "mni" => format!("{usual}7"),
+                "mni" => format!("7{}", &usual[1..]),
                 _ => usual,
             };
             profile += &format!("  {}: {value}\n", name.as_str().unwrap());

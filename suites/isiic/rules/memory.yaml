@@ -86,10 +86,10 @@ links:
     same: [calling_party_ssi, calling_party_extension]
     until: [ISI-THROUGH CONNECT, { pdu: ISI-CONNECT, with: { call_diverted_to_dispatcher: no } }, { pdu: clear, from: sender }]
 
-  # A SwMI has re-routed the call.
+  # The IUT has re-routed the call. Another SwMI may be a tester, which gives a call up and makes the next at once.
   redirected:
     back: rerouted
-    when: ISI-SETUP
+    when: { pdu: ISI-SETUP, from: iut }
     earlier: { pdu: ISI-REDIRECT, from: receiver, with: { trombone_or_loop_detected: no, pdu_addressed_to_originating_swmi: no } }
     same: { calling_party_ssi: $setup.calling_party_ssi, calling_party_extension: $setup.calling_party_extension }
     if: { $redirected.phase: setup }

@@ -70,9 +70,9 @@ impl Tally {
     }
 }
 
-/// Against the sound SwMI, and with each fault that makes it fail live.
+/// Against the sound SwMI, and with each fault that fails one of its steps live.
 fn try_purpose(purpose: &Purpose, usual: &Simulation, tally: &Mutex<Tally>) {
-    let live = |variant| Simulation::untraced(&BUILT_IN, variant).run(purpose).verdict;
+    let live = |variant| Simulation::untraced(&BUILT_IN, variant).run(purpose);
     if usual.afresh().run(purpose).verdict == Verdict::Pass {
         let outcome = replayed(purpose, Variant::default());
         tally.lock().unwrap().add_sound(purpose, &outcome);
@@ -82,7 +82,9 @@ fn try_purpose(purpose: &Purpose, usual: &Simulation, tally: &Mutex<Tally>) {
     for personality in [None].into_iter().chain(needed.map(Some)) {
         let reached = Fault::reached_by(|faults| _ = live(Variant { faults, personality }));
         for fault in reached.filter(|fault| fault.personality == personality.map(|one| one.name)) {
-            if live(Variant::seeded(fault)) == Verdict::Fail {
+            let Outcome { verdict, failure, .. } = live(Variant::seeded(fault));
+            // A rule may need acts or a profile, which these recordings lack.
+            if verdict == Verdict::Fail && !failure.unwrap().signature.starts_with("the rule ") {
                 let verdict = replayed(purpose, Variant::seeded(fault)).verdict;
                 tally.lock().unwrap().add_faulty(purpose, fault, verdict);
             }
@@ -105,6 +107,14 @@ fn agrees_with_live_runs(purposes: &[Arc<Purpose>]) {
     println!("{passed} of {sound} sound recordings pass; {failed} of {faulty} faulty ones fail");
     assert_eq!(wrong, 0);
     assert!(passed > 0 && failed > 0);
+}
+
+#[test]
+fn the_rules_judge_a_recorded_purpose_too() {
+    let purpose = BUILT_IN.suite.purposes(|one| one.id() == "ISIIC/ORIG/CW/BV-01").unwrap().remove(0);
+    let fault = swmi::faults().find(|fault| fault.name == "originating-prolongs-established-call").unwrap();
+    let outcome = replayed(&purpose, Variant::seeded(fault));
+    assert!(outcome.verdict == Verdict::Fail && !outcome.breaches.is_empty(), "{}", outcome.reason);
 }
 
 #[test]

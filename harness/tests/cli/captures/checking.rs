@@ -10,9 +10,9 @@ fn info_demand() -> Vec<u8> {
     pdu(&[(10, 6), (1, 1), (1, 1), (9, 4), (0, 5), (0, 1)])
 }
 
-/// Table 42.
+/// Table 42. It names another time-out than the demand, as it must if it names one.
 fn info_reply() -> Vec<u8> {
-    pdu(&[(11, 6), (1, 1), (1, 1), (9, 4), (0, 3), (0, 1)])
+    pdu(&[(11, 6), (1, 1), (1, 1), (8, 4), (0, 3), (0, 1)])
 }
 
 fn established() -> Dialog {
@@ -307,7 +307,7 @@ fn a_purpose_learns_no_identity_from_the_pdu_that_it_judges() {
         "own.yaml",
         format!("anf: isiic\npurposes:\n{}{}", purpose("SAME", "$iut.user"), purpose("OTHER", "$iut.user2")),
     );
-    lab.write("lab.yaml", "builtin: true\nidentities: { iut: { user: 77, user2: 78 } }\n");
+    lab.write("lab.yaml", "builtin: true\nidentities: { iut: { mni: 262-1, number: 1000, user: 77, user2: 78 }, peer: { mni: 262-2, number: 2000, user: 2001 } }\n");
     let expect = |id, connected, options: &[&str]| {
         let mut dialog = Dialog::invited(1, &setup(77, 0));
         dialog.respond("200 OK", &connect(connected));

@@ -45,3 +45,18 @@ fn a_baseline_matches_the_same_defects() {
         assert_eq!(lab.json("reports/latest/results.json")["tests"][0]["baseline"], "known", "{id}");
     }
 }
+
+#[test]
+fn a_suite_may_define_a_built_in_act_as_release_1_did() {
+    let lab = lab();
+    let arguments =
+        "{ user: { default: $iut.user }, to: { default: $peer.user }, network: { default: $peer.mni } }";
+    let purpose = "{ id: T, clause: C, purpose: P, steps: [act: dial, expect: ISI-SETUP] }";
+    lab.write(
+        "own.yaml",
+        format!(
+            "anf: isiic\nacts: {{ dial: {{ about: x, arguments: {arguments} }} }}\npurposes: [{purpose}]"
+        ),
+    );
+    isitest(&lab, "run --suite own.yaml").exits(0);
+}

@@ -165,7 +165,7 @@ impl Radio {
     /// Ends any call, and tells of any trouble, since that could explain a failure.
     async fn reset(&mut self) -> ActReply {
         let mut result = self.command("AT").await;
-        if result.is_ok() && !self.state.is_idle() {
+        if result.is_ok() {
             result = self.hang_up().await;
         }
         let trouble = self
@@ -182,13 +182,17 @@ impl Radio {
     }
 
     async fn hang_up(&mut self) -> Result<(), Trouble> {
-        // The call may be ending already.
-        self.accepts("ATH").await?;
-        let deadline = Instant::now() + RELEASE_TIME;
-        while !self.state.is_idle()
-            && let Some(line) = self.line(Some(deadline)).await?
-        {
-            self.state.hear(&line);
+        // Each ATH ends one call, unless that is ending already.
+        for left in (0..self.state.open_calls()).rev() {
+            if self.state.open_calls() > left {
+                self.accepts("ATH").await?;
+            }
+            let deadline = Instant::now() + RELEASE_TIME;
+            while self.state.open_calls() > left
+                && let Some(line) = self.line(Some(deadline)).await?
+            {
+                self.state.hear(&line);
+            }
         }
         Ok(())
     }

@@ -106,8 +106,8 @@ impl State {
         self.calls.iter().any(|call| call.is_incoming && !call.is_connected)
     }
 
-    pub fn is_idle(&self) -> bool {
-        self.calls.is_empty() && self.dialled.is_none()
+    pub fn open_calls(&self) -> usize {
+        self.calls.len() + usize::from(self.dialled.is_some())
     }
 
     pub fn start_afresh(&mut self) {
