@@ -307,7 +307,7 @@ fn a_purpose_learns_no_identity_from_the_pdu_that_it_judges() {
         "own.yaml",
         format!("anf: isiic\npurposes:\n{}{}", purpose("SAME", "$iut.user"), purpose("OTHER", "$iut.user2")),
     );
-    lab.write("lab.yaml", "builtin: true\nidentities: { iut: { mni: 262-1, number: 1000, user: 77, user2: 78 }, peer: { mni: 262-2, number: 2000, user: 2001 } }\n");
+    lab.write("lab.yaml", "builtin: true\nidentities: { iut: { mni: 260-279, number: 1000, user: 77, user2: 77 }, peer: { mni: 262-1, number: 2000, user: 2001 } }\n");
     let expect = |id, connected, options: &[&str]| {
         let mut dialog = Dialog::invited(1, &setup(77, 0));
         dialog.respond("200 OK", &connect(connected));
@@ -317,7 +317,7 @@ fn a_purpose_learns_no_identity_from_the_pdu_that_it_judges() {
     expect("SAME", 77, &[]).exits(0).says("identities learnt from the traffic: ").says("iut.user = 77");
     expect("OTHER", 78, &[]).exits(3).says("state them in a profile");
     expect("OTHER", 1003, &[]).exits(0).says("identities taken at their defaults: iut.user2 = 1003");
-    expect("OTHER", 78, &["--iut", "lab.yaml"]).exits(0);
+    expect("OTHER", 77, &["--iut", "lab.yaml"]).exits(0);
 }
 
 #[test]
