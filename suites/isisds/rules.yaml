@@ -1,4 +1,4 @@
-# What `isitest check` asks of short data, beside its coding. The language is in docs/rules.md.
+# What the monitor asks of short data, beside its coding. The language is in docs/rules.md.
 format: 1
 anf: isisds
 links:
@@ -8,6 +8,7 @@ links:
     same: [calling_party_ssi]
 rules:
   - id: SDS-call-independent
+    requirement: SDS-6.4-a
     clause: EN 300 392-3-4 6.4
     text: A message does not open a call.
     service: call
@@ -15,6 +16,7 @@ rules:
     in: [progress, alerting, connect, facility, disconnect]
 
   - id: SDS-two-hops
+    requirement: SDS-5.1.1-a
     clause: EN 300 392-3-4 5.1.1
     text: A message makes at most two hops.
     level: should
@@ -23,7 +25,30 @@ rules:
     with: { hop_count: 1..2 }
 
   - id: SDS-invoke
+    requirement: SDS-6.2-a
     clause: EN 300 392-3-4 6.2
     text: A message is sent in an Invoke.
     when: ISISDS-UNITDATA
     with: { apdu.type: invoke }
+
+  - id: SDS-well-coded
+    requirement: SDS-6.2-a
+    clause: EN 300 392-3-4 6.2
+    text: A message follows table 3.
+    when: ISISDS-UNITDATA
+    well_coded: true
+
+  - id: SDS-own-users-message
+    when: { pdu: ISISDS-UNITDATA, with: { calling_party_ssi: $iut.user, calling_party_extension: $iut.mni, hop_count: 1 } }
+    requirement: SDS-4.3-a
+    clause: EN 300 392-3-4 4.3
+    text: A message gives the security level at its sender's air interface.
+    with: { security_level: $iut.sds_security_level }
+
+  - id: SDS-visitor-served-locally
+    requirement: SDS-4.4.2.2-c
+    clause: EN 300 392-3-4 4.4.2.2
+    text: A message to a visitor whose profile is known does not use the ISI.
+    when: { pdu: ISISDS-UNITDATA, with: { called_party_ssi: $iut.sds_visitor, called_party_extension: $peer.mni, hop_count: 1 } }
+    if: { $isisds.migration: yes, calling_party_ssi: $iut.user, calling_party_extension: $iut.mni }
+    never: true

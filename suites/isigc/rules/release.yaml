@@ -94,7 +94,7 @@ rules:
       - requirement: GC-6.5.2.2-b
         clause: EN 300 392-3-3 6.2.1.2.1
         text: The session is ended after ISI-REROUTE.
-        level: should # EN 300 392-3-13 does not say by which side.
+        pdu_edition: pss1 # EN 300 392-3-13 does not say by which side.
         when: ISI-REROUTE
 
   - id: GC-no-silent-clearing

@@ -125,13 +125,6 @@ rules:
         text: One security level is recommended to all SwMIs, unless the call has gone down to class 1.
         if: { $group.phase: setup, $group.acknowledged: no }
         with: { security_level: [$group.invitation.security_level, class_1] }
-      - requirement: AS-GC-6.7.3-a
-        clause: EN 300 392-3-3 6.7.3
-        text: A SwMI that enters the call late is given its area.
-        level: should
-        when: { pdu: ISI-SETUP INITIATE, from: opener }
-        if: { $group.phase: active, $group.late: no }
-        with: { selected_area_number: $group.invitation.selected_area_number }
       - requirement: GC-5.3.3-d
         clause: EN 300 392-3-13 5.3.3
         text: The invitation that merges a SwMI into an active call names the talker.

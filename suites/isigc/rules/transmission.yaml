@@ -57,6 +57,7 @@ rules:
       - text: A request to talk is granted, queued, delayed or refused.
         level: should # It may repeat one that is waiting.
         when: ISI-TX DEMAND
+        within: 20s # Another SwMI may delay the transmission for as long as T3, 15 s.
       - text: A new request while another party talks is answered at once.
         when: { pdu: ISI-TX DEMAND, with: { $phase: active, $permission: allowed, $demand: absent, $talker: { not: [absent, $this.requesting_party_ssi] } } }
         unless: { pdu: ISI-TX GRANTED, with: { transmission_grant: queued } }
