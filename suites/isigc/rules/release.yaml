@@ -8,7 +8,8 @@ rules:
     text: A SwMI that has acknowledged leaves with ISI-DISCONNECT, not ISI-REJECT.
     when: ISI-REJECT
     not_after: ISI-SETUP ACKNOWLEDGE
-    until: ISI-SETUP INITIATE
+    # It may refuse the invitation that follows either.
+    until: [{ pdu: ISI-RELEASE, with: { disconnect_type: delay } }, { pdu: ISI-SETUP INITIATE, with: { call_amalgamation: yes } }]
 
   - id: GC-early-disconnect
     requirement: GC-6.5.2.4-c

@@ -115,6 +115,11 @@ rules:
         with:
           basic_service_information.circuit_mode_type: $request.basic_service_information.circuit_mode_type
           basic_service_information.encryption_flag: $request.basic_service_information.encryption_flag
+      - requirement: GC-6.3.1.3-b
+        clause: EN 300 392-3-13 6.3.1.3
+        text: It offers a broadcast call if one was asked for.
+        if: { $group: absent, $isigc.broadcast_calls: yes, $request.basic_service_information.communication_type: broadcast }
+        with: { basic_service_information.communication_type: broadcast }
       - requirement: GC-6.5.2.9-b
         clause: EN 300 392-3-13 6.5.2.9
         text: It recommends the group's security level.
