@@ -121,6 +121,6 @@ fn each_call_of_a_purpose_has_its_own_values_and_subscribers() {
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
 fn walks_catch_half_the_faults_and_blame_no_personality() {
-    let ran = Lab::new().isitest(&["explore", "--prove"]).exits(0).says("The proof holds.");
+    let ran = Lab::new().isitest(&["explore", "--prove", "--calls", "300"]).exits(0).says("The proof holds.");
     println!("{}", ran.stdout);
 }

@@ -233,7 +233,7 @@ fn a_range_in_a_rule_takes_digits() {
 
 #[test]
 fn nothing_is_compared_with_a_faulty_pdu() {
-    let rule = "when: ISI-INFO REPLY, given: ISI-INFO DEMAND, with: { call_time_out: { not: $given.call_time_out } }";
+    let rule = "when: ISI-INFO REPLY, given: ISI-INFO DEMAND, with: { call_time_out: $given.call_time_out }";
     let exchange =
         |demand| over_udp(&with(established(), &[(true, "INFO", demand), (false, "INFO", info_reply())]));
     check_by(rule, &exchange(info_demand())).exits(1).says("[OWN]");
