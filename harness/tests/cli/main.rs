@@ -5,6 +5,7 @@ mod captures;
 mod causes;
 mod codec;
 mod compare;
+mod docs;
 mod explore;
 mod kamailio;
 mod live;
