@@ -29,7 +29,11 @@ impl Judge<'_> {
         }
         let stop = self.stop.take().filter(|stop| stop.verdict != Verdict::Pass || !self.has_heard());
         // A step's failure stays the one that is reported, so that a baseline goes on matching it.
-        let mut stop = stop.or_else(|| monitored.stop());
+        let mut stop = stop.or_else(|| {
+            let stop = monitored.stop()?;
+            let is_open = stop.verdict == Verdict::Fail && self.path.may_lose_early();
+            Some(Stop { second_try: is_open.then_some(SecondTry::MustAgree), ..stop })
+        });
         if let Some(Stop { failure, .. }) = stop.as_mut().filter(|stop| stop.failure.requirement.is_none()) {
             failure.requirement = monitored.requirement_at(failure.entry);
         }

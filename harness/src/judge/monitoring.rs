@@ -147,7 +147,7 @@ impl Judge<'_> {
 
     /// A warning that is in doubt is dropped.
     fn weigh(&self, mut breach: Breach) -> Option<Breach> {
-        let doubt = match self.path.first_doubt() {
+        let doubt = match self.path.first_doubt(breach.mismatch.is_some()) {
             _ if !breach.rests_on_absence => None,
             Some(doubt) => Some(doubt),
             None if self.log.is_troubled => Some("the carrier did not bring every message"),

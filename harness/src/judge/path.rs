@@ -23,12 +23,20 @@ fn summary(doubt: Doubt) -> &'static str {
 }
 
 impl Path {
-    /// What the path may have done to any connection.
-    pub fn first_doubt(&self) -> Option<&'static str> {
-        let mut doubts = self.doubts.iter();
-        doubts
-            .find(|(index, doubt, _)| *doubt != Doubt::Unread || *index >= self.proven)
-            .map(|(_, doubt, _)| summary(*doubt))
+    /// What the path may have done to any connection. As with steps, an early loss is not taken to explain a wrong value.
+    pub fn first_doubt(&self, is_wrong_value: bool) -> Option<&'static str> {
+        let applies = |(index, doubt, _): &&(usize, Doubt, String)| match doubt {
+            Doubt::Unread => *index >= self.proven,
+            Doubt::EarlyLoss => !is_wrong_value,
+            Doubt::UnprovenRepeats => false,
+            Doubt::BareClearing | Doubt::Course => true,
+        };
+        self.doubts.iter().find(applies).map(|(_, doubt, _)| summary(*doubt))
+    }
+
+    /// If so, a broken rule stands only when it is broken twice.
+    pub fn may_lose_early(&self) -> bool {
+        self.doubts.iter().any(|(_, doubt, _)| matches!(doubt, Doubt::EarlyLoss | Doubt::UnprovenRepeats))
     }
 }
 

@@ -86,9 +86,10 @@ struct Trial<'a> {
     fate: &'a dyn Fn(&Raw) -> Fate,
     /// The SwMI itself leaves out the APDUs of such messages.
     omits: Option<MessageKind>,
+    fault: Option<&'a str>,
 }
 
-const CLEAN: Trial = Trial { iut_settings: STILL, fate: &|_| Fate::Passed, omits: None };
+const CLEAN: Trial = Trial { iut_settings: STILL, fate: &|_| Fate::Passed, omits: None, fault: None };
 
 impl Trial<'_> {
     fn outcome(&self, id: &str) -> Outcome {
@@ -102,7 +103,11 @@ impl Trial<'_> {
         let named =
             |setup: &'static Setup| Some((setup, setup.suite.purposes(|one| one.id() == id).unwrap().pop()?));
         let (setup, purpose) = SETUPS.iter().find_map(named).unwrap();
-        Simulation::untraced(setup, Variant::default()).run_over(&purpose, &mut medium, tamper)
+        Simulation::untraced(setup, Variant::named(self.fault, None).unwrap()).run_over(
+            &purpose,
+            &mut medium,
+            tamper,
+        )
     }
 
     #[track_caller]
@@ -173,4 +178,14 @@ fn a_lost_unreliable_180_blames_nobody() {
     assert_eq!((advertising.verdict, advertising.second_try), (Fail, Some(SecondTry::MustAgree)));
     // A 200 is repeated, so what it lacks is still the IUT's fault.
     Trial { omits: Some(MessageKind::Connect), ..unreliable }.gives(CONNECTS, Fail, "expected ISI-CONNECT");
+}
+
+#[test]
+fn a_wrong_value_breaks_its_rule_whether_or_not_a_180_could_be_lost() {
+    for iut_settings in [STILL, "prack: false"] {
+        let outcome =
+            Trial { iut_settings, fault: Some("terminating-mni-of-originator"), ..CLEAN }.outcome(CONNECTS);
+        assert_eq!(outcome.verdict, Fail);
+        assert_eq!(outcome.breaches[0].doubt, None, "{iut_settings}");
+    }
 }
