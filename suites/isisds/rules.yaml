@@ -29,7 +29,7 @@ rules:
     text: A message makes at most two hops.
     level: should
     when: ISISDS-UNITDATA
-    if: { $spent: absent } # One that came with two may go on with three (6.3.3.7).
+    if: { $spent: absent, $incoming: absent } # One that came with two may go on with three (6.3.3.7).
     with: { hop_count: 1..2 }
 
   - id: SDS-invoke
