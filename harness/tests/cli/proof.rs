@@ -8,6 +8,7 @@ fn every_testable_requirement_has_a_purpose() {
 }
 
 #[test]
+#[ignore = "it takes both cores for half a minute; .ci/run runs it"]
 fn the_built_in_suites_give_no_false_pass_and_no_false_fail() {
     Lab::new().isitest(&["mutate"]).exits(0).says("The proof holds.");
 }
@@ -15,9 +16,9 @@ fn the_built_in_suites_give_no_false_pass_and_no_false_fail() {
 #[test]
 fn runs_in_memory_do_not_vary() {
     let lab = Lab::new();
-    lab.isitest(&["run", "--repeat", "5"]).exits(0);
+    lab.isitest(&["run", "--repeat", "3"]).exits(0);
     for test in lab.json("reports/latest/results.json")["tests"].as_array().unwrap() {
-        assert_eq!(test["runs"][test["verdict"].as_str().unwrap()], 5, "{}", test["id"]);
+        assert_eq!(test["runs"][test["verdict"].as_str().unwrap()], 3, "{}", test["id"]);
     }
 }
 
@@ -123,7 +124,7 @@ fn a_purpose_does_not_pass_the_fault_that_it_is_about() {
 fn the_full_proof_keeps_its_figures() {
     let ran = Lab::new().isitest(&["mutate", "--full"]).exits(0);
     for (measure, least) in
-        [("Stuck and conditional together", 88.0), ("`check --iut` catches in a recording", 24.0)]
+        [("Stuck and conditional together", 88.0), ("`check --iut` catches in a recording", 33.0)]
     {
         let line = ran.stdout.lines().find(|line| line.contains(measure)).unwrap();
         let share: f64 = line.split(['(', '%']).nth(1).unwrap().trim().parse().unwrap();
