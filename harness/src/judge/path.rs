@@ -23,10 +23,14 @@ fn summary(doubt: Doubt) -> &'static str {
 }
 
 impl Path {
+    fn is_unread(&self, index: usize) -> bool {
+        index >= self.proven
+    }
+
     /// What the path may have done to any connection. As with steps, an early loss is not taken to explain a wrong value.
     pub fn first_doubt(&self, is_wrong_value: bool) -> Option<&'static str> {
         let applies = |(index, doubt, _): &&(usize, Doubt, String)| match doubt {
-            Doubt::Unread => *index >= self.proven,
+            Doubt::Unread => self.is_unread(*index),
             Doubt::EarlyLoss => !is_wrong_value,
             Doubt::UnprovenRepeats => false,
             Doubt::BareClearing | Doubt::Course => true,
@@ -63,7 +67,7 @@ impl Judge<'_> {
     pub(super) fn unproven(&self) -> Option<Stop> {
         let mut doubts = self.path.doubts.iter();
         let (_, doubt, why) =
-            doubts.find(|(index, doubt, _)| *doubt == Doubt::Unread && self.is_unread(*index))?;
+            doubts.find(|(index, doubt, _)| *doubt == Doubt::Unread && self.path.is_unread(*index))?;
         Some(Stop::new(Verdict::Inconclusive, summary(*doubt)).with_detail(format!(": {why}")))
     }
 
@@ -90,14 +94,10 @@ impl Judge<'_> {
             .min_by_key(|(_, doubt, _)| *doubt == Doubt::UnprovenRepeats)
     }
 
-    fn is_unread(&self, index: usize) -> bool {
-        index >= self.path.proven
-    }
-
     fn explains(&self, index: usize, doubt: Doubt, stop: &Stop) -> bool {
         let (connection, entry) = (&self.connections[index], stop.failure.entry);
         match doubt {
-            Doubt::Unread => self.is_unread(index),
+            Doubt::Unread => self.path.is_unread(index),
             Doubt::Course => true,
             Doubt::BareClearing => match entry {
                 Some(entry) => self.trace.is_bare_message_on(index, entry),

@@ -2,10 +2,11 @@
 
 use super::comment;
 use crate::suite::Items;
+use crate::wire::RESET;
 
 pub(super) fn text(items: &Items, is_wanted: impl Fn(&str) -> bool) -> String {
     let mut functions = String::new();
-    for (name, act) in items.acts.iter().filter(|(name, _)| *name != "reset" && is_wanted(name)) {
+    for (name, act) in items.acts.iter().filter(|(name, _)| *name != RESET && is_wanted(name)) {
         let identifier = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
         let literal = serde_json::Value::from(name.as_str());
         functions += &format!("@act({literal})\ndef on_{identifier}(arguments: Arguments) -> None:\n");
